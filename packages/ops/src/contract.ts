@@ -1,0 +1,155 @@
+/**
+ * The contract between models and engines.
+ *
+ * A model is written in tfjs ops plus the fused kernels below. Each kernel has a plain definition in tfjs ops, which is
+ * the reference and runs on any backend. An engine makes one faster by registering a tfjs kernel under
+ * `fusedKernelName(name)`; it may leave out any of them.
+ *
+ * - Tensors are float32 unless marked. Images are NHWC, and convolution filters are HWIO.
+ * - Results equal PyTorch's, padding and ties included.
+ * - A kernel never changes its inputs, and returns its outputs in the order given.
+ * - An optional input that is not given is absent from `inputs`.
+ */
+
+/** A height and a width. */
+export type Pair = readonly [number, number];
+
+export interface ConvAttrs {
+  readonly stride: Pair;
+  /** Zeros added on both sides of each axis. */
+  readonly padding: Pair;
+  readonly dilation: Pair;
+  readonly groups: number;
+}
+
+export interface PoolAttrs {
+  /** `max` ignores the padding; `average` counts it as zeros. */
+  readonly kind: 'max' | 'average';
+  readonly size: Pair;
+  readonly stride: Pair;
+  /** At most half of `size`. */
+  readonly padding: Pair;
+}
+
+export interface BatchNormAttrs {
+  readonly eps: number;
+  readonly relu: boolean;
+}
+
+export interface CrossEntropyAttrs {
+  /** Rows with this target have a loss and a gradient of zero. Any other target outside `[0, classes)` is an error. */
+  readonly ignoreIndex: number;
+  /** The share of the target that is spread evenly over all classes. */
+  readonly smoothing: number;
+}
+
+/** PyTorch's `grid_sample` on the grid that a 3×3 matrix makes of the output's pixel positions. */
+export interface WarpAttrs {
+  readonly interpolation: 'bilinear' | 'nearest';
+  readonly padMode: 'reflection' | 'border' | 'zeros';
+  /** Whether -1 and 1 are the centres of the corner pixels, or their outer edges; in the input and the output alike. */
+  readonly alignCorners: boolean;
+}
+
+export interface AdamAttrs {
+  readonly lr: number;
+  readonly mom: number;
+  readonly sqrMom: number;
+  readonly eps: number;
+  /** Decoupled decay: the parameter is first multiplied by `1 - lr * wd`. */
+  readonly wd: number;
+  /** Counts from 1. */
+  readonly step: number;
+}
+
+/** Each fused kernel's inputs, attributes and outputs, over the engine's own tensor type `T`. */
+export interface FusedKernels<T> {
+  /** x `[n, h, w, in]`, filter `[kh, kw, in / groups, out]`, bias `[out]`. */
+  Conv2d: { inputs: { x: T; filter: T; bias?: T }; attrs: ConvAttrs; outputs: [y: T] };
+  Conv2dInputGrad: { inputs: { dy: T; filter: T }; attrs: ConvAttrs & { inputSize: Pair }; outputs: [dx: T] };
+  Conv2dFilterGrad: { inputs: { x: T; dy: T }; attrs: ConvAttrs & { filterSize: Pair }; outputs: [dFilter: T] };
+
+  Pool2d: { inputs: { x: T }; attrs: PoolAttrs; outputs: [y: T] };
+  /** Of equal maxima, the first in row-major order gets the whole gradient. */
+  Pool2dGrad: { inputs: { x: T; y: T; dy: T }; attrs: PoolAttrs; outputs: [dx: T] };
+
+  /**
+   * `y = relu?((x - mean) / sqrt(variance + eps) * scale + offset + residual?)`, with the mean and the biased variance
+   * of x over all axes but the last.
+   */
+  BatchNorm: {
+    inputs: { x: T; scale: T; offset: T; residual?: T };
+    attrs: BatchNormAttrs;
+    outputs: [y: T, mean: T, variance: T];
+  };
+  /** The same formula with given statistics. */
+  FixedBatchNorm: {
+    inputs: { x: T; scale: T; offset: T; mean: T; variance: T; residual?: T };
+    attrs: BatchNormAttrs;
+    outputs: [y: T];
+  };
+  /** Serves both; `fixed` says that the statistics did not depend on x. `dResidual` is there when `residual` is set. */
+  BatchNormGrad: {
+    inputs: { x: T; y: T; dy: T; scale: T; mean: T; variance: T };
+    attrs: BatchNormAttrs & { fixed: boolean; residual: boolean };
+    outputs: [dx: T, dScale: T, dOffset: T, dResidual?: T];
+  };
+
+  /** `y = x · weightᵀ + bias`, with x `[rows, in]` and weight `[out, in]`. Its gradient is made of `matMul` and `sum`. */
+  Linear: { inputs: { x: T; weight: T; bias?: T }; attrs: object; outputs: [y: T] };
+
+  /** logits `[rows, classes]` and an int32 target `[rows]` give one loss a row. */
+  CrossEntropy: { inputs: { logits: T; target: T }; attrs: CrossEntropyAttrs; outputs: [losses: T] };
+  CrossEntropyGrad: { inputs: { logits: T; target: T; dy: T }; attrs: CrossEntropyAttrs; outputs: [dLogits: T] };
+
+  /**
+   * Element `i` is kept, times `1 / (1 - p)`, when `mix(mix(i) ^ seed) >= floor(p * 2³²)`, and is 0 otherwise, so every
+   * engine draws the same mask. On uint32, `mix(h)` is
+   * `h ^= h >> 16; h *= 0x7feb352d; h ^= h >> 15; h *= 0x846ca68b; h ^= h >> 16`.
+   * `0 <= p < 1`. Its gradient is itself, on dy.
+   */
+  Dropout: { inputs: { x: T }; attrs: { p: number; seed: number }; outputs: [y: T] };
+
+  /**
+   * x `[n, h, w, c]`, matrices `[n, 3, 3]`. The output pixel at `(u, v)`, with u across and v down and both in
+   * `[-1, 1]`, is read from the input at `(a / c, b / c)`, where `[a, b, c] = matrix · [u, v, 1]`.
+   */
+  Warp: { inputs: { x: T; matrices: T }; attrs: WarpAttrs & { size: Pair }; outputs: [y: T] };
+  WarpGrad: { inputs: { dy: T; matrices: T }; attrs: WarpAttrs & { inputSize: Pair }; outputs: [dx: T] };
+
+  /** `a * x + b * y`, on equal shapes: the step of SGD, and every running average. */
+  ScaledAdd: { inputs: { x: T; y: T }; attrs: { a: number; b: number }; outputs: [sum: T] };
+
+  /**
+   * `avg = mom * avg + (1 - mom) * grad`, `sqrAvg = sqrMom * sqrAvg + (1 - sqrMom) * grad²`, and
+   * `param = param * (1 - lr * wd) - lr * avg / (1 - mom^step) / (sqrt(sqrAvg / (1 - sqrMom^step)) + eps)`.
+   */
+  AdamStep: {
+    inputs: { param: T; grad: T; avg: T; sqrAvg: T };
+    attrs: AdamAttrs;
+    outputs: [param: T, avg: T, sqrAvg: T];
+  };
+}
+
+export type FusedKernelName = keyof FusedKernels<unknown>;
+
+/** The name under which tfjs knows a fused kernel. */
+export function fusedKernelName(name: FusedKernelName): string {
+  return `Onecycle${name}`;
+}
+
+/** What a running engine says about itself. */
+export interface EngineInfo {
+  readonly name: string;
+  /** The device that really computes, such as `cpu`. */
+  readonly device: string;
+  readonly instructionSet?: string;
+  readonly threads?: number;
+}
+
+/** What an engine package exports as `engine`. Importing it has no side effect. */
+export interface Engine {
+  readonly name: string;
+  /** Registers the tfjs backend and its kernels, and makes it current. Rejects with every cause and its fix. */
+  activate(): Promise<EngineInfo>;
+}
