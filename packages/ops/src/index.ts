@@ -1,0 +1,19 @@
+export * from './contract.js';
+export type { Size } from './checks.js';
+export { OpError, type OpErrorCode } from './errors.js';
+
+export { withoutTape } from './autodiff/recording.js';
+export { registerGradients } from './autodiff/register.js';
+export { withTape, type Tape } from './autodiff/tape.js';
+
+export { batchNorm, fixedBatchNorm } from './fused/batch-norm.js';
+export type { BatchNormOptions, BatchNormResult, FixedBatchNormOptions } from './fused/batch-norm.js';
+export { conv2d, type Conv2dOptions } from './fused/conv.js';
+export { crossEntropy, type CrossEntropyOptions } from './fused/cross-entropy.js';
+export { dropout, type DropoutOptions } from './fused/dropout.js';
+export { gelu } from './fused/gelu.js';
+export { layerNorm, type LayerNormOptions } from './fused/layer-norm.js';
+export { linear } from './fused/linear.js';
+export { adamStep, scaledAdd, type AdamState } from './fused/optimizer.js';
+export { adaptiveAvgPool2d, adaptiveMaxPool2d, avgPool2d, maxPool2d, type Pool2dOptions } from './fused/pool.js';
+export { warp, type WarpOptions } from './fused/warp.js';
