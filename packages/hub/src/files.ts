@@ -1,0 +1,95 @@
+import { randomUUID } from 'node:crypto';
+import type { Stats } from 'node:fs';
+import { mkdir, open, realpath, rename, rm, stat, type FileHandle } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { codeOf, HubError, messageOf } from './errors.js';
+
+const TEMPORARY_PREFIX = '.onecycle-partial-';
+
+/** A fresh name on the same file system as `path`, from which a rename is atomic. */
+export function temporaryBeside(path: string): string {
+  return join(dirname(path), TEMPORARY_PREFIX + randomUUID());
+}
+
+export function isTemporary(name: string): boolean {
+  return name.startsWith(TEMPORARY_PREFIX);
+}
+
+export async function statIfPresent(path: string): Promise<Stats | undefined> {
+  try {
+    return await stat(path);
+  } catch (error) {
+    if (['ENOENT', 'ENOTDIR'].includes(codeOf(error))) return undefined;
+    throw error;
+  }
+}
+
+function notAFile(path: string, stats: Stats): HubError {
+  const kind = stats.isDirectory() ? 'a folder' : 'a device, pipe or socket';
+  return new HubError('FILE_SYSTEM', `${path} is ${kind}, where a file is needed. Give the path of a file.`);
+}
+
+/** Runs `use` on a regular file. Looks before opening, because opening a pipe waits for its writer. */
+export async function withFile<T>(path: string, use: (file: FileHandle, stats: Stats) => Promise<T>): Promise<T> {
+  const stats = await statIfPresent(path);
+  if (!stats) throw new HubError('FILE_NOT_FOUND', `${path} does not exist. Check the path, and the working folder.`);
+  if (!stats.isFile()) throw notAFile(path, stats);
+  const file = await open(path);
+  try {
+    // Asks again, because another process may have replaced the file meanwhile.
+    return await use(file, await file.stat());
+  } finally {
+    await file.close();
+  }
+}
+
+/** The bytes from `begin` to `end`, in a buffer of their own; fewer if the file ends before. */
+export async function readRange(file: FileHandle, begin: number, end: number): Promise<Uint8Array> {
+  const bytes = new Uint8Array(end - begin);
+  let filled = 0;
+  while (filled < bytes.length) {
+    const { bytesRead } = await file.read(bytes, filled, Math.min(bytes.length - filled, 2 ** 30), begin + filled);
+    if (bytesRead === 0) break;
+    filled += bytesRead;
+  }
+  return bytes.subarray(0, filled);
+}
+
+/** Has `fill` write a temporary file, which then replaces `path`: readers see the old file or the whole new one. */
+export async function writeAtomically(path: string, fill: (file: FileHandle) => Promise<void>): Promise<void> {
+  const existing = await statIfPresent(path);
+  if (existing && !existing.isFile()) throw notAFile(path, existing);
+  // As with a plain write, a link stays a link and a private file stays private.
+  const target = existing ? await realpath(path) : path;
+  await mkdir(dirname(target), { recursive: true });
+  const temporary = temporaryBeside(target);
+  try {
+    const file = await open(temporary, 'wx+', existing?.mode);
+    try {
+      await fill(file);
+      await file.sync();
+    } finally {
+      await file.close();
+    }
+    await rename(temporary, target);
+  } finally {
+    await rm(temporary, { force: true });
+  }
+}
+
+export async function writeAt(file: FileHandle, bytes: Uint8Array, position: number): Promise<void> {
+  for (let done = 0; done < bytes.length;) {
+    const { bytesWritten } = await file.write(bytes, done, Math.min(bytes.length - done, 2 ** 30), position + done);
+    done += bytesWritten;
+  }
+}
+
+export function isSystemError(error: unknown): boolean {
+  return error instanceof Error && 'syscall' in error;
+}
+
+/** Says what the system's refusal stopped, and what to do. Any other error passes through. */
+export function explainSystemError(error: unknown, action: string, fix: string): unknown {
+  if (!isSystemError(error)) return error;
+  return new HubError('FILE_SYSTEM', `Cannot ${action} (${messageOf(error)}). ${fix}`, { cause: error });
+}
