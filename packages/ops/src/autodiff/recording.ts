@@ -84,13 +84,17 @@ export function differentiable<Saved extends string = never>(
     outputs: [output],
     saved: Object.values(saved),
     gradient: ([dy]) => {
-      if (isRecording()) {
-        throw new OpError('NO_GRADIENT', `${op} has no second derivative. Take its gradient inside withoutTape.`);
-      }
+      checkFirstDerivative(op);
       return gradient(dy as tf.Tensor, saved as Record<Saved, tf.Tensor>);
     },
   } as TapeNode);
   return output;
+}
+
+/** No tape sees a fused kernel, so a gradient that is made of them would pass for a constant. */
+export function checkFirstDerivative(op: string): void {
+  if (!isRecording()) return;
+  throw new OpError('NO_GRADIENT', `${op} has no second derivative. Take its gradient inside withoutTape.`);
 }
 
 /** New handles to the same memory, which outlive every scope. */
