@@ -1,0 +1,77 @@
+/** What the contract promises beyond ordinary values. */
+import { batchNorm, crossEntropy, dropout, linear, maxPool2d, warp, withTape } from '@onecycle/ops';
+import * as tf from '@tensorflow/tfjs-core';
+import { describe, expect } from 'vitest';
+import { itTidily } from './leak-free.js';
+import { ints, random } from './noise.js';
+
+const valuesOf = (tensor?: tf.Tensor) => Array.from(tensor?.dataSync() ?? []);
+const shareOf = (isTrue: tf.Tensor) => tf.mean(tf.cast(isTrue, 'float32')).dataSync()[0];
+
+export function describeEdgeCases() {
+  describe("dropout's mask", () => {
+    const isKept = (p: number, seed: number) => tf.greater(dropout(tf.ones([40_000]), { p, seed }), 0);
+
+    itTidily('keeps a share of 1 - p', () => {
+      for (const p of [0.05, 0.5, 0.9]) expect(Math.abs(shareOf(isKept(p, 1)) - (1 - p))).toBeLessThan(0.01);
+    });
+
+    itTidily('repeats for one seed, and is independent for the next', () => {
+      expect(shareOf(tf.equal(isKept(0.5, 7), isKept(0.5, 7)))).toBe(1);
+      expect(Math.abs(shareOf(tf.equal(isKept(0.5, 7), isKept(0.5, 8))) - 0.5)).toBeLessThan(0.01);
+    });
+
+    itTidily('reads the low 32 bits of the seed', () => {
+      expect(shareOf(tf.equal(isKept(0.5, -1), isKept(0.5, 2 ** 33 - 1)))).toBe(1);
+    });
+
+    itTidily('keeps everything at p = 0', () => {
+      const x = random([70]);
+      expect(valuesOf(dropout(x, { p: 0, seed: 1 }))).toEqual(valuesOf(x));
+    });
+
+    itTidily('drops an infinity to zero', () => {
+      expect(new Set(valuesOf(dropout(tf.fill([70], Infinity), { p: 0.5, seed: 1 })))).toEqual(new Set([0, Infinity]));
+    });
+  });
+
+  describe('edge cases', () => {
+    itTidily('crossEntropy refuses a target outside the classes', () => {
+      expect(() => crossEntropy(random([2, 3]), ints([0, 3]))).toThrow(/target.* 3\b/);
+      expect(() => crossEntropy(random([2, 3]), ints([-1, 0]))).toThrow(/target.* -1\b/);
+    });
+
+    itTidily('crossEntropy allows classes that are masked out with -Infinity', () => {
+      const logits = tf.tensor([[0, -Infinity, 0]]);
+      withTape((tape) => {
+        const losses = crossEntropy(logits, ints([2]));
+        expect(valuesOf(losses)).toEqual([expect.closeTo(Math.LN2, 6)]);
+        const [gradient] = tape.gradients(losses, [logits]);
+        expect(valuesOf(gradient)).toEqual([0.5, 0, -0.5].map((value) => expect.closeTo(value, 6)));
+      });
+    });
+
+    itTidily('batchNorm turns a constant channel into its offset', () => {
+      const { y, variance } = batchNorm(tf.fill([8, 1], 3), { scale: tf.ones([1]), offset: tf.fill([1], 0.25) });
+      expect(valuesOf(variance)).toEqual([0]);
+      expect(valuesOf(y)).toEqual(Array(8).fill(expect.closeTo(0.25, 3)));
+    });
+
+    itTidily('a NaN shows in the output, so that a diverged model is noticed', () => {
+      const x = tf.tensor([1, NaN, 2, 0], [1, 2, 2, 1]);
+      const [one, zero] = [tf.ones([1]), tf.zeros([1])];
+      expect(valuesOf(maxPool2d(x, { size: 2 }))).toEqual([NaN]);
+      expect(valuesOf(batchNorm(x, { scale: one, offset: zero, relu: true }).y)).toEqual([NaN, NaN, NaN, NaN]);
+      expect(valuesOf(linear(tf.reshape(x, [1, 4]), tf.ones([1, 4])))).toEqual([NaN]);
+      expect(valuesOf(crossEntropy(tf.reshape(x, [1, 4]), ints([0])))).toEqual([NaN]);
+    });
+
+    itTidily('warp stays within the image when the matrix divides by zero', () => {
+      const singular = tf.tensor([1, 0, 0, 0, 1, 0, 0, 0, 0], [1, 3, 3]);
+      for (const padMode of ['reflection', 'border', 'zeros'] as const) {
+        const y = warp(tf.ones([1, 3, 3, 1]), singular, { padMode });
+        expect(valuesOf(y).filter((value) => value !== 0 && value !== 1 && !Number.isNaN(value))).toEqual([]);
+      }
+    });
+  });
+}
