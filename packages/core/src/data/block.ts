@@ -1,0 +1,41 @@
+import type { Loss } from '../losses/loss.js';
+import type { Savable } from '../plugin/part.js';
+import type { MaybePromise } from '../support/types.js';
+import type { HostArray } from '../tensor/host-array.js';
+import type { TransformContext } from './transform.js';
+
+/** What a block may learn from: its inputs, as `getX` or `getY` gave them. */
+export interface BlockData<Input> {
+  readonly train: readonly Input[];
+  readonly valid: readonly Input[];
+  /** Names the item behind an input, for messages. */
+  readonly describe: (set: 'train' | 'valid', index: number) => string;
+}
+
+/** A kind of data: how an `Input`, such as a path, becomes a `Value` for item transforms, and then numbers. */
+export interface Block<Input = unknown, Value = unknown> extends Savable {
+  readonly name: string;
+  /** Returns the block to use, which has learnt what it needs, such as a vocabulary. This one stays as it is. */
+  setup?(data: BlockData<Input>): MaybePromise<Block<Input, Value>>;
+  encode(input: Input, context: TransformContext): MaybePromise<Value>;
+  toArray(value: Value): MaybePromise<HostArray>;
+  /** Joins items into a batch, with padding, say. By default they are stacked. */
+  collate?(arrays: readonly HostArray[]): HostArray;
+}
+
+/** A model's answer for one item, as its loss reads it. */
+export interface ItemOutput {
+  readonly activations: HostArray;
+  readonly decoded: HostArray;
+}
+
+/** A block that can be predicted. */
+export interface TargetBlock<Label = unknown, Prediction = unknown, Value = unknown> extends Block<Label, Value> {
+  /** How many outputs a model needs, once the block is set up. */
+  readonly nOut?: number | undefined;
+  readonly vocab?: readonly string[] | undefined;
+  /** The loss of a learner that is given none. */
+  readonly loss?: Loss;
+  setup?(data: BlockData<Label>): MaybePromise<TargetBlock<Label, Prediction, Value>>;
+  decode(output: ItemOutput): Prediction;
+}

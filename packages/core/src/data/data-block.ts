@@ -1,0 +1,86 @@
+import { check } from '../support/check.js';
+import { OnecycleError } from '../support/errors.js';
+import type { MaybePromise } from '../support/types.js';
+import type { Block, TargetBlock } from './block.js';
+import { buildDatasets } from './build-datasets.js';
+import type { DataLoaders } from './data-loaders.js';
+import { type Datasets, LOADER_OPTIONS, type LoaderOptions } from './datasets.js';
+import { checkTransforms } from './pipeline.js';
+import type { Splitter } from './splitters.js';
+import { summarize } from './summary.js';
+import type { BatchTransform, Transform } from './transform.js';
+import { transformBlock, type TransformPrediction } from './transform-block.js';
+
+export interface DataBlockOptions<Input, Prediction, Item, Source> {
+  /** What the input is, and what the target is. */
+  readonly blocks: readonly [input: Block<Input>, target: TargetBlock<unknown, Prediction>];
+  /** Lists the items of a source. Without it, the source is the array of items. */
+  readonly getItems?: ((source: Source) => MaybePromise<readonly Item[]>) | undefined;
+  /** An item's input; by default the item itself. */
+  readonly getX?: ((item: Item) => unknown) | undefined;
+  /** An item's label; by default the item itself. */
+  readonly getY?: ((item: Item) => unknown) | undefined;
+  /** By default `randomSplitter()`. */
+  readonly splitter?: Splitter<Item> | undefined;
+  /** Applied to each input, ahead of the model. */
+  readonly itemTfms?: readonly Transform[] | undefined;
+  /** Applied to each batch, on the engine. */
+  readonly batchTfms?: readonly BatchTransform[] | undefined;
+}
+
+export interface DatasetsOptions {
+  /** Reads every input once, and leaves out those whose file is damaged, with a notice. No file is changed. */
+  readonly skipBadItems?: boolean | undefined;
+}
+
+export type DataLoadersOptions = LoaderOptions & DatasetsOptions;
+
+/** A plan for turning a source into batches. It holds no data, so one plan serves many sources. */
+export interface DataBlock<Input, Prediction, Item, Source> {
+  datasets(source: Source, options?: DatasetsOptions): Promise<Datasets<Input, Prediction, Item>>;
+  dataloaders(source: Source, options?: DataLoadersOptions): Promise<DataLoaders<Input, Prediction, Item>>;
+  /** Follows one item and one batch through every step, as text. If a step fails, the error holds the text so far. */
+  summary(source: Source, options?: LoaderOptions): Promise<string>;
+}
+
+export function dataBlock<Input, Prediction, Item, Source = readonly Item[]>(
+  plan: DataBlockOptions<Input, Prediction, Item, Source>,
+): DataBlock<Input, Prediction, Item, Source> {
+  checkPlan(plan);
+  return {
+    async datasets(source, options = {}) {
+      check.options('datasets', options, ['skipBadItems']);
+      return buildDatasets(plan, source, options);
+    },
+    async dataloaders(source, options = {}) {
+      check.options('dataloaders', options, [...LOADER_OPTIONS, 'skipBadItems']);
+      const { skipBadItems, ...loaderOptions } = options;
+      return (await buildDatasets(plan, source, { skipBadItems })).dataloaders(loaderOptions);
+    },
+    summary: (source, options = {}) => summarize(() => buildDatasets(plan, source, {}), options),
+  };
+}
+
+/** Data sets made of two lists of transforms, which take an item to its input and to its target. */
+export function datasets<Item>(
+  items: readonly Item[],
+  [xTfms, yTfms]: readonly [x: readonly Transform[], y: readonly Transform[]],
+  options: { readonly splitter?: Splitter<Item> } = {},
+): Promise<Datasets<Item, TransformPrediction<unknown>, Item>> {
+  check.options('datasets', options, ['splitter']);
+  const blocks = [transformBlock<Item>(xTfms), transformBlock<unknown>(yTfms)] as const;
+  return dataBlock<Item, TransformPrediction<unknown>, Item>({ blocks, ...options }).datasets(items);
+}
+
+function checkPlan<Input, Prediction, Item, Source>(plan: DataBlockOptions<Input, Prediction, Item, Source>): void {
+  check.options('dataBlock', plan, ['blocks', 'getItems', 'getX', 'getY', 'splitter', 'itemTfms', 'batchTfms']);
+  const blocks = check.list<unknown>('blocks', plan.blocks) as (Partial<TargetBlock> | undefined)[];
+  if (blocks.length !== 2 || !blocks[0]?.toArray || !blocks[1]?.decode) {
+    throw new OnecycleError(
+      'BAD_OPTION',
+      'blocks must be an input block and a target block, each made by a call: [imageBlock(), categoryBlock()].',
+    );
+  }
+  checkTransforms('itemTfms', plan.itemTfms ?? []);
+  checkTransforms('batchTfms', plan.batchTfms ?? []);
+}

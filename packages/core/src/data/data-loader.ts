@@ -1,0 +1,130 @@
+import { mapAhead } from '../support/ahead.js';
+import { check } from '../support/check.js';
+import { OnecycleError } from '../support/errors.js';
+import { notify } from '../support/notices.js';
+import { Random, randomStream } from '../support/random.js';
+import { chunked, range } from '../support/range.js';
+import { countOf } from '../support/text.js';
+import { ready } from '../tensor/engine.js';
+import { toTensor } from '../tensor/host-array.js';
+import { tidy } from '../tensor/scope.js';
+import { collate, type Dataset, type Sample } from './dataset.js';
+import { checkTransforms } from './pipeline.js';
+import type { Sampler } from './samplers.js';
+import { type Batch, type BatchTransform, encodeBatch } from './transform.js';
+
+export interface DataLoaderOptions {
+  /** The batch size; by default 64. */
+  readonly bs?: number | undefined;
+  readonly shuffle?: boolean | undefined;
+  /** Leaves out a last batch that is not full. */
+  readonly dropLast?: boolean | undefined;
+  readonly sampler?: Sampler | undefined;
+  /** How many batches are prepared ahead of the one in use; by default 2. */
+  readonly prefetch?: number | undefined;
+  /** Whether transforms augment; by default, when shuffling. */
+  readonly training?: boolean | undefined;
+  readonly batchTfms?: readonly BatchTransform[] | undefined;
+}
+
+/** A batch in ordinary memory, before its batch transforms. */
+export interface HostBatch extends Sample {
+  /** Where its items are in the data set. */
+  readonly indices: readonly number[];
+  /** Decides what the batch transforms draw. */
+  readonly seed: number;
+}
+
+/** Batches of a data set, prepared ahead. Each `for await` over it is one epoch. */
+export class DataLoader<Data extends Dataset = Dataset> implements AsyncIterable<HostBatch> {
+  readonly bs: number;
+  readonly training: boolean;
+  readonly batchTfms: readonly BatchTransform[];
+  /** How many batches an epoch has. */
+  readonly length: number;
+  readonly #options: DataLoaderOptions;
+
+  constructor(
+    readonly dataset: Data,
+    options: DataLoaderOptions = {},
+  ) {
+    check.options('DataLoader', options, ['bs', 'shuffle', 'dropLast', 'sampler', 'prefetch', 'training', 'batchTfms']);
+    check.integer('prefetch', options.prefetch ?? 0, { min: 0 });
+    checkTransforms('batchTfms', options.batchTfms ?? []);
+    this.#options = options;
+    this.training = options.training ?? options.shuffle ?? false;
+    this.batchTfms = options.batchTfms ?? [];
+
+    const count = options.sampler?.count(dataset.length) ?? dataset.length;
+    this.bs = check.integer('bs', options.bs ?? 64);
+    if (count > 0 && count < this.bs && (this.training || options.dropLast)) {
+      notify(
+        `There ${count === 1 ? 'is' : 'are'} only ${countOf(count, 'item')} to train on, so the batch size is ${count}, not ${this.bs}.`,
+      );
+      this.bs = count;
+    }
+    this.length = this.#batched(range(count)).length;
+  }
+
+  async *[Symbol.asyncIterator](): AsyncGenerator<HostBatch, void> {
+    await ready();
+    const { sampler, shuffle, prefetch = 2 } = this.#options;
+    // Drawn once an epoch, and never for validation, so neither timing nor evaluating changes a seeded run.
+    const ordering = new Random(shuffle || this.training ? randomStream('shuffle').seed() : 0);
+    const augmenting = new Random(this.training ? randomStream('augment').seed() : 0);
+
+    const chosen = sampler?.draw(this.dataset.length, ordering) ?? range(this.dataset.length);
+    const batches = this.#batched(shuffle ? ordering.shuffled(chosen) : chosen);
+    yield* mapAhead(batches, prefetch, (indices) => this.#load(indices, augmenting.seed()));
+  }
+
+  /** The first batch of an epoch. */
+  async oneBatch(): Promise<HostBatch> {
+    for await (const batch of this.with({ prefetch: 0 })) return batch;
+    throw new OnecycleError('BAD_DATA', 'This loader has no items.');
+  }
+
+  /** Moves a batch to the engine and applies the batch transforms. Call it inside `tidy`, which frees the result. */
+  toTensors({ x, y, seed }: HostBatch): Batch {
+    const context = { training: this.training, random: new Random(seed) };
+    return tidy(() => encodeBatch(this.batchTfms, { x: toTensor(x), y: y && toTensor(y) }, context));
+  }
+
+  /** Undoes the batch transforms that can be undone, such as normalizing. */
+  decode(batch: Batch): Batch {
+    return tidy(() => this.batchTfms.reduceRight((value, transform) => transform.decode?.(value) ?? value, batch));
+  }
+
+  /** A loader over the same data with some options changed. */
+  with(options: DataLoaderOptions): DataLoader<Data> {
+    return new DataLoader(this.dataset, { ...this.#options, bs: this.bs, training: this.training, ...options });
+  }
+
+  /** The same items, each once and without augmentation. */
+  forEvaluation(): DataLoader<Data> {
+    return this.with({
+      training: false,
+      shuffle: false,
+      dropLast: false,
+      sampler: this.#options.sampler?.forEvaluation,
+    });
+  }
+
+  #batched(indices: readonly number[]): number[][] {
+    const batches = chunked(indices, this.bs);
+    const last = batches.at(-1);
+    if (!last || last.length === this.bs) return batches;
+    if (this.#options.dropLast) return batches.slice(0, -1);
+    // Batch norm cannot train on one item, so a lone last item joins the batch before it.
+    if (this.training && last.length === 1) batches[batches.length - 2].push(...batches.splice(-1)[0]);
+    return batches;
+  }
+
+  async #load(indices: readonly number[], seed: number): Promise<HostBatch> {
+    const { dataset, training } = this;
+    const samples = await Promise.all(
+      indices.map(async (index, row) => dataset.get(index, { training, random: new Random(seed, row + 1) })),
+    );
+    return { ...collate(dataset, samples, indices), indices, seed };
+  }
+}

@@ -1,0 +1,74 @@
+import { check } from '../support/check.js';
+import { toHostArray } from '../tensor/host-array.js';
+import { tidyAll } from '../tensor/scope.js';
+import { DataLoader } from './data-loader.js';
+import { DataLoaders } from './data-loaders.js';
+import { type Getters, ItemDataset } from './item-dataset.js';
+import type { Preprocessing } from './preprocessing.js';
+import type { Sampler } from './samplers.js';
+import type { SkippedItem } from './skip.js';
+import type { BatchTransform } from './transform.js';
+
+export interface LoaderOptions {
+  /** The batch size; by default 64. */
+  readonly bs?: number | undefined;
+  /** The batch size for validation; by default `bs`. */
+  readonly valBs?: number | undefined;
+  /** Shuffles the training set; true by default. */
+  readonly shuffle?: boolean | undefined;
+  /** Leaves out the last training batch if it is not full; by default, when shuffling. Validation drops nothing. */
+  readonly dropLast?: boolean | undefined;
+  /** Chooses the training items of each epoch, by their index in the training set. */
+  readonly sampler?: Sampler | undefined;
+  /** How many batches are prepared ahead; by default 2. */
+  readonly prefetch?: number | undefined;
+}
+
+export const LOADER_OPTIONS = ['bs', 'valBs', 'shuffle', 'dropLast', 'sampler', 'prefetch'] as const;
+
+/** Items that are split and labelled, with blocks and item transforms that are set up: all but the batching. */
+export class Datasets<Input = unknown, Prediction = unknown, Item = unknown> {
+  readonly train: ItemDataset<Item>;
+  readonly valid: ItemDataset<Item>;
+  readonly #getters: Getters<Item>;
+
+  constructor(
+    items: { readonly train: readonly Item[]; readonly valid: readonly Item[] },
+    getters: Getters<Item>,
+    readonly preprocessing: Preprocessing<Input, Prediction>,
+    readonly skipped: readonly SkippedItem<Item>[],
+  ) {
+    this.train = new ItemDataset(items.train, getters, preprocessing);
+    this.valid = new ItemDataset(items.valid, getters, preprocessing);
+    this.#getters = getters;
+  }
+
+  async dataloaders(options: LoaderOptions = {}): Promise<DataLoaders<Input, Prediction, Item>> {
+    check.options('dataloaders', options, LOADER_OPTIONS);
+    const { bs = 64, valBs = bs, shuffle = true, dropLast = shuffle, sampler, prefetch } = options;
+    const train = new DataLoader(this.train, { bs, shuffle, dropLast, sampler, prefetch, training: true });
+    const batchTfms = await setUpBatchTfms(this.preprocessing.batchTfms, train);
+    const valid = new DataLoader(this.valid, { bs: check.integer('valBs', valBs), prefetch, batchTfms });
+    return new DataLoaders(train.with({ batchTfms }), valid, {
+      preprocessing: { ...this.preprocessing, batchTfms },
+      getters: this.#getters,
+      trainItems: this.train.items,
+      validItems: this.valid.items,
+      skipped: this.skipped,
+    });
+  }
+}
+
+async function setUpBatchTfms(transforms: readonly BatchTransform[], train: DataLoader): Promise<BatchTransform[]> {
+  const fitted: BatchTransform[] = [];
+  for (const transform of transforms.toSorted((a, b) => (a.order ?? 0) - (b.order ?? 0))) {
+    const earlier = train.with({ batchTfms: [...fitted], shuffle: true, prefetch: 0 });
+    const inputs = {
+      async *[Symbol.asyncIterator]() {
+        for await (const batch of earlier) yield tidyAll(() => toHostArray(earlier.toTensors(batch).x));
+      },
+    };
+    fitted.push((await transform.setup?.(inputs)) ?? transform);
+  }
+  return fitted;
+}

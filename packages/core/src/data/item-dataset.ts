@@ -1,0 +1,74 @@
+import { inContext, OnecycleError } from '../support/errors.js';
+import { quote } from '../support/text.js';
+import type { HostArray } from '../tensor/host-array.js';
+import { type Dataset, type Sample, targetsOf } from './dataset.js';
+import { evaluationContext } from './pipeline.js';
+import { collateWith, encodeWith, type Preprocessing } from './preprocessing.js';
+import { runStep, type StepContext } from './steps.js';
+import type { TransformContext } from './transform.js';
+
+/** How an item gives its input and its label. */
+export interface Getters<Item> {
+  getX(item: Item): unknown;
+  /** Absent for unlabelled items. */
+  getY?(item: Item): unknown;
+}
+
+const SKIP_HINT = 'To train without such files, pass { skipBadItems: true } when making the loaders.';
+
+/** Items, such as paths or rows, that become samples only when asked for, so memory does not grow with their number. */
+export class ItemDataset<Item = unknown> implements Dataset {
+  readonly #getters: Getters<Item>;
+  readonly #preprocessing: Preprocessing;
+
+  constructor(
+    readonly items: readonly Item[],
+    getters: Getters<Item>,
+    preprocessing: Preprocessing,
+  ) {
+    this.#getters = getters;
+    this.#preprocessing = preprocessing;
+  }
+
+  get length(): number {
+    return this.items.length;
+  }
+
+  async get(index: number, context: TransformContext = evaluationContext()): Promise<Sample> {
+    const item = this.items[index];
+    try {
+      return { x: await this.#input(item, context), y: await this.#target(item, context) };
+    } catch (error) {
+      const isBadFile = error instanceof OnecycleError && error.code === 'BAD_FILE';
+      // A bad file's error names it already.
+      throw inContext(error, 'BAD_DATA', (message) =>
+        isBadFile ? `${message} ${SKIP_HINT}` : `Item ${quote(item)} failed in ${message}`,
+      );
+    }
+  }
+
+  collate(samples: readonly Sample[], indices: readonly number[]): Sample {
+    const { input, target } = this.#preprocessing;
+    const describe = (row: number): string => quote(this.items[indices[row]]);
+    const targets = targetsOf(samples);
+    return {
+      x: collateWith(
+        input,
+        samples.map(({ x }) => x),
+        describe,
+      ),
+      y: targets && collateWith(target, targets, describe),
+    };
+  }
+
+  async #input(item: Item, context: StepContext): Promise<HostArray> {
+    const { input, itemTfms } = this.#preprocessing;
+    return encodeWith(input, itemTfms, await runStep('getX', context, () => this.#getters.getX(item)), context);
+  }
+
+  async #target(item: Item, context: StepContext): Promise<HostArray | undefined> {
+    if (!this.#getters.getY) return undefined;
+    const label = await runStep('getY', context, () => this.#getters.getY?.(item));
+    return encodeWith(this.#preprocessing.target, [], label, context);
+  }
+}

@@ -1,0 +1,48 @@
+import { getWeights, loadWeights } from '../layers/weights.js';
+import type { Learner } from '../learner/learner.js';
+import type { CheckpointOptions } from '../learner/options.js';
+import { check } from '../support/check.js';
+import { notify } from '../support/notices.js';
+import { quoteSome } from '../support/text.js';
+import { ready } from '../tensor/engine.js';
+import { WEIGHTS } from './export.js';
+import { isRecord, type ModelFile, readModelFile, underPrefix, withPrefix, writeModelFile } from './model-file.js';
+import { prepareOptimizer, storeOptimizer } from './stored-optimizer.js';
+
+const OPTIMIZER = 'optimizer.';
+
+export async function saveCheckpoint(learn: Learner, path: string, options: CheckpointOptions): Promise<void> {
+  check.options('save', options, ['withOpt']);
+  const { optimizer, stats = new Map() } = options.withOpt === false ? {} : storeOptimizer(learn);
+  await writeModelFile(path, {
+    manifest: { kind: 'checkpoint', vocab: learn.dls.vocab, optimizer },
+    tensors: new Map([...withPrefix(WEIGHTS, getWeights(learn.model)), ...withPrefix(OPTIMIZER, stats)]),
+  });
+}
+
+/** Changes nothing unless all of it fits. */
+export async function loadCheckpoint(learn: Learner, path: string, options: CheckpointOptions): Promise<void> {
+  check.options('load', options, ['withOpt']);
+  const { manifest, tensors } = await readModelFile(path, path);
+  await ready();
+  const withOpt = options.withOpt !== false && manifest.optimizer !== undefined;
+  const restoreOptimizer =
+    withOpt && prepareOptimizer(learn, manifest.optimizer, underPrefix(OPTIMIZER, tensors), path);
+
+  loadWeights(learn.model, underPrefix(WEIGHTS, tensors), { source: path });
+  // Momentum gathered on other weights would mislead.
+  learn.opt.clearState();
+  if (restoreOptimizer) restoreOptimizer();
+  else if (options.withOpt) notify(`${path} has no optimizer state, so only the weights were loaded.`);
+
+  const vocab = vocabOf(manifest);
+  if (JSON.stringify(vocab) !== JSON.stringify(learn.dls.vocab) && vocab.length > 0) {
+    const fix = 'Its outputs will be mislabelled until it is trained again; to keep them, give the block that vocab.';
+    notify(`${path} was trained on other classes, or another order of them: ${quoteSome(vocab)}. ${fix}`);
+  }
+}
+
+function vocabOf({ vocab, target }: ModelFile['manifest']): unknown[] {
+  const stored = vocab ?? (isRecord(target) && isRecord(target.config) ? target.config.vocab : undefined);
+  return Array.isArray(stored) ? stored : [];
+}

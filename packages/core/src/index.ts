@@ -1,0 +1,147 @@
+// Tensors and engines
+export * as tf from '@tensorflow/tfjs-core';
+export type { Tensor } from '@tensorflow/tfjs-core';
+export type { Engine, EngineInfo } from '@onecycle/ops';
+export { ready, useEngine } from './tensor/engine.js';
+export { type Gradients, lossAndGrads } from './tensor/gradients.js';
+export { type HostArray, rowOf, toHostArray, toTensor } from './tensor/host-array.js';
+export { tidy } from './tensor/scope.js';
+export { Random, type RandomPurpose, randomStream, setSeed } from './support/random.js';
+
+// Layers
+export { GELU, LogSoftmax, ReLU, Sigmoid, SigmoidRange, sigmoidRange } from './layers/activations.js';
+export { Conv2d, type Conv2dOptions } from './layers/conv.js';
+export { Dropout } from './layers/dropout.js';
+export { init, type Initializer } from './layers/init.js';
+export { LinBnDrop, type LinBnDropOptions } from './layers/lin-bn-drop.js';
+export { Flatten, Linear, type LinearOptions } from './layers/linear.js';
+export { type ForwardHook, Module } from './layers/module.js';
+export { BatchNorm, type BatchNormOptions, LayerNorm, type LayerNormOptions } from './layers/norm.js';
+export {
+  AdaptiveAvgPool2d,
+  AdaptiveConcatPool2d,
+  AdaptiveMaxPool2d,
+  AvgPool2d,
+  MaxPool2d,
+  type Pool2dOptions,
+} from './layers/pooling.js';
+export { Sequential } from './layers/sequential.js';
+export type { Size } from './layers/size.js';
+export { Parameter, type ParameterRole, type StateOptions, StateTensor } from './layers/state.js';
+export { fromPyTorch, getWeights, loadWeights, type LoadWeightsOptions, type Weights } from './layers/weights.js';
+
+// Losses and metrics
+export {
+  type ClassLossOptions,
+  crossEntropyLoss,
+  focalLoss,
+  type FocalLossOptions,
+  labelSmoothingCrossEntropy,
+  type LabelSmoothingOptions,
+  nllLoss,
+} from './losses/classification.js';
+export { type BceOptions, bceWithLogitsLoss, l1Loss, mseLoss } from './losses/elementwise.js';
+export { type FullLoss, type Loss, type Readout, readOut } from './losses/loss.js';
+export {
+  type Accumulator,
+  accuracy,
+  type BatchMetric,
+  type EpochMetric,
+  errorRate,
+  type Metric,
+} from './learner/metrics.js';
+
+// Optimizers and schedules
+export {
+  type Hypers,
+  Optimizer,
+  type OptimizerStep,
+  type ParameterGroups,
+  type ParameterState,
+  type Update,
+} from './optim/optimizer.js';
+export { adam, type AdamOptions, sgd, type SgdOptions } from './optim/optimizers.js';
+export { type PerGroup, type Slice, slice } from './optim/per-group.js';
+export { combinedCos, combineScheds, schedCos, schedExp, schedLin, type Schedule } from './optim/schedules.js';
+export { optimizerSteps } from './optim/steps.js';
+
+// Data
+export { assumedCategoryBlock } from './data/assumed-target.js';
+export type { Block, BlockData, ItemOutput, TargetBlock } from './data/block.js';
+export {
+  categoryBlock,
+  type CategoryOptions,
+  type CategoryPrediction,
+  multiCategoryBlock,
+  type MultiCategoryPrediction,
+} from './data/category-blocks.js';
+export {
+  type DataBlock,
+  dataBlock,
+  type DataBlockOptions,
+  type DataLoadersOptions,
+  datasets,
+  type DatasetsOptions,
+} from './data/data-block.js';
+export { DataLoader, type DataLoaderOptions, type HostBatch } from './data/data-loader.js';
+export { DataLoaders, type TestDlOptions } from './data/data-loaders.js';
+export { arrayDataset, type Dataset, type Sample } from './data/dataset.js';
+export type { Datasets, LoaderOptions } from './data/datasets.js';
+export { colReader, type ColReaderOptions, type Column, parentLabel, regexLabeller, type Row } from './data/getters.js';
+export type { ItemDataset } from './data/item-dataset.js';
+export { Pipeline } from './data/pipeline.js';
+export type { Preprocessing } from './data/preprocessing.js';
+export {
+  type Quantity,
+  regressionBlock,
+  type RegressionOptions,
+  type RegressionPrediction,
+} from './data/regression-block.js';
+export { type Sampler, subsetSampler, weightedSampler, type WeightedSamplerOptions } from './data/samplers.js';
+export type { SkippedItem } from './data/skip.js';
+export {
+  colSplitter,
+  type ColSplitterOptions,
+  funcSplitter,
+  grandparentSplitter,
+  type GrandparentSplitterOptions,
+  indexSplitter,
+  randomSplitter,
+  type RandomSplitterOptions,
+  type Split,
+  type Splitter,
+} from './data/splitters.js';
+export type { Batch, BatchTransform, Transform, TransformContext } from './data/transform.js';
+export { type Numbers, transformBlock, type TransformPrediction } from './data/transform-block.js';
+export type { Label } from './data/vocabulary.js';
+
+// The Learner and its callbacks
+export { type BatchState, type Callback, type Cancel, cancel, type LoopState, type Stage } from './learner/callback.js';
+export { Learner } from './learner/learner.js';
+export type { LrFindResult } from './learner/lr-find.js';
+export type { LayerSummary, ModelSummary } from './learner/model-summary.js';
+export type { Moms } from './learner/one-cycle.js';
+export type {
+  CheckpointOptions,
+  EvaluateOptions,
+  FineTuneOptions,
+  FitOneCycleOptions,
+  FitOptions,
+  LearnerOptions,
+  LrFindOptions,
+} from './learner/options.js';
+export type { PredictAllOptions, Predictor } from './learner/predictor.js';
+export type { Preds } from './learner/preds.js';
+export type { EpochResult, Recorder } from './learner/recorder.js';
+export { ParamScheduler } from './learner/scheduler.js';
+export type { Scores } from './learner/scoring.js';
+export { loadLearner, type LoadLearnerOptions } from './files/load-learner.js';
+
+// For plugins
+export { type Part, type PluginIdentity, type Recipe, recipeOf, type Savable } from './plugin/part.js';
+export { definePlugin, type Plugin } from './plugin/plugin.js';
+export { LEARNER_OPTIONS } from './learner/options.js';
+export { check, type NumberRange } from './support/check.js';
+export { type ErrorCode, OnecycleError } from './support/errors.js';
+export { type NoticeHandler, notify, setNoticeHandler } from './support/notices.js';
+export { quote } from './support/text.js';

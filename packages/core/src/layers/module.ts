@@ -1,0 +1,117 @@
+import type { Tensor } from '@tensorflow/tfjs-core';
+import type { Recipe, Savable } from '../plugin/part.js';
+import { tidy } from '../tensor/scope.js';
+import { Parameter, StateTensor } from './state.js';
+
+/** Sees a module's output, and replaces it by returning a tensor. */
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- most hooks return nothing
+export type ForwardHook = (call: { module: Module; inputs: readonly Tensor[]; output: Tensor }) => Tensor | void;
+
+/**
+ * A layer, or a model made of layers. Subclass it, keep layers and parameters in fields (arrays of them too), and
+ * write `forward`. Run it with `call`. `#private` fields are not seen, so they are neither trained nor saved.
+ */
+export abstract class Module implements Savable, Disposable {
+  /** Dropout and batch norm behave differently in training. */
+  training = true;
+  readonly #hooks = new Set<ForwardHook>();
+
+  protected abstract forward(x: Tensor, ...more: Tensor[]): Tensor;
+
+  /** Runs `forward` and the hooks, and frees the tensors in between. */
+  call(x: Tensor, ...more: Tensor[]): Tensor {
+    return tidy(() => {
+      let output = this.forward(x, ...more);
+      for (const hook of this.#hooks) output = hook({ module: this, inputs: [x, ...more], output }) ?? output;
+      return output;
+    });
+  }
+
+  /** Adds a hook, until the result is disposed. */
+  onForward(hook: ForwardHook): Disposable & { dispose(): void } {
+    this.#hooks.add(hook);
+    const dispose = (): void => void this.#hooks.delete(hook);
+    return { dispose, [Symbol.dispose]: dispose };
+  }
+
+  /** How to build this module again. Without one, `loadLearner` must be handed an instance. */
+  get recipe(): Recipe | undefined {
+    return undefined;
+  }
+
+  /** The modules and state directly in this one, by name. */
+  protected members(): [name: string, member: unknown][] {
+    return Object.entries(this).flatMap(([name, field]: [string, unknown]): [string, unknown][] =>
+      Array.isArray(field) ? field.map((member, index) => [`${name}.${index}`, member]) : [[name, field]],
+    );
+  }
+
+  /** This module, named `''`, and every one within it, by dotted path. One that is shared is listed once. */
+  namedModules(): Map<string, Module> {
+    const paths = new Map<Module, string>();
+    const visit = (module: Module, path: string): void => {
+      if (paths.has(module)) return;
+      paths.set(module, path);
+      for (const [name, member] of module.members()) if (member instanceof Module) visit(member, joined(path, name));
+    };
+    visit(this, '');
+    return byPath(paths);
+  }
+
+  /** Every parameter and other state, by dotted path. One that is shared is listed once. */
+  namedState(): Map<string, StateTensor> {
+    const paths = new Map<StateTensor, string>();
+    for (const [path, module] of this.namedModules()) {
+      for (const [name, member] of module.members()) {
+        if (member instanceof StateTensor && !paths.has(member)) paths.set(member, joined(path, name));
+      }
+    }
+    return byPath(paths);
+  }
+
+  namedParameters(): Map<string, Parameter> {
+    return new Map(
+      [...this.namedState()].filter((entry): entry is [string, Parameter] => entry[1] instanceof Parameter),
+    );
+  }
+
+  parameters(): Parameter[] {
+    return [...this.namedParameters().values()];
+  }
+
+  train(training = true): this {
+    for (const module of this.namedModules().values()) module.training = training;
+    return this;
+  }
+
+  eval(): this {
+    return this.train(false);
+  }
+
+  dispose(): void {
+    for (const state of this.namedState().values()) state.dispose();
+  }
+
+  [Symbol.dispose](): void {
+    this.dispose();
+  }
+}
+
+const joined = (path: string, name: string): string => (path === '' ? name : `${path}.${name}`);
+const byPath = <T>(paths: Map<T, string>): Map<string, T> => new Map([...paths].map(([value, path]) => [path, value]));
+
+/** Returns a function that puts each module back in the mode that it has now. */
+export function rememberModes(model: Module): () => void {
+  const modes = [...model.namedModules().values()].map((module) => ({ module, training: module.training }));
+  return () => modes.forEach(({ module, training }) => (module.training = training));
+}
+
+/** Runs the model in eval mode, and leaves its mode as it was. */
+export function infer(model: Module, x: Tensor): Tensor {
+  const restoreModes = rememberModes(model);
+  try {
+    return model.eval().call(x);
+  } finally {
+    restoreModes();
+  }
+}

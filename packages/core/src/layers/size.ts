@@ -1,0 +1,10 @@
+import type { Pair } from '@onecycle/ops';
+import { check } from '../support/check.js';
+
+/** One number for both axes, or a height and a width. */
+export type Size = number | Pair;
+
+export function toPair(name: string, size: Size, range: { min?: number; max?: number } = {}): Pair {
+  const [height, width] = Array.isArray(size) && size.length === 2 ? (size as Pair) : [size, size];
+  return [check.integer(name, height, range), check.integer(name, width, range)];
+}

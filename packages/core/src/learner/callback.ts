@@ -1,0 +1,99 @@
+import type { Tensor } from '@tensorflow/tfjs-core';
+import type { DataLoader } from '../data/data-loader.js';
+import { check } from '../support/check.js';
+import type { MaybePromise } from '../support/types.js';
+import type { Gradients } from '../tensor/gradients.js';
+import type { Learner } from './learner.js';
+
+export const STAGES = ['fit', 'epoch', 'train', 'validate', 'batch', 'backward', 'step'] as const;
+export type Stage = (typeof STAGES)[number];
+
+/** What a hook returns to end an enclosing stage early. */
+export class Cancel<Cancelled extends Stage = Stage> {
+  constructor(readonly stage: Cancelled) {}
+}
+
+/** `return cancel('batch')` from a hook skips the rest of the batch. Its `afterCancel` and `after` hooks still run. */
+export function cancel<Cancelled extends Stage>(stage: Cancelled): Cancel<Cancelled> {
+  check.oneOf('The stage to cancel', stage, STAGES);
+  return new Cancel(stage);
+}
+
+/** Where the loop is. The object changes as the loop goes on, so keep its values, not the object. */
+export interface LoopState {
+  readonly learn: Learner;
+  /** `evaluate` is `validate` or `getPreds`, which run only the validation and batch hooks. */
+  readonly task: 'fit' | 'lrFind' | 'evaluate';
+  readonly nEpoch: number;
+  /** Counts from 0, as `iter` does. */
+  readonly epoch: number;
+  readonly training: boolean;
+  readonly dl: DataLoader;
+  /** The batch's place in this pass over `dl`. */
+  readonly iter: number;
+  /** How many training batches came before this one. */
+  readonly trainIter: number;
+  /** The share of the training that is done, from 0 to 1. */
+  readonly pctTrain: number;
+}
+
+/** A batch in the loop. Hooks may replace the tensors, which are all freed when the batch ends. */
+export interface BatchState extends LoopState {
+  /** Where the batch's items are in the data set. */
+  readonly indices: readonly number[];
+  x: Tensor;
+  y: Tensor | undefined;
+  pred?: Tensor;
+  /** What is recorded and, unless `objective` is set, minimized. */
+  loss?: Tensor;
+  /** Set it to minimize something other than what is recorded, such as the loss plus a penalty. */
+  objective?: Tensor;
+  grads?: Gradients;
+}
+
+type With<Known extends keyof BatchState> = BatchState & Required<Pick<BatchState, Known>>;
+type InEpoch = 'fit' | 'epoch';
+type InBatch = InEpoch | 'train' | 'validate' | 'batch';
+type InTrainingBatch = Exclude<InBatch, 'validate'>;
+
+/* eslint-disable @typescript-eslint/no-invalid-void-type -- most hooks return nothing */
+type AsyncHook<Enclosing extends Stage> = (state: LoopState) => MaybePromise<Cancel<Enclosing> | void>;
+/** Hooks that see tensors cannot wait, as a batch is one synchronous scope. */
+type SyncHook<State, Enclosing extends Stage> = (state: State) => Cancel<Enclosing> | void;
+/* eslint-enable @typescript-eslint/no-invalid-void-type */
+
+/** Any of the loop's hooks, listed in the order in which they run. */
+export interface Callback {
+  readonly name?: string;
+  /** Callbacks with a higher order run later. By default 0, which is after the recorder, progress and schedules. */
+  readonly order?: number;
+
+  beforeFit?: AsyncHook<'fit'>;
+  beforeEpoch?: AsyncHook<InEpoch>;
+  beforeTrain?: AsyncHook<InEpoch | 'train'>;
+
+  beforeBatch?: SyncHook<BatchState, InBatch>;
+  afterPred?: SyncHook<With<'pred'>, InBatch>;
+  afterLoss?: SyncHook<With<'pred' | 'loss'>, InBatch>;
+  beforeBackward?: SyncHook<With<'pred' | 'loss'>, InTrainingBatch | 'backward'>;
+  afterCancelBackward?: SyncHook<With<'pred' | 'loss'>, InTrainingBatch>;
+  afterBackward?: SyncHook<With<'pred' | 'loss' | 'grads'>, InTrainingBatch>;
+  beforeStep?: SyncHook<With<'pred' | 'loss' | 'grads'>, InTrainingBatch | 'step'>;
+  afterCancelStep?: SyncHook<With<'pred' | 'loss' | 'grads'>, InTrainingBatch>;
+  afterStep?: SyncHook<With<'pred' | 'loss' | 'grads'>, InTrainingBatch>;
+  afterCancelBatch?: SyncHook<BatchState, InBatch>;
+  afterBatch?: SyncHook<BatchState, InBatch>;
+
+  afterCancelTrain?: AsyncHook<InEpoch>;
+  afterTrain?: AsyncHook<InEpoch>;
+  beforeValidate?: AsyncHook<InEpoch | 'validate'>;
+  afterCancelValidate?: AsyncHook<InEpoch>;
+  afterValidate?: AsyncHook<InEpoch>;
+  afterCancelEpoch?: AsyncHook<InEpoch>;
+  afterEpoch?: AsyncHook<InEpoch>;
+  afterCancelFit?: AsyncHook<'fit'>;
+  afterFit?: AsyncHook<'fit'>;
+
+  /** Runs at the end of every run, however it ends: also after an error or an abort. */
+  cleanUp?: (state: LoopState) => MaybePromise<void>;
+}

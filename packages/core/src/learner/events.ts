@@ -1,0 +1,120 @@
+import { OnecycleError } from '../support/errors.js';
+import { quote } from '../support/text.js';
+import { type Callback, Cancel, type LoopState, type Stage, STAGES } from './callback.js';
+
+type HookName = Exclude<keyof Callback, 'name' | 'order'>;
+type StageHooks = Record<'before' | 'afterCancel' | 'after', HookName>;
+
+/** Nothing, or a cancel on its way out to its stage. */
+export type Outcome = Cancel | undefined;
+
+function hooksOf(stage: Stage): StageHooks {
+  const name = (stage[0].toUpperCase() + stage.slice(1)) as Capitalize<Stage>;
+  return { before: `before${name}`, afterCancel: `afterCancel${name}`, after: `after${name}` };
+}
+
+const HOOKS = Object.fromEntries(STAGES.map((stage) => [stage, hooksOf(stage)])) as Record<Stage, StageHooks>;
+const HOOK_NAMES: readonly HookName[] = [
+  ...Object.values(HOOKS).flatMap((hooks) => Object.values(hooks)),
+  'afterPred',
+  'afterLoss',
+  'cleanUp',
+];
+
+const nameOf = ({ name, constructor }: Callback): string =>
+  name === undefined && constructor === Object ? 'a callback' : `the callback ${quote(name ?? constructor.name)}`;
+
+function checkCallback(callback: unknown): void {
+  if (typeof callback !== 'object' || callback === null) {
+    throw new OnecycleError(
+      'BAD_CALLBACK',
+      `cbs holds ${quote(callback)}. A callback is an object with hooks, such as { afterEpoch() {} }.`,
+    );
+  }
+  const keys = [...Object.keys(callback), ...Object.getOwnPropertyNames(Object.getPrototypeOf(callback) ?? {})];
+  const misspelt = keys.find((key) => /^(before|after)[A-Z_]/.test(key) && !HOOK_NAMES.includes(key as HookName));
+  if (misspelt === undefined) return;
+  const message = `${quote(misspelt)} of ${nameOf(callback)} is not a hook, so it would never run. The hooks are ${HOOK_NAMES.join(', ')}.`;
+  throw new OnecycleError('BAD_CALLBACK', message);
+}
+
+/** Calls the callbacks of one run, and gives each stage its before, cancel and after events. */
+export class Events {
+  readonly #callbacks: readonly Callback[];
+  readonly #open: Set<Stage>;
+
+  /** `alreadyOpen` are stages that count as enclosing the run, though it fires no events for them. */
+  constructor(callbacks: readonly Callback[], alreadyOpen: readonly Stage[] = []) {
+    callbacks.forEach(checkCallback);
+    this.#callbacks = callbacks.toSorted((a, b) => (a.order ?? 0) - (b.order ?? 0));
+    this.#open = new Set(alreadyOpen);
+  }
+
+  /** Runs a hook of each callback, until one cancels. */
+  emit(hook: HookName, state: LoopState): Outcome {
+    for (const callback of this.#callbacks) {
+      const result = call(callback, hook, state);
+      if (result instanceof Cancel) return this.#checked(result as Cancel, callback, hook);
+      if (result instanceof Promise) {
+        result.catch(() => undefined);
+        const fix = 'Hooks within a batch must be synchronous: keep what you need, and wait in afterEpoch.';
+        throw new OnecycleError('BAD_CALLBACK', `${hook} of ${nameOf(callback)} returned a promise. ${fix}`);
+      }
+    }
+    return undefined;
+  }
+
+  stage(stage: Stage, state: LoopState, body: () => Outcome): Outcome {
+    const { before, afterCancel, after } = HOOKS[stage];
+    const passOn = (outcome: Outcome): Outcome => (outcome?.stage === stage ? undefined : outcome);
+    this.#open.add(stage);
+    let outcome = this.emit(before, state) ?? body();
+    if (outcome?.stage === stage) outcome = passOn(this.emit(afterCancel, state));
+    outcome ??= passOn(this.emit(after, state));
+    this.#open.delete(stage);
+    return outcome;
+  }
+
+  /** `stage`, for those whose hooks may wait. */
+  async asyncStage(stage: Stage, state: LoopState, body: () => Promise<Outcome>): Promise<Outcome> {
+    const { before, afterCancel, after } = HOOKS[stage];
+    const passOn = (outcome: Outcome): Outcome => (outcome?.stage === stage ? undefined : outcome);
+    this.#open.add(stage);
+    let outcome = (await this.#emitAsync(before, state)) ?? (await body());
+    if (outcome?.stage === stage) outcome = passOn(await this.#emitAsync(afterCancel, state));
+    outcome ??= passOn(await this.#emitAsync(after, state));
+    this.#open.delete(stage);
+    return outcome;
+  }
+
+  /** Runs `body` and then every `cleanUp`, whatever fails. The first failure is the one thrown. */
+  async thenCleanUp(state: LoopState, body: () => Promise<unknown>): Promise<void> {
+    const failures: unknown[] = [];
+    for (const task of [body, ...this.#callbacks.map((callback) => () => callback.cleanUp?.(state))]) {
+      try {
+        await task();
+      } catch (error) {
+        failures.push(error);
+      }
+    }
+    if (failures.length > 0) throw failures[0];
+  }
+
+  async #emitAsync(hook: HookName, state: LoopState): Promise<Outcome> {
+    for (const callback of this.#callbacks) {
+      const result = await call(callback, hook, state);
+      if (result instanceof Cancel) return this.#checked(result as Cancel, callback, hook);
+    }
+    return undefined;
+  }
+
+  #checked(cancel: Cancel, callback: Callback, hook: HookName): Cancel {
+    if (this.#open.has(cancel.stage)) return cancel;
+    const found = `${hook} of ${nameOf(callback)} cancels ${quote(cancel.stage)}, which is not under way.`;
+    throw new OnecycleError('BAD_CALLBACK', `${found} Here it can cancel ${[...this.#open].join(', ')}.`);
+  }
+}
+
+function call(callback: Callback, hook: HookName, state: LoopState): unknown {
+  return (callback[hook] as ((state: LoopState) => unknown) | undefined)?.call(callback, state);
+}

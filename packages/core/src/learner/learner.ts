@@ -1,0 +1,243 @@
+import { platform } from '#platform';
+import type { DataLoaders } from '../data/data-loaders.js';
+import { loadCheckpoint, saveCheckpoint } from '../files/checkpoint.js';
+import { exportObstacle, writeExport } from '../files/export.js';
+import { type Module, rememberModes } from '../layers/module.js';
+import type { Loss } from '../losses/loss.js';
+import type { Optimizer } from '../optim/optimizer.js';
+import { type PerGroup, slice } from '../optim/per-group.js';
+import { check } from '../support/check.js';
+import { OnecycleError } from '../support/errors.js';
+import { notify } from '../support/notices.js';
+import { ready } from '../tensor/engine.js';
+import { tidyAll } from '../tensor/scope.js';
+import type { Callback } from './callback.js';
+import { Loop } from './loop.js';
+import { LrFinder, type LrFindResult } from './lr-find.js';
+import type { Metric } from './metrics.js';
+import { type ModelSummary, summarizeModel } from './model-summary.js';
+import { type Moms, oneCycle } from './one-cycle.js';
+import type * as Options from './options.js';
+import { CYCLE_OPTIONS, LEARNER_OPTIONS, RUN_OPTIONS, TRAIN_OPTIONS } from './options.js';
+import { type PredictAllOptions, Predictor } from './predictor.js';
+import { GatherPreds, type Preds } from './preds.js';
+import { Progress } from './progress.js';
+import { type EpochResult, Recorder } from './recorder.js';
+import { type Scores, Scoring } from './scoring.js';
+import { chooseLoss, createOptimizer } from './set-up.js';
+import { thenRestore } from './snapshot.js';
+
+/** A model, its data, a loss and an optimizer, and the ways to train and use them. It owns the model. */
+export class Learner<Input = unknown, Prediction = unknown> implements Disposable {
+  readonly opt: Optimizer;
+  readonly recorder = new Recorder();
+  lossFunc: Loss;
+  lr: PerGroup;
+  wd: PerGroup;
+  moms: Moms;
+  metrics: Metric[];
+  cbs: Callback[];
+  progress: boolean;
+  readonly #trainBn: boolean;
+  #busy = false;
+
+  constructor(
+    public dls: DataLoaders<Input, Prediction>,
+    readonly model: Module,
+    options: Options.LearnerOptions = {},
+  ) {
+    check.options('Learner', options, LEARNER_OPTIONS);
+    this.lossFunc = chooseLoss(dls, options);
+    this.opt = createOptimizer(model, options);
+    this.lr = options.lr ?? this.opt.hypers.map(({ lr }) => lr);
+    this.wd = options.wd ?? this.opt.hypers.map(({ wd }) => wd);
+    this.moms = options.moms ?? [0.95, 0.85, 0.95];
+    this.metrics = [...check.list('metrics', options.metrics ?? [])];
+    this.cbs = [...check.list('cbs', options.cbs ?? [])];
+    this.progress = options.progress ?? true;
+    this.#trainBn = options.trainBn ?? true;
+
+    const obstacle = exportObstacle(dls.preprocessing);
+    if (obstacle) notify(`This learner can train, but not export. ${obstacle}`);
+  }
+
+  /** Trains at a constant learning rate. */
+  async fit(nEpoch: number, options: Options.FitOptions = {}): Promise<EpochResult[]> {
+    check.options('fit', options, ['lr', ...TRAIN_OPTIONS]);
+    check.integer('The number of epochs', nEpoch, { min: 0 });
+    const { lr = this.lr, wd = this.wd, resetOpt, signal } = options;
+    return this.#exclusively(async () => {
+      if (resetOpt) this.opt.clearState();
+      this.opt.setHypers({ lr, wd });
+      await new Loop(this, 'fit', this.#callbacks(options, this.recorder), signal).fit(nEpoch);
+      return this.recorder.epochs;
+    });
+  }
+
+  /** Trains with a rate that warms up and then anneals, which suits most problems better than a constant one. */
+  async fitOneCycle(nEpoch: number, options: Options.FitOneCycleOptions = {}): Promise<EpochResult[]> {
+    check.options('fitOneCycle', options, ['lrMax', ...CYCLE_OPTIONS]);
+    const { lrMax = this.lr, moms = this.moms, wd, resetOpt, cbs = [], signal } = options;
+    const scheduler = oneCycle(this.opt, { ...options, lrMax, moms });
+    return this.fit(nEpoch, { wd, resetOpt, signal, cbs: [scheduler, ...check.list('cbs', cbs)] });
+  }
+
+  /** Trains the head for `freezeEpochs`, and then the whole model for `nEpoch`, with lower rates for earlier layers. */
+  async fineTune(nEpoch: number, options: Options.FineTuneOptions = {}): Promise<EpochResult[]> {
+    check.options('fineTune', options, ['baseLr', 'freezeEpochs', 'lrMult', ...CYCLE_OPTIONS]);
+    const { baseLr = 2e-3, freezeEpochs = 1, lrMult = 100, pctStart = 0.3, div = 5, ...shared } = options;
+    check.integer('The number of epochs', nEpoch, { min: 0 });
+    const headLr = check.number('baseLr', baseLr, { above: 0 }) / 2;
+    const unfrozen = {
+      ...shared,
+      lrMax: slice(headLr / check.number('lrMult', lrMult, { above: 0 }), headLr),
+      pctStart,
+      div,
+    };
+    // A bad option of the second phase should not wait for the first to end.
+    oneCycle(this.opt, { moms: this.moms, ...unfrozen });
+
+    this.#checkIdle();
+    this.freeze();
+    const first = await this.fitOneCycle(freezeEpochs, { ...shared, lrMax: slice(baseLr), pctStart: 0.99 });
+    this.unfreeze();
+    return [...first, ...(await this.fitOneCycle(nEpoch, unfrozen))];
+  }
+
+  /** Tries ever higher learning rates and suggests one. The learner, and the random streams, end as they began. */
+  async lrFind(options: Options.LrFindOptions = {}): Promise<LrFindResult> {
+    check.options('lrFind', options, ['startLr', 'endLr', 'numIt', 'stopDiv', ...RUN_OPTIONS]);
+    const finder = new LrFinder(options);
+    const loop = new Loop(
+      this,
+      'lrFind',
+      [finder, ...this.#callbacks(options, finder.recorder, finder.numIt)],
+      options.signal,
+    );
+    const search = async (): Promise<LrFindResult> => {
+      this.opt.setHypers({ wd: this.wd });
+      await loop.fit(Math.ceil(finder.numIt / this.dls.train.length));
+      return finder.result;
+    };
+    return this.#exclusively(() => thenRestore(this, search));
+  }
+
+  /** Freezes the parameter groups before the one at `index`, which counts from the end if negative. */
+  freezeTo(index: number): void {
+    const { groups } = this.opt;
+    check.integer('The group to freeze to', index, { min: -groups.length, max: groups.length });
+    const first = index < 0 ? groups.length + index : index;
+    groups.forEach((group, place) => {
+      for (const parameter of group)
+        parameter.trainable = place >= first || (this.#trainBn && parameter.role === 'norm');
+    });
+    this.opt.clearState();
+  }
+
+  /** Freezes all but the last parameter group. */
+  freeze(): void {
+    if (this.opt.groups.length < 2) {
+      const fix = 'Give the learner a splitter, or train it whole with fitOneCycle.';
+      throw new OnecycleError('BAD_OPTION', `The model has one parameter group, so there is nothing to freeze. ${fix}`);
+    }
+    this.freezeTo(-1);
+  }
+
+  unfreeze(): void {
+    this.freezeTo(0);
+  }
+
+  /** The loss and the metrics on a labelled loader. */
+  async validate(options: Options.EvaluateOptions = {}): Promise<Scores> {
+    const { scores } = await this.#evaluate('validate', new Scoring(this), options);
+    if (scores) return scores;
+    const fix = 'Keep some items for validation, or pass { dl: dls.testDl(items, { withLabels: true }) }.';
+    throw new OnecycleError('BAD_DATA', `There are no labelled items to validate on. ${fix}`);
+  }
+
+  /** The model's answer, and its loss, for every item of a loader. */
+  async getPreds(options: Options.EvaluateOptions = {}): Promise<Preds> {
+    return (await this.#evaluate('getPreds', new GatherPreds(this.#predictor.readout), options)).result;
+  }
+
+  predict(input: Input): Promise<Prediction> {
+    return this.#predictor.predict(input);
+  }
+
+  predictAll(inputs: readonly Input[], options?: PredictAllOptions): Promise<Prediction[]> {
+    return this.#predictor.predictAll(inputs, options);
+  }
+
+  /** Each layer's output shape and parameter count, for one batch. */
+  async summary(): Promise<ModelSummary> {
+    const dl = this.dls.train.forEvaluation();
+    const batch = await dl.oneBatch();
+    return tidyAll(() => summarizeModel(this.model, dl.toTensors(batch).x));
+  }
+
+  /** Writes a checkpoint, to go on training from. */
+  save(path: string, options: Options.CheckpointOptions = {}): Promise<void> {
+    return saveCheckpoint(this, path, options);
+  }
+
+  /** Takes the weights of a checkpoint or an export of the same architecture. */
+  load(path: string, options: Options.CheckpointOptions = {}): Promise<void> {
+    return loadCheckpoint(this, path, options);
+  }
+
+  /** Writes all that `loadLearner` needs to predict, and nothing else. */
+  export(path: string): Promise<void> {
+    return writeExport(this.#predictor, path);
+  }
+
+  dispose(): void {
+    this.opt.dispose();
+    this.model.dispose();
+  }
+
+  [Symbol.dispose](): void {
+    this.dispose();
+  }
+
+  get #predictor(): Predictor<Input, Prediction> {
+    const { preprocessing } = this.dls;
+    const readout = this.lossFunc.readout ?? preprocessing.target.loss?.readout ?? { activation: 'none' };
+    return new Predictor(this.model, preprocessing, readout);
+  }
+
+  #callbacks({ cbs = [] }: Options.RunOptions, recorder?: Recorder, totalBatches?: number): Callback[] {
+    const progress = this.progress ? new Progress(platform.terminal, recorder, totalBatches) : undefined;
+    return [recorder ?? [], progress ?? [], this.cbs, check.list('cbs', cbs)].flat();
+  }
+
+  async #evaluate<Gatherer extends Callback>(
+    method: string,
+    gatherer: Gatherer,
+    options: Options.EvaluateOptions,
+  ): Promise<Gatherer> {
+    check.options(method, options, ['dl', ...RUN_OPTIONS]);
+    const { dl = this.dls.valid, signal } = options;
+    const restoreModes = rememberModes(this.model);
+    await new Loop(this, 'evaluate', [gatherer, ...this.#callbacks(options)], signal)
+      .evaluate(dl.forEvaluation())
+      .finally(restoreModes);
+    return gatherer;
+  }
+
+  #checkIdle(): void {
+    if (this.#busy)
+      throw new OnecycleError('BUSY', 'This learner is training already. Await that before starting again.');
+  }
+
+  async #exclusively<Result>(train: () => Promise<Result>): Promise<Result> {
+    this.#checkIdle();
+    if (this.dls.train.length === 0) throw new OnecycleError('BAD_DATA', 'The training loader has no items.');
+    this.#busy = true;
+    try {
+      await ready();
+      return await train();
+    } finally {
+      this.#busy = false;
+    }
+  }
+}

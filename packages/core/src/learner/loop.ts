@@ -1,0 +1,113 @@
+import { platform } from '#platform';
+import { type Tape, withTape } from '@onecycle/ops';
+import type { DataLoader, HostBatch } from '../data/data-loader.js';
+import { OnecycleError } from '../support/errors.js';
+import { checkLoss, gradientsFrom } from '../tensor/gradients.js';
+import { tidyAll } from '../tensor/scope.js';
+import type { BatchState, Callback, LoopState } from './callback.js';
+import { Events, type Outcome } from './events.js';
+import type { Learner } from './learner.js';
+
+type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
+
+/** One run of the training loop. Each method returns a cancel that is meant for a stage further out, or nothing. */
+export class Loop {
+  readonly #learn: Learner;
+  readonly #events: Events;
+  readonly #state: Writable<LoopState>;
+  readonly #signal: AbortSignal | undefined;
+
+  constructor(learn: Learner, task: LoopState['task'], callbacks: readonly Callback[], signal?: AbortSignal) {
+    this.#learn = learn;
+    this.#events = new Events(callbacks, task === 'evaluate' ? ['fit', 'epoch'] : []);
+    this.#state = {
+      learn,
+      task,
+      nEpoch: 1,
+      epoch: 0,
+      training: false,
+      dl: learn.dls.train,
+      iter: 0,
+      trainIter: 0,
+      pctTrain: 0,
+    };
+    this.#signal = signal;
+  }
+
+  fit(nEpoch: number): Promise<void> {
+    const state = Object.assign(this.#state, { nEpoch });
+    const allEpochs = async (): Promise<Outcome> => {
+      for (let epoch = 0; epoch < nEpoch; epoch++) {
+        Object.assign(state, { epoch, pctTrain: epoch / nEpoch });
+        const outcome = await this.#events.asyncStage('epoch', state, () => this.#epoch());
+        if (outcome) return outcome;
+      }
+      return undefined;
+    };
+    return this.#events.thenCleanUp(state, () => this.#events.asyncStage('fit', state, allEpochs));
+  }
+
+  evaluate(dl: DataLoader): Promise<void> {
+    return this.#events.thenCleanUp(this.#state, () => this.#pass('validate', dl));
+  }
+
+  async #epoch(): Promise<Outcome> {
+    const { train, valid } = this.#learn.dls;
+    return (await this.#pass('train', train)) ?? (await this.#pass('validate', valid.forEvaluation()));
+  }
+
+  #pass(stage: 'train' | 'validate', dl: DataLoader): Promise<Outcome> {
+    const state = Object.assign(this.#state, { training: stage === 'train', dl, iter: 0 });
+    this.#learn.model.train(state.training);
+    return this.#events.asyncStage(stage, state, async () => {
+      for await (const batch of dl) {
+        this.#signal?.throwIfAborted();
+        const outcome = tidyAll(() => this.#batch(batch));
+        if (outcome) return outcome;
+        state.iter++;
+        if (state.training) {
+          state.trainIter++;
+          state.pctTrain = (state.epoch + state.iter / dl.length) / state.nEpoch;
+        }
+        await platform.yieldToEventLoop();
+      }
+      return undefined;
+    });
+  }
+
+  #batch(batch: HostBatch): Outcome {
+    const { x, y } = this.#state.dl.toTensors(batch);
+    const state: BatchState = { ...this.#state, indices: batch.indices, x, y };
+    return this.#events.stage('batch', state, () =>
+      state.training
+        ? (withTape((tape) => this.#forward(state) ?? this.#backward(state, tape)) ?? this.#step(state))
+        : this.#forward(state),
+    );
+  }
+
+  #forward(state: BatchState): Outcome {
+    state.pred = this.#learn.model.call(state.x);
+    const outcome = this.#events.emit('afterPred', state);
+    if (outcome || !state.y) return outcome;
+    state.loss = checkLoss(this.#learn.lossFunc(state.pred, state.y));
+    return this.#events.emit('afterLoss', state);
+  }
+
+  #backward(state: BatchState, tape: Tape): Outcome {
+    if (!state.loss)
+      throw new OnecycleError('BAD_DATA', 'A training batch has no target. Give the data set a y for each item.');
+    state.grads = new Map();
+    return this.#events.stage('backward', state, () => {
+      const objective = state.objective ?? state.loss;
+      if (objective) state.grads = gradientsFrom(tape, objective, this.#learn.opt.groups.flat());
+      return undefined;
+    });
+  }
+
+  #step(state: BatchState): Outcome {
+    return this.#events.stage('step', state, () => {
+      if (state.grads) this.#learn.opt.step(state.grads);
+      return undefined;
+    });
+  }
+}

@@ -1,0 +1,89 @@
+import { schedExp } from '../optim/schedules.js';
+import { check } from '../support/check.js';
+import { OnecycleError } from '../support/errors.js';
+import { type BatchState, type Callback, type Cancel, cancel } from './callback.js';
+import { Recorder } from './recorder.js';
+
+export interface LrFindRange {
+  /** By default 1e-7. */
+  readonly startLr?: number;
+  /** By default 10. */
+  readonly endLr?: number;
+  /** How many batches to try; by default 100. */
+  readonly numIt?: number;
+  /** Stops once the loss is four times its best; true by default. */
+  readonly stopDiv?: boolean;
+}
+
+export interface LrFindResult {
+  /** A good rate: half way down the longest descent of the loss. */
+  readonly valley: number;
+  readonly lrs: number[];
+  /** The smoothed loss at each rate. */
+  readonly losses: number[];
+}
+
+const DIVERGED = 4;
+const UNSTEADY_END = 5;
+
+/** Raises the learning rate a little at each batch, until the loss runs away. */
+export class LrFinder implements Callback {
+  readonly order = -100;
+  readonly recorder = new Recorder();
+  readonly numIt: number;
+  readonly #rate: (position: number) => number;
+  readonly #stopDiv: boolean;
+  #best = Infinity;
+
+  constructor({ startLr = 1e-7, endLr = 10, numIt = 100, stopDiv = true }: LrFindRange) {
+    check.number('endLr', endLr, { above: check.number('startLr', startLr, { above: 0 }) });
+    this.numIt = check.integer('numIt', numIt, { min: 10 });
+    this.#rate = schedExp(startLr, endLr);
+    this.#stopDiv = stopDiv;
+  }
+
+  beforeBatch({ learn, trainIter }: BatchState): void {
+    learn.opt.setHypers({ lr: this.#rate(trainIter / this.numIt) });
+  }
+
+  afterBatch({ trainIter }: BatchState): Cancel<'fit'> | undefined {
+    const loss = this.recorder.smoothLoss ?? Infinity;
+    this.#best = Math.min(this.#best, loss);
+    const diverged = !(loss <= DIVERGED * Math.abs(this.#best));
+    return trainIter + 1 >= this.numIt || (diverged && this.#stopDiv) ? cancel('fit') : undefined;
+  }
+
+  beforeValidate(): Cancel<'validate'> {
+    return cancel('validate');
+  }
+
+  get result(): LrFindResult {
+    const { lrs, losses } = this.recorder;
+    // The average is noisy at first, and the last rates are past any use.
+    const first = Math.floor(this.numIt / 10);
+    const steady = losses.slice(first, -UNSTEADY_END);
+    const usable = steady.some(Number.isNaN) ? steady.slice(0, steady.findIndex(Number.isNaN)) : steady;
+    if (usable.length === 0) {
+      const message = `lrFind stopped after ${losses.length} batches, too few to suggest a rate. Lower startLr, or set stopDiv to false.`;
+      throw new OnecycleError('BAD_OPTION', message);
+    }
+    return { valley: lrs[first + valleyIndex(usable)], lrs, losses };
+  }
+}
+
+/** Takes the longest falling subsequence to be the valley's side, and goes a third and a sixth of the way down it. */
+export function valleyIndex(losses: readonly number[]): number {
+  const descentTo: number[] = [];
+  for (const loss of losses) {
+    descentTo.push(
+      1 +
+        descentTo.reduce(
+          (longest, length, earlier) => (losses[earlier] > loss ? Math.max(longest, length) : longest),
+          0,
+        ),
+    );
+  }
+  const length = Math.max(...descentTo);
+  const start = descentTo.indexOf(length) - length;
+  return Math.max(0, start + Math.floor(length / 3) + Math.floor(length / 6));
+}

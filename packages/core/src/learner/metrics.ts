@@ -1,0 +1,72 @@
+import * as tf from '@tensorflow/tfjs-core';
+import { classTarget } from '../losses/targets.js';
+import { OnecycleError } from '../support/errors.js';
+import { quote } from '../support/text.js';
+
+/** A batch's score, which is averaged over the items of the epoch. The function's name heads its column. */
+export type BatchMetric = (pred: tf.Tensor, target: tf.Tensor) => tf.Tensor | number;
+
+/** One epoch's worth of a metric. The tensors are freed after each `add`. */
+export interface Accumulator {
+  add(pred: tf.Tensor, target: tf.Tensor): void;
+  value(): number;
+}
+
+/** A metric that is not an average over batches, such as F1. */
+export interface EpochMetric {
+  readonly name: string;
+  start(): Accumulator;
+}
+
+export type Metric = BatchMetric | EpochMetric;
+
+/** The share of the items whose likeliest class is the target. */
+export function accuracy(pred: tf.Tensor, target: tf.Tensor): tf.Tensor {
+  return tf.tidy(() => tf.mean(tf.cast(tf.equal(tf.argMax(pred, -1), classTarget(pred, target)), 'float32')));
+}
+
+/** `1 - accuracy` */
+export function errorRate(pred: tf.Tensor, target: tf.Tensor): tf.Tensor {
+  return tf.tidy(() => tf.sub(1, accuracy(pred, target)));
+}
+
+export class WeightedMean {
+  #total = 0;
+  #weight = 0;
+
+  add(value: number, weight: number): void {
+    this.#total += value * weight;
+    this.#weight += weight;
+  }
+
+  get value(): number | undefined {
+    return this.#weight > 0 ? this.#total / this.#weight : undefined;
+  }
+}
+
+function averaged(metric: BatchMetric): Accumulator {
+  const mean = new WeightedMean();
+  return {
+    add(pred, target) {
+      const score = metric(pred, target) as tf.Tensor | number | undefined;
+      if (typeof score !== 'number' && score?.size !== 1) {
+        throw new OnecycleError(
+          'BAD_OPTION',
+          `The metric ${quote(metric.name)} must give one value for a batch, such as a mean.`,
+        );
+      }
+      mean.add(typeof score === 'number' ? score : score.dataSync()[0], pred.shape[0]);
+    },
+    value: () => mean.value ?? NaN,
+  };
+}
+
+export function startMetric(metric: Metric): Accumulator {
+  return typeof metric === 'function' ? averaged(metric) : metric.start();
+}
+
+/** A distinct name for each metric. */
+export function metricNames(metrics: readonly Metric[]): string[] {
+  const names = metrics.map(({ name }) => name || 'metric');
+  return names.map((name, index) => (names.indexOf(name) === index ? name : `${name}${index + 1}`));
+}

@@ -1,0 +1,96 @@
+import type { DataLoader } from '../data/data-loader.js';
+import type { Module } from '../layers/module.js';
+import type { Parameter } from '../layers/state.js';
+import type { Loss } from '../losses/loss.js';
+import type { Optimizer } from '../optim/optimizer.js';
+import type { PerGroup } from '../optim/per-group.js';
+import type { Callback } from './callback.js';
+import type { LrFindRange } from './lr-find.js';
+import type { Metric } from './metrics.js';
+import type { Moms, OneCycleShape } from './one-cycle.js';
+
+export interface LearnerOptions {
+  /** By default the target block's. */
+  readonly lossFunc?: Loss | undefined;
+  /** By default `adam`. To set its options: `(groups) => sgd(groups, { mom: 0.9 })`. */
+  readonly optFunc?: ((groups: readonly (readonly Parameter[])[]) => Optimizer) | undefined;
+  /** The rate of a fit that is given none; by default the optimizer's, which is 1e-3. */
+  readonly lr?: PerGroup | undefined;
+  /** Weight decay; by default the optimizer's. */
+  readonly wd?: PerGroup | undefined;
+  /** Divides the parameters into groups, first layers first, for freezing and for `slice`. By default there is one. */
+  readonly splitter?: ((model: Module) => readonly (readonly Parameter[])[]) | undefined;
+  readonly cbs?: readonly Callback[] | undefined;
+  readonly metrics?: readonly Metric[] | undefined;
+  /** Also decays biases and the parameters of norm layers. */
+  readonly wdBnBias?: boolean | undefined;
+  /** Trains norm layers even in frozen groups; true by default. */
+  readonly trainBn?: boolean | undefined;
+  /** By default 0.95, 0.85, 0.95. */
+  readonly moms?: Moms | undefined;
+  /** Shows the bar and the epoch table on standard error; true by default. */
+  readonly progress?: boolean | undefined;
+}
+
+/** The keys of `LearnerOptions`, for a plugin's learner that checks its own options beside them. */
+export const LEARNER_OPTIONS = [
+  'lossFunc',
+  'optFunc',
+  'lr',
+  'wd',
+  'splitter',
+  'cbs',
+  'metrics',
+  'wdBnBias',
+  'trainBn',
+  'moms',
+  'progress',
+] as const;
+
+export interface RunOptions {
+  /** Callbacks for this run only. */
+  readonly cbs?: readonly Callback[] | undefined;
+  /** Stops the run before its next batch, and rejects it with the signal's reason. */
+  readonly signal?: AbortSignal | undefined;
+}
+
+export interface TrainOptions extends RunOptions {
+  readonly wd?: PerGroup | undefined;
+  /** Forgets the optimizer's momentum first. */
+  readonly resetOpt?: boolean | undefined;
+}
+
+export interface FitOptions extends TrainOptions {
+  readonly lr?: PerGroup | undefined;
+}
+
+export type FitOneCycleOptions = TrainOptions & OneCycleShape;
+
+export interface FineTuneOptions extends Omit<FitOneCycleOptions, 'lrMax' | 'div' | 'pctStart'> {
+  /** The head's peak rate while the rest is frozen, and twice its rate afterwards; by default 2e-3. */
+  readonly baseLr?: number;
+  /** By default 1. */
+  readonly freezeEpochs?: number;
+  /** How many times slower than the head the first group trains; by default 100. */
+  readonly lrMult?: number;
+  /** Of the unfrozen epochs; by default 0.3. */
+  readonly pctStart?: number;
+  /** Of the unfrozen epochs; by default 5. */
+  readonly div?: number;
+}
+
+export type LrFindOptions = RunOptions & LrFindRange;
+
+export interface EvaluateOptions extends RunOptions {
+  /** By default the validation set. Any loader is read without shuffling, dropping or augmenting. */
+  readonly dl?: DataLoader | undefined;
+}
+
+export interface CheckpointOptions {
+  /** Includes the optimizer's momentum and hyper-parameters; true by default. */
+  readonly withOpt?: boolean;
+}
+
+export const RUN_OPTIONS = ['cbs', 'signal'] as const;
+export const TRAIN_OPTIONS = ['wd', 'resetOpt', ...RUN_OPTIONS] as const;
+export const CYCLE_OPTIONS = ['div', 'divFinal', 'pctStart', 'moms', ...TRAIN_OPTIONS] as const;

@@ -1,0 +1,75 @@
+import { platform } from '#platform';
+import { evaluationContext } from '../data/pipeline.js';
+import { collateWith, encodeWith, type Preprocessing } from '../data/preprocessing.js';
+import { encodeBatch } from '../data/transform.js';
+import { infer, type Module } from '../layers/module.js';
+import { type Readout, readOut } from '../losses/loss.js';
+import { mapAhead } from '../support/ahead.js';
+import { check } from '../support/check.js';
+import { chunked, range } from '../support/range.js';
+import { ready } from '../tensor/engine.js';
+import { type HostArray, rowOf, toHostArray, toTensor } from '../tensor/host-array.js';
+import { tidyAll } from '../tensor/scope.js';
+
+export interface PredictAllOptions {
+  /** The batch size; by default 32. */
+  readonly bs?: number;
+}
+
+/** A model with its preprocessing: the direct way from inputs to predictions, with no loader, callback or progress bar. */
+export class Predictor<Input = unknown, Prediction = unknown> implements Disposable {
+  constructor(
+    readonly model: Module,
+    readonly preprocessing: Preprocessing<Input, Prediction>,
+    readonly readout: Readout,
+  ) {}
+
+  /** The classes, in the order of `probs`. Empty when the target is not a class. */
+  get vocab(): readonly string[] {
+    return this.preprocessing.target.vocab ?? [];
+  }
+
+  /** Calls may overlap, as they do in a web server. */
+  async predict(input: Input): Promise<Prediction> {
+    return this.#run([await this.#encode(input)])[0];
+  }
+
+  /** Predicts in batches, in the order of the inputs. */
+  async predictAll(inputs: readonly Input[], options: PredictAllOptions = {}): Promise<Prediction[]> {
+    check.options('predictAll', options, ['bs']);
+    const batches = chunked(check.list('The inputs of predictAll', inputs), check.integer('bs', options.bs ?? 32));
+    const predictions: Prediction[][] = [];
+    for await (const arrays of mapAhead(batches, 1, (batch) =>
+      Promise.all(batch.map((input) => this.#encode(input))),
+    )) {
+      predictions.push(this.#run(arrays));
+      await platform.yieldToEventLoop();
+    }
+    return predictions.flat();
+  }
+
+  dispose(): void {
+    this.model.dispose();
+  }
+
+  [Symbol.dispose](): void {
+    this.dispose();
+  }
+
+  async #encode(input: Input): Promise<HostArray> {
+    await ready();
+    return encodeWith(this.preprocessing.input, this.preprocessing.itemTfms, input, evaluationContext());
+  }
+
+  #run(arrays: readonly HostArray[]): Prediction[] {
+    const { input, target, batchTfms } = this.preprocessing;
+    const [activations, decoded] = tidyAll(() => {
+      const { x } = encodeBatch(batchTfms, { x: toTensor(collateWith(input, arrays)) }, evaluationContext());
+      const output = readOut(infer(this.model, x), this.readout);
+      return [toHostArray(output.activations), toHostArray(output.decoded)];
+    });
+    return range(arrays.length).map((row) =>
+      target.decode({ activations: rowOf(activations, row), decoded: rowOf(decoded, row) }),
+    );
+  }
+}

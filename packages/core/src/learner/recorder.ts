@@ -1,0 +1,67 @@
+import type { Hypers } from '../optim/optimizer.js';
+import type { BatchState, Callback, LoopState } from './callback.js';
+import { Scoring } from './scoring.js';
+
+const SMOOTHING = 0.98;
+
+export interface EpochResult {
+  readonly epoch: number;
+  /** The smoothed loss after the epoch's last training batch. */
+  readonly trainLoss: number | undefined;
+  /** Absent, and `metrics` empty, if nothing was validated. */
+  readonly validLoss: number | undefined;
+  readonly metrics: Readonly<Record<string, number>>;
+  readonly seconds: number;
+}
+
+/** Keeps the figures of the latest fit. It runs before other callbacks, so they see figures that are up to date. */
+export class Recorder implements Callback {
+  readonly order = -300;
+  /** The smoothed loss after each training batch: a moving average, corrected for its start at zero. */
+  losses: number[] = [];
+  /** The last parameter group's hyper-parameters at each training batch. */
+  hypers: Record<string, number[]> = {};
+  epochs: EpochResult[] = [];
+  #average = 0;
+  #epochStart = 0;
+  #scoring: Scoring | undefined;
+
+  /** The last parameter group's learning rate at each training batch. */
+  get lrs(): number[] {
+    return 'lr' in this.hypers ? this.hypers.lr : [];
+  }
+
+  get smoothLoss(): number | undefined {
+    return this.losses.at(-1);
+  }
+
+  beforeFit(): void {
+    this.losses = [];
+    this.hypers = {};
+    this.epochs = [];
+    this.#average = 0;
+  }
+
+  beforeEpoch({ learn }: LoopState): void {
+    this.#epochStart = performance.now();
+    this.#scoring = new Scoring(learn);
+  }
+
+  afterBatch(state: BatchState): void {
+    const { training, loss, learn } = state;
+    if (!training) this.#scoring?.afterBatch(state);
+    else if (loss) this.#record(loss.dataSync()[0], learn.opt.hypers[learn.opt.hypers.length - 1]);
+  }
+
+  afterEpoch({ epoch }: LoopState): void {
+    const { loss: validLoss, metrics = {} } = this.#scoring?.scores ?? {};
+    const seconds = (performance.now() - this.#epochStart) / 1000;
+    this.epochs.push({ epoch, trainLoss: this.smoothLoss, validLoss, metrics, seconds });
+  }
+
+  #record(loss: number, hypers: Hypers): void {
+    this.#average = SMOOTHING * this.#average + (1 - SMOOTHING) * loss;
+    this.losses.push(this.#average / (1 - SMOOTHING ** (this.losses.length + 1)));
+    for (const [name, value] of Object.entries(hypers)) (this.hypers[name] ??= []).push(value);
+  }
+}

@@ -1,0 +1,126 @@
+import * as tf from '@tensorflow/tfjs-core';
+import type { Parameter } from '../layers/state.js';
+import { OnecycleError } from '../support/errors.js';
+import { quote } from '../support/text.js';
+import type { Gradients } from '../tensor/gradients.js';
+import { retain, tidyAll } from '../tensor/scope.js';
+import { type PerGroup, spreadOverGroups } from './per-group.js';
+
+/** One group's hyper-parameters, such as `lr`, `wd` and `mom`. */
+export type Hypers = Record<string, number>;
+
+/** One parameter on its way through an optimizer's steps, which replace its fields. */
+export interface Update {
+  param: tf.Tensor;
+  grad: tf.Tensor;
+  /** Tensors put here come back at this parameter's next update. */
+  readonly stats: Partial<Record<string, tf.Tensor>>;
+  readonly hypers: Readonly<Hypers>;
+  /** How many updates this parameter has had, this one included. */
+  readonly step: number;
+}
+
+export type OptimizerStep = (update: Update) => void;
+
+/** What an optimizer remembers of one parameter. */
+export interface ParameterState {
+  readonly step: number;
+  readonly stats: Readonly<Record<string, tf.Tensor>>;
+}
+
+/** Parameters, or groups of them that have their own hyper-parameters. */
+export type ParameterGroups = readonly Parameter[] | readonly (readonly Parameter[])[];
+
+/** Applies a list of small steps to each parameter that has a gradient. */
+export class Optimizer implements Disposable {
+  readonly groups: readonly (readonly Parameter[])[];
+  /** One set for each group. */
+  readonly hypers: readonly Hypers[];
+  /** Parameters whose `wd` is 0, whatever their group's. */
+  readonly undecayed = new Set<Parameter>();
+  readonly #steps: readonly OptimizerStep[];
+  readonly #states = new Map<Parameter, ParameterState>();
+
+  constructor(
+    parameters: ParameterGroups,
+    steps: readonly OptimizerStep[],
+    hypers: Readonly<Record<string, PerGroup>>,
+  ) {
+    this.groups = Array.isArray(parameters[0]) ? (parameters as Parameter[][]) : [parameters as Parameter[]];
+    this.hypers = this.groups.map(() => ({}));
+    this.#steps = steps;
+    for (const [name, value] of Object.entries(hypers)) this.#assign(name, value);
+    const all = this.groups.flat();
+    if (new Set(all).size < all.length) {
+      throw new OnecycleError(
+        'BAD_OPTION',
+        'A parameter is listed twice, so it would be updated twice. Put it in one group.',
+      );
+    }
+  }
+
+  step(grads: Gradients): void {
+    this.groups.forEach((group, index) => {
+      for (const parameter of group) {
+        const grad = grads.get(parameter);
+        if (grad) tidyAll(() => this.#update(parameter, grad, this.hypers[index]));
+      }
+    });
+  }
+
+  setHypers(values: Readonly<Record<string, PerGroup>>): void {
+    for (const [name, value] of Object.entries(values)) {
+      if (!(name in this.hypers[0])) {
+        const known = Object.keys(this.hypers[0]).join(', ');
+        throw new OnecycleError('BAD_OPTION', `This optimizer has no hyper-parameter ${quote(name)}. It has ${known}.`);
+      }
+      this.#assign(name, value);
+    }
+  }
+
+  /** The tensors stay the optimizer's own, and are valid until its next step. */
+  stateOf(parameter: Parameter): ParameterState | undefined {
+    return this.#states.get(parameter);
+  }
+
+  /** The caller still owns the tensors. */
+  setState(parameter: Parameter, { step, stats }: Pick<Update, 'step' | 'stats'>): void {
+    const retained: Record<string, tf.Tensor> = {};
+    for (const [name, tensor] of Object.entries(stats)) if (tensor) retained[name] = retain(tensor);
+    tf.dispose(this.#states.get(parameter)?.stats);
+    this.#states.set(parameter, { step, stats: retained });
+  }
+
+  /** Forgets momentum and step counts, and frees their memory. */
+  clearState(): void {
+    for (const { stats } of this.#states.values()) tf.dispose(stats);
+    this.#states.clear();
+  }
+
+  dispose(): void {
+    this.clearState();
+  }
+
+  [Symbol.dispose](): void {
+    this.dispose();
+  }
+
+  #assign(name: string, value: PerGroup): void {
+    spreadOverGroups(name, value, this.groups.length).forEach((each, group) => (this.hypers[group][name] = each));
+  }
+
+  #update(parameter: Parameter, grad: tf.Tensor, hypers: Hypers): void {
+    const state = this.#states.get(parameter);
+    const update: Update = {
+      param: parameter.value,
+      grad,
+      stats: { ...state?.stats },
+      hypers: this.undecayed.has(parameter) ? { ...hypers, wd: 0 } : hypers,
+      step: (state?.step ?? 0) + 1,
+    };
+    for (const step of this.#steps) step(update);
+    // The state goes first: it may hold the old weights, which `assign` frees.
+    this.setState(parameter, update);
+    parameter.assign(update.param);
+  }
+}

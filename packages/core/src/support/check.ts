@@ -1,0 +1,63 @@
+import { OnecycleError } from './errors.js';
+import { quote } from './text.js';
+
+function refuse(name: string, expected: string, value: unknown): never {
+  throw new OnecycleError('BAD_OPTION', `${name} must be ${expected}, but is ${quote(value)}.`);
+}
+
+export interface NumberRange {
+  readonly min?: number;
+  readonly max?: number;
+  readonly above?: number;
+  readonly below?: number;
+}
+
+function number(name: string, value: unknown, range: NumberRange = {}): number {
+  const { min = -Infinity, max = Infinity, above = -Infinity, below = Infinity } = range;
+  if (typeof value === 'number' && value >= min && value <= max && value > above && value < below) return value;
+  const limits = Object.entries({ 'at least': min, above, 'at most': max, below })
+    .filter(([, limit]) => Number.isFinite(limit))
+    .map(([words, limit]) => ` ${words} ${limit}`);
+  return refuse(name, limits.length > 0 ? `a number that is${limits.join(' and')}` : 'a finite number', value);
+}
+
+function integer(
+  name: string,
+  value: unknown,
+  { min = 1, max = Infinity }: Pick<NumberRange, 'min' | 'max'> = {},
+): number {
+  if (typeof value === 'number' && Number.isSafeInteger(value) && value >= min && value <= max) return value;
+  const upper = Number.isFinite(max) ? ` to ${max}` : ' up';
+  return refuse(name, Number.isFinite(min) ? `a whole number from ${min}${upper}` : 'a whole number', value);
+}
+
+function oneOf<const Choice>(name: string, value: unknown, choices: readonly Choice[]): Choice {
+  if (choices.includes(value as Choice)) return value as Choice;
+  return refuse(name, `one of ${choices.map(quote).join(', ')}`, value);
+}
+
+function list<Item>(name: string, value: readonly Item[]): readonly Item[] {
+  return Array.isArray(value) ? (value as readonly Item[]) : refuse(name, 'an array', value);
+}
+
+const plainSpelling = (key: string): string => key.replaceAll('_', '').toLowerCase();
+
+/** Refuses unknown keys, which JavaScript would ignore in silence. */
+function options<Options extends object>(
+  owner: string,
+  given: Options,
+  known: readonly (keyof Options & string)[],
+): void {
+  const value: unknown = given;
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) {
+    refuse(`The options of ${owner}`, `an object, such as { ${known[0]}: … }`, value);
+  }
+  const unknown = Object.keys(given).find((key) => !(known as readonly string[]).includes(key));
+  if (unknown === undefined) return;
+  const meant = known.find((key) => plainSpelling(key) === plainSpelling(unknown));
+  const fix = meant === undefined ? `Its options are ${known.join(', ')}.` : `Write ${meant}.`;
+  throw new OnecycleError('BAD_OPTION', `${owner} has no option ${quote(unknown)}. ${fix}`);
+}
+
+/** Checks of options, which throw `BAD_OPTION` in the same words in every package. `integer` counts from 1 by default. */
+export const check = { number, integer, oneOf, list, options };
