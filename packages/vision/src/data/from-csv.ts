@@ -1,0 +1,101 @@
+import {
+  type CategoryPrediction,
+  colReader,
+  colSplitter,
+  type Column,
+  type DataLoaders,
+  multiCategoryBlock,
+  type MultiCategoryPrediction,
+  OnecycleError,
+  quote,
+  type TargetBlock,
+} from '@onecycle/core';
+import { existsSync } from 'node:fs';
+import { isAbsolute, join } from 'node:path';
+import type { ImageSource } from '../image/image.js';
+import { type LabelRow, readLabelFile } from './label-file.js';
+import { checkLoaderOptions, type ImageLoadersOptions, imageLoaders } from './loader-options.js';
+
+export interface FromCsvOptions<Prediction> extends ImageLoadersOptions<Prediction> {
+  /** The label file, within the folder; by default `labels.csv`. Its first row names the columns. */
+  readonly csvFname?: string;
+  /** The subfolder that the file names start from. */
+  readonly folder?: string;
+  /** Added to each file name, such as `.jpg`. */
+  readonly suff?: string;
+  /** The column of file names, by name or position; by default the first. */
+  readonly fnCol?: Column;
+  /** The column of labels; by default the second. */
+  readonly labelCol?: Column;
+  /** Splits a label into several, which makes the target multi-label. */
+  readonly labelDelim?: string;
+  /** A column that is true for validation rows. Without it, the split is random. */
+  readonly validCol?: Column;
+  /** Detected by default. */
+  readonly delimiter?: string;
+}
+
+const OWN_KEYS = ['csvFname', 'folder', 'suff', 'fnCol', 'labelCol', 'labelDelim', 'validCol', 'delimiter'] as const;
+const within = (folder: string, path: string): string => (isAbsolute(path) ? path : join(folder, path));
+
+/** Images listed, with their labels, in a CSV file. */
+export function fromCsv<Prediction = MultiCategoryPrediction>(
+  path: string,
+  options: FromCsvOptions<Prediction> & { readonly labelDelim: string },
+): Promise<DataLoaders<ImageSource, Prediction, LabelRow>>;
+export function fromCsv<Prediction = CategoryPrediction>(
+  path: string,
+  options?: FromCsvOptions<Prediction>,
+): Promise<DataLoaders<ImageSource, Prediction, LabelRow>>;
+export async function fromCsv(
+  path: string,
+  options: FromCsvOptions<unknown> = {},
+): Promise<DataLoaders<ImageSource, unknown, LabelRow>> {
+  checkLoaderOptions('fromCsv', options, OWN_KEYS);
+  const {
+    csvFname = 'labels.csv',
+    folder = '',
+    suff = '',
+    fnCol = 0,
+    labelCol = 1,
+    labelDelim,
+    validCol,
+    vocab,
+  } = options;
+  const csvPath = within(path, csvFname);
+  const { columns, rows } = await readLabelFile(csvPath, options.delimiter);
+  const named = (option: string, column: Column): string => {
+    const name =
+      typeof column === 'number'
+        ? columns.at(column)
+        : (columns.find((each) => each === column) ??
+          columns.find((each) => each.toLowerCase() === column.toLowerCase()));
+    if (name !== undefined) return name;
+    throw new OnecycleError(
+      'BAD_OPTION',
+      `${option} is ${quote(column)}, but the columns of ${quote(csvPath)} are ${columns.map(quote).join(', ')}.`,
+    );
+  };
+
+  const fileColumn = named('fnCol', fnCol);
+  const fileOf = (name: string): string => within(join(path, folder), name.replaceAll('\\', '/') + suff);
+  if (fileColumn !== '' && existsSync(fileOf(fileColumn)) && /\.\w+$/.test(fileOf(fileColumn))) {
+    throw new OnecycleError(
+      'BAD_DATA',
+      `${quote(csvPath)} has no header: its first row names the image ${quote(fileColumn)}. Add a row such as "name,label".`,
+    );
+  }
+  if (!rows.some((row) => row[fileColumn] !== '' && existsSync(fileOf(row[fileColumn])))) {
+    const found = `None of the images in ${quote(csvPath)} exists; the first would be ${quote(fileOf(rows[0][fileColumn]))}.`;
+    throw new OnecycleError('BAD_DATA', `${found} Check the options fnCol, folder and suff.`);
+  }
+
+  const plan = {
+    getX: (row: LabelRow) => fileOf(row[fileColumn]),
+    getY: colReader(named('labelCol', labelCol), { labelDelim }),
+    splitter: validCol === undefined ? undefined : colSplitter(named('validCol', validCol)),
+  };
+  const yBlock: TargetBlock | undefined =
+    options.yBlock ?? (labelDelim === undefined ? undefined : multiCategoryBlock({ vocab }));
+  return imageLoaders(rows, plan, { ...options, yBlock });
+}

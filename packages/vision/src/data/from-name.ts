@@ -1,0 +1,25 @@
+import { type CategoryPrediction, type DataLoaders, regexLabeller } from '@onecycle/core';
+import { basename } from 'node:path';
+import type { ImageSource } from '../image/image.js';
+import { getImageFiles } from './files.js';
+import { checkLoaderOptions, type ImageLoadersOptions, imageLoaders } from './loader-options.js';
+
+/** Images labelled by a function of the file's name, without its folder. `files` is a folder, or a list of paths. */
+export async function fromNameFunc<Prediction = CategoryPrediction>(
+  files: string | readonly string[],
+  labelOf: (name: string) => unknown,
+  options: ImageLoadersOptions<Prediction> = {},
+): Promise<DataLoaders<ImageSource, Prediction, string>> {
+  checkLoaderOptions('fromNameFunc and fromNameRe', options, []);
+  const paths = typeof files === 'string' ? await getImageFiles(files) : files;
+  return imageLoaders(paths, { getY: (path) => labelOf(basename(path)) }, options);
+}
+
+/** Images labelled by the first group of a pattern in the file's name. */
+export async function fromNameRe<Prediction = CategoryPrediction>(
+  files: string | readonly string[],
+  pattern: RegExp | string,
+  options: ImageLoadersOptions<Prediction> = {},
+): Promise<DataLoaders<ImageSource, Prediction, string>> {
+  return fromNameFunc(files, regexLabeller(pattern), options);
+}

@@ -1,0 +1,66 @@
+import {
+  assumedCategoryBlock,
+  type BatchTransform,
+  check,
+  dataBlock,
+  type DataBlockOptions,
+  type DataLoaders,
+  type DataLoadersOptions,
+  type Label,
+  randomSplitter,
+  type RandomSplitterOptions,
+  type TargetBlock,
+  type Transform,
+} from '@onecycle/core';
+import { IMAGE_OPTIONS, type ImageOptions } from '../image/color.js';
+import type { ImageSource } from '../image/image.js';
+import { pick } from '../pick.js';
+import { imageBlock } from './image-block.js';
+
+/** What every factory of `ImageDataLoaders` takes. */
+export interface ImageLoadersOptions<Prediction> extends DataLoadersOptions, RandomSplitterOptions, ImageOptions {
+  readonly itemTfms?: readonly Transform[];
+  readonly batchTfms?: readonly BatchTransform[];
+  /** The kind of target; by default a category. */
+  readonly yBlock?: TargetBlock<unknown, Prediction> | undefined;
+  /** The classes, in order; by default those of the training set. */
+  readonly vocab?: readonly Label[];
+}
+
+const LOADER_KEYS = ['bs', 'valBs', 'shuffle', 'dropLast', 'sampler', 'prefetch', 'skipBadItems'] as const;
+const SPLIT_KEYS = ['validPct', 'seed', 'stratify'] as const;
+const COMMON_KEYS = [
+  'itemTfms',
+  'batchTfms',
+  'yBlock',
+  'vocab',
+  ...LOADER_KEYS,
+  ...SPLIT_KEYS,
+  ...IMAGE_OPTIONS,
+] as const;
+const HOW_TO_CHOOSE = 'To choose, pass { yBlock: categoryBlock() } or { yBlock: regressionBlock() }.';
+
+export function checkLoaderOptions<Options extends ImageLoadersOptions<unknown>>(
+  owner: string,
+  options: Options,
+  own: readonly (keyof Options & string)[],
+): void {
+  check.options(`ImageDataLoaders.${owner}`, options, [...own, ...COMMON_KEYS]);
+}
+
+/** The data block behind every factory. Without a splitter in the plan, the split is random. */
+export function imageLoaders<Prediction, Item>(
+  items: readonly Item[],
+  plan: Pick<DataBlockOptions<ImageSource, Prediction, Item, unknown>, 'getX' | 'getY' | 'splitter'>,
+  options: ImageLoadersOptions<Prediction>,
+): Promise<DataLoaders<ImageSource, Prediction, Item>> {
+  const target =
+    options.yBlock ??
+    (assumedCategoryBlock(HOW_TO_CHOOSE, pick(options, ['vocab'])) as TargetBlock as TargetBlock<unknown, Prediction>);
+  return dataBlock<ImageSource, Prediction, Item>({
+    ...plan,
+    ...pick(options, ['itemTfms', 'batchTfms']),
+    blocks: [imageBlock(pick(options, IMAGE_OPTIONS)), target],
+    splitter: plan.splitter ?? randomSplitter(pick(options, SPLIT_KEYS)),
+  }).dataloaders(items, pick(options, LOADER_KEYS));
+}

@@ -1,0 +1,130 @@
+import { type HostArray, OnecycleError, quote } from '@onecycle/core';
+import { stat } from 'node:fs/promises';
+import type { Metadata, Sharp, SharpOptions } from 'sharp';
+import { channelsOf, type ImageSettings, type RawPixels, toFloats } from './color.js';
+import { type Box, type Dimensions, scaledBox, type View, wholeOf } from './geometry.js';
+import type { Picture } from './picture.js';
+import { resample } from './resample.js';
+
+type File = string | Uint8Array;
+
+/** Not SVG, which sharp would draw: a drawing can take any amount of time and memory. */
+const FORMATS = ['jpeg', 'png', 'webp', 'gif', 'tiff', 'heif'];
+const FORMAT_NAMES = 'JPEG, PNG, WebP, GIF, TIFF or AVIF';
+/** How many times the wanted pixels it is worth scaling, to let a JPEG decode at a reduced size. */
+const WORTHWHILE_WASTE = 4;
+
+const nameOf = (file: File): string => (typeof file === 'string' ? quote(file) : `The image (${file.length} bytes)`);
+const badFile = (file: File, problem: string, cause?: unknown): OnecycleError =>
+  new OnecycleError('BAD_FILE', `${nameOf(file)} ${problem}`, { cause });
+
+let loading: Promise<(file: File, options: SharpOptions) => Sharp> | undefined;
+const loadSharp = (): NonNullable<typeof loading> => (loading ??= import('sharp').then((module) => module.default));
+
+/** Reads a file's header. Its pixels are decoded when a view is rendered, and only at the size that is needed. */
+export async function openPicture(file: File, settings: ImageSettings): Promise<Picture> {
+  const sharp = await loadSharp();
+  // Photos often have harmless flaws, which are only warnings. The pixel limit is ours to check, for a better message.
+  const open = (sequentialRead = true): Sharp =>
+    sharp(file, { autoOrient: true, failOn: 'error', limitInputPixels: false, sequentialRead });
+  const explained = async <Result>(read: () => Promise<Result>): Promise<Result> => {
+    try {
+      return await read();
+    } catch (error) {
+      throw badFile(file, await diagnose(file, error), error);
+    }
+  };
+  const header = await explained(() => open().metadata());
+  checkHeader(file, header, settings);
+  const { width, height } = header.autoOrient;
+  return {
+    width,
+    height,
+    channels: channelsOf(settings),
+    render: (view) => explained(() => render(open, header, view, settings)),
+  };
+}
+
+function checkHeader(file: File, { format, depth, width, height }: Metadata, { maxPixels }: ImageSettings): void {
+  if (!FORMATS.includes(format)) throw badFile(file, `is ${format.toUpperCase()}. Convert it to ${FORMAT_NAMES}.`);
+  if (width * height > maxPixels) {
+    const limit = maxPixels.toLocaleString('en-US');
+    throw badFile(
+      file,
+      `is ${width}×${height}, which is past the limit of ${limit} pixels. Shrink it, or raise maxPixels.`,
+    );
+  }
+  if (depth !== 'uchar' && depth !== 'ushort') {
+    throw badFile(
+      file,
+      `has ${depth} samples, whose range is unknown. Save it with 8 or 16 unsigned bits, or use Image.fromArray.`,
+    );
+  }
+}
+
+async function diagnose(file: File, error: unknown): Promise<string> {
+  const found = typeof file === 'string' ? await stat(file).catch(() => undefined) : undefined;
+  if (typeof file === 'string' && !found) return 'does not exist. Check the path.';
+  if (found?.isDirectory()) return 'is a folder, not an image.';
+  if ((found?.size ?? file.length) === 0) return 'is empty. Replace it, or leave it out.';
+  const reason = (error as Error).message.split('\n')[0];
+  if (/unsupported image format|heif.*(not been built|plugin)/i.test((error as Error).message)) {
+    return `is damaged, or is not ${FORMAT_NAMES}. Convert it, or leave it out.`;
+  }
+  return `cannot be decoded, and may be cut short (${reason}). Replace it, or leave it out.`;
+}
+
+/** Either way the whole file is decoded, so that damage is found whichever part is wanted. */
+async function render(
+  open: (sequentialRead?: boolean) => Sharp,
+  header: Metadata,
+  view: View,
+  settings: ImageSettings,
+): Promise<HostArray> {
+  const source = header.autoOrient;
+  const [across, down] = [view.width / view.box.width, view.height / view.box.height];
+  const scaled = { width: Math.round(source.width * across), height: Math.round(source.height * down) };
+  if (across <= 1 && down <= 1 && scaled.width * scaled.height <= WORTHWHILE_WASTE * view.width * view.height) {
+    const box = snapped({ ...scaledBox(view.box, across, down), width: view.width, height: view.height }, scaled);
+    return toFloats(await readRaw(open(), scaled, header), box, settings);
+  }
+  // sharp shifts an image by half a pixel when it enlarges it, so it only ever shrinks here.
+  const box = snapped(view.box, source);
+  const shrunk = wholeOf({ width: Math.min(box.width, view.width), height: Math.min(box.height, view.height) });
+  const floats = toFloats(await readRaw(open(false).extract(box), shrunk, header), shrunk, settings);
+  return shrunk.width === view.width && shrunk.height === view.height
+    ? floats
+    : resample(floats, { ...view, box: shrunk });
+}
+
+/** The nearest box of whole pixels within `bounds`. */
+function snapped(box: Box, bounds: Dimensions): Box {
+  const side = (length: number, most: number): number => Math.min(Math.max(Math.round(length), 1), most);
+  const [width, height] = [side(box.width, bounds.width), side(box.height, bounds.height)];
+  return {
+    width,
+    height,
+    left: Math.min(Math.round(box.left), bounds.width - width),
+    top: Math.min(Math.round(box.top), bounds.height - height),
+  };
+}
+
+async function readRaw(
+  image: Sharp,
+  { width, height }: Dimensions,
+  { depth, space, hasProfile }: Metadata,
+): Promise<RawPixels> {
+  const deep = depth === 'ushort';
+  // Left alone, sharp hands over 16-bit colour with a profile in its own working space, Display P3.
+  if (space === 'rgb16' && hasProfile) image.withIccProfile('srgb');
+  const { data, info } = await image
+    .resize(width, height, { fit: 'fill', kernel: 'linear' })
+    .toColourspace(deep ? 'rgb16' : 'srgb')
+    .raw({ depth })
+    .toBuffer({ resolveWithObject: true });
+  return {
+    data: deep ? new Uint16Array(data.buffer, data.byteOffset, data.length / 2) : data,
+    width,
+    channels: info.channels,
+  };
+}

@@ -1,0 +1,48 @@
+import { check, type Size } from '@onecycle/core';
+
+export interface Dimensions {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** A rectangle, in pixels from the top left corner. */
+export interface Box extends Dimensions {
+  readonly left: number;
+  readonly top: number;
+}
+
+/** A part of an image, and the size at which to render it. */
+export interface View extends Dimensions {
+  readonly box: Box;
+}
+
+/** The longest side that an image is resized to. */
+const LONGEST_SIDE = 8192;
+
+export function toDimensions(name: string, size: Size): Dimensions {
+  const [height, width] = Array.isArray(size) && size.length === 2 ? (size as number[]) : [size, size];
+  const limits = { max: LONGEST_SIDE };
+  return { height: check.integer(name, height, limits), width: check.integer(name, width, limits) };
+}
+
+export function wholeOf({ width, height }: Dimensions): Box {
+  return { left: 0, top: 0, width, height };
+}
+
+export function scaledBox({ left, top, width, height }: Box, across: number, down: number): Box {
+  return { left: left * across, top: top * down, width: width * across, height: height * down };
+}
+
+/** The largest size with the proportions of `shape` that fits in `room`. */
+export function fittedInto(room: Dimensions, shape: Dimensions): Dimensions {
+  const scale = Math.min(room.width / shape.width, room.height / shape.height);
+  // The nudge keeps a side that should fit exactly from being rounded down.
+  const side = (length: number): number => Math.max(1, Math.floor(length * scale + 1e-6));
+  return { width: side(shape.width), height: side(shape.height) };
+}
+
+/** Places `inner` in `outer`: 0 is at the left or top, 1 at the right or bottom. */
+export function placedIn(outer: Dimensions, inner: Dimensions, across = 0.5, down = 0.5): Box {
+  const left = Math.floor(across * (outer.width - inner.width));
+  return { width: inner.width, height: inner.height, left, top: Math.floor(down * (outer.height - inner.height)) };
+}

@@ -1,0 +1,94 @@
+import { check, type HostArray, OnecycleError, quote, ready, type Size, type Tensor, toTensor } from '@onecycle/core';
+import { type ImageOptions, imageSettings } from './color.js';
+import { openPicture } from './decode.js';
+import { type Box, scaledBox, toDimensions, type View, wholeOf } from './geometry.js';
+import type { Picture } from './picture.js';
+import { resample } from './resample.js';
+
+/** A path, the bytes of an image file, or an image that is open already. */
+export type ImageSource = string | Uint8Array | Image;
+
+/**
+ * An upright image. Crops and resizes are only noted, and are done in one step, from the original, when the pixels are
+ * asked for. So they are cheap, and lose no quality along the way.
+ */
+export class Image {
+  readonly #picture: Picture;
+  readonly #view: View;
+
+  private constructor(picture: Picture, view: View = { ...wholeOf(picture), box: wholeOf(picture) }) {
+    this.#picture = picture;
+    this.#view = view;
+  }
+
+  /** An `Image` is returned as it is. */
+  static async open(source: ImageSource, options: ImageOptions = {}): Promise<Image> {
+    const settings = imageSettings('Image.open', options);
+    if (source instanceof Image) return source;
+    if (typeof source === 'string' || source instanceof Uint8Array)
+      return new Image(await openPicture(source, settings));
+    throw new OnecycleError(
+      'BAD_DATA',
+      `An image is a path, or a file's bytes in a Uint8Array, but this is ${quote(source)}.`,
+    );
+  }
+
+  /** From `[height, width, channels]` values between 0 and 1, with any number of channels. */
+  static fromArray(array: HostArray): Image {
+    const [height, width, channels] = array.shape;
+    if (array.shape.length !== 3 || array.data.length !== height * width * channels || array.data.length === 0) {
+      const found = `${array.data.length} values and the shape ${quote(array.shape)}`;
+      throw new OnecycleError(
+        'BAD_SHAPE',
+        `An image needs the shape [height, width, channels] and as many values, but has ${found}.`,
+      );
+    }
+    return new Image({ width, height, channels, render: (view) => Promise.resolve(resample(array, view)) });
+  }
+
+  get width(): number {
+    return this.#view.width;
+  }
+
+  get height(): number {
+    return this.#view.height;
+  }
+
+  get channels(): number {
+    return this.#picture.channels;
+  }
+
+  crop(box: Box): Image {
+    const width = check.integer('The width of a crop', box.width, { max: this.width });
+    const height = check.integer('The height of a crop', box.height, { max: this.height });
+    check.integer('The left of a crop', box.left, { min: 0, max: this.width - width });
+    check.integer('The top of a crop', box.top, { min: 0, max: this.height - height });
+    const shown = this.#view.box;
+    const part = scaledBox(box, shown.width / this.width, shown.height / this.height);
+    return new Image(this.#picture, {
+      width,
+      height,
+      box: { ...part, left: shown.left + part.left, top: shown.top + part.top },
+    });
+  }
+
+  /** Stretches the image to a square, or to `[height, width]`. */
+  resize(size: Size): Image {
+    return new Image(this.#picture, { ...toDimensions('The size of an image', size), box: this.#view.box });
+  }
+
+  /** The pixels, as `[height, width, channels]` floats from 0 to 1. */
+  toArray(): Promise<HostArray> {
+    return this.#picture.render(this.#view);
+  }
+
+  /** `toArray` as a tensor, which is yours to dispose. */
+  async toTensor(): Promise<Tensor> {
+    await ready();
+    return toTensor(await this.toArray());
+  }
+
+  toString(): string {
+    return `Image ${this.width}×${this.height}×${this.channels}`;
+  }
+}
