@@ -21,8 +21,17 @@ export function checkFloats(op: string, tensors: NamedTensors): void {
   }
 }
 
-/** `axes` names each axis, for the message. */
-export function checkRank(op: string, name: string, tensor: tf.Tensor, axes: readonly string[]): void {
+export function checkNotEmpty(op: string, name: string, tensor: tf.Tensor): void {
+  if (tensor.size > 0) return;
+  throw new OpError(
+    'BAD_SHAPE',
+    `${op}: ${name} has shape ${formatShape(tensor.shape)}, which is empty. Give every axis a size of at least 1.`,
+  );
+}
+
+/** The tensor has the named axes, and none is empty. */
+export function checkAxes(op: string, name: string, tensor: tf.Tensor, axes: readonly string[]): void {
+  checkNotEmpty(op, name, tensor);
   if (tensor.rank === axes.length) return;
   throw new OpError(
     'BAD_SHAPE',
@@ -31,7 +40,7 @@ export function checkRank(op: string, name: string, tensor: tf.Tensor, axes: rea
 }
 
 export function checkImages(op: string, x: tf.Tensor): void {
-  checkRank(op, 'x', x, ['batch', 'height', 'width', 'channels']);
+  checkAxes(op, 'x', x, ['batch', 'height', 'width', 'channels']);
 }
 
 /** The size of the last axis, which holds the `contents`. */

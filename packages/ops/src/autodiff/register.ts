@@ -16,11 +16,9 @@ const corrections = [
   einsumGradient,
 ];
 
-let registered = false;
-
 /** Makes tfjs's ops differentiable: registers its own gradients, then ours where those are wrong or missing. */
 export function registerGradients(): void {
-  if (registered) return;
+  // Asks the registry, since loading the whole of tfjs later on puts its own gradients back.
+  if (corrections.every((gradient) => tf.getGradient(gradient.kernelName) === gradient)) return;
   for (const gradient of [...stockGradients, ...corrections]) tf.registerGradient(gradient);
-  registered = true;
 }

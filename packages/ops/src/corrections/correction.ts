@@ -2,6 +2,7 @@ import * as tf from '@tensorflow/tfjs-core';
 import type { InputGradients } from '../autodiff/recording.js';
 
 /** The gradient of a tfjs kernel with one output. It gets the tensors that `save` names, in that order. */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- tfjs does not type attributes by kernel
 export function correction<Attrs>(
   kernelName: string,
   save: Pick<tf.GradConfig, 'inputsToSave' | 'outputsToSave' | 'saveAllInputs'>,

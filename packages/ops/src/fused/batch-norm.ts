@@ -1,6 +1,6 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { differentiable } from '../autodiff/recording.js';
-import { checkFloats, checkShapes, formatShape, lastAxisSize, type NamedTensors } from '../checks.js';
+import { checkFloats, checkNotEmpty, checkShapes, formatShape, lastAxisSize, type NamedTensors } from '../checks.js';
 import type { BatchNormAttrs, FusedKernels } from '../contract.js';
 import { fusedKernel } from './kernel.js';
 import { meanRow, sumRows } from './rows.js';
@@ -62,6 +62,7 @@ export function fixedBatchNorm(x: tf.Tensor, options: FixedBatchNormOptions): tf
 
 function checkArguments(op: string, x: tf.Tensor, residual: tf.Tensor | undefined, perChannel: NamedTensors): void {
   checkFloats(op, { x, residual, ...perChannel });
+  checkNotEmpty(op, 'x', x);
   const channels = lastAxisSize(op, 'x', x, 'channels');
   checkShapes(op, perChannel, [channels], `one value for each channel of x ${formatShape(x.shape)}`);
   checkShapes(op, { residual }, x.shape, 'like x');
@@ -78,7 +79,9 @@ function gradients(
 }
 
 const batchNormKernel = fusedKernel('BatchNorm', (inputs, attrs) => {
-  const mean = meanRow(inputs.x);
+  // A long float32 sum drifts, and a second pass over what is left takes that out.
+  const roughMean = meanRow(inputs.x);
+  const mean = tf.add(roughMean, meanRow(tf.sub(inputs.x, roughMean)));
   const variance = meanRow(tf.square(tf.sub(inputs.x, mean)));
   return [normalize({ ...inputs, mean, variance }, attrs), mean, variance];
 });

@@ -1,6 +1,6 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { differentiable } from '../autodiff/recording.js';
-import { badOption, checkFloats, checkImages, checkRank, checkShapes, formatShape, toPair } from '../checks.js';
+import { badOption, checkFloats, checkImages, checkAxes, checkShapes, formatShape, toPair } from '../checks.js';
 import type { Size } from '../checks.js';
 import type { ConvAttrs, Pair } from '../contract.js';
 import { OpError } from '../errors.js';
@@ -44,7 +44,7 @@ export function conv2d(x: tf.Tensor, filter: tf.Tensor, options: Conv2dOptions =
 function checkArguments(x: tf.Tensor, filter: tf.Tensor, bias: tf.Tensor | undefined, attrs: ConvAttrs): void {
   checkFloats('conv2d', { x, filter, bias });
   checkImages('conv2d', x);
-  checkRank('conv2d', 'filter', filter, ['height', 'width', 'in / groups', 'out']);
+  checkAxes('conv2d', 'filter', filter, ['height', 'width', 'in / groups', 'out']);
   const { groups } = attrs;
   const [, , inPerGroup, out] = shapeOf(filter);
   if (!Number.isInteger(groups) || groups < 1 || out % groups !== 0) {

@@ -1,6 +1,6 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { differentiable } from '../autodiff/recording.js';
-import { checkFloats, checkRank, checkShapes, formatShape, lastAxisSize } from '../checks.js';
+import { checkFloats, checkAxes, checkShapes, formatShape, lastAxisSize } from '../checks.js';
 import { OpError } from '../errors.js';
 import { shapeOf } from '../shape.js';
 import { fusedKernel } from './kernel.js';
@@ -9,7 +9,7 @@ import { asRows } from './rows.js';
 /** `x · weightᵀ + bias`: x `[..., in]`, weight `[out, in]` and bias `[out]` give `[..., out]`. */
 export function linear(x: tf.Tensor, weight: tf.Tensor, bias?: tf.Tensor): tf.Tensor {
   checkFloats('linear', { x, weight, bias });
-  checkRank('linear', 'weight', weight, ['out', 'in']);
+  checkAxes('linear', 'weight', weight, ['out', 'in']);
   const [outFeatures, inFeatures] = shapeOf(weight);
   const features = lastAxisSize('linear', 'x', x, 'features');
   if (features !== inFeatures) {
