@@ -72,7 +72,9 @@ function expectRecorded({ op, tolerance, options, ...recorded }: Case) {
 
 export function describePyTorchCases() {
   const cases = readCases();
-  describe.each(Object.keys(calls))('%s equals PyTorch', (op) => {
+  // An op with a call but no cases, or the reverse, fails.
+  const names = new Set([...Object.keys(calls), ...cases.map(({ op }) => op)]);
+  describe.each([...names])('%s equals PyTorch', (op) => {
     for (const one of cases) if (one.op === op) itTidily(one.name, () => expectRecorded(one));
   });
 }
