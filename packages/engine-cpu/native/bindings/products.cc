@@ -1,0 +1,154 @@
+// Convolutions and matrix products.
+#include <algorithm>
+
+#include "call.h"
+#include "patch_plan.h"
+
+namespace onecycle {
+namespace {
+
+// A deeper matrix product is summed in slices, which bounds the memory for packed weights.
+constexpr Index kMostMatrixDepth = 4096;
+
+// The shape, then x, the filter and y; a gradient stands in the place of what it is the gradient of.
+struct Convolution {
+  ConvShape shape;
+  Index x_count, filter_count, y_count;
+  Index group_inputs, group_outputs;
+  float *x, *filter, *y;
+
+  explicit Convolution(Call& call)
+      : shape{call.Size("the batch size"),
+              call.PositiveSize("the input channels"),
+              call.PositiveSize("the output channels"),
+              call.PositiveSize("groups"),
+              call.ReadWindowAxis(),
+              call.ReadWindowAxis()} {
+    Require(shape.inputs % shape.groups == 0 && shape.outputs % shape.groups == 0, "groups must divide the channels");
+    group_inputs = shape.inputs / shape.groups;
+    group_outputs = shape.outputs / shape.groups;
+    x_count = Elements({shape.images, shape.rows.input, shape.columns.input, shape.inputs});
+    filter_count = Elements({shape.rows.size, shape.columns.size, group_inputs, shape.outputs});
+    y_count = Elements({shape.images, shape.rows.output, shape.columns.output, shape.outputs});
+    x = call.Floats("x", x_count);
+    filter = call.Floats("filter", filter_count);
+    y = call.Floats("y", y_count);
+  }
+
+  std::vector<BatchMember> Groups(Index source_channels, Index target_channels) const {
+    std::vector<BatchMember> groups;
+    for (Index group = 0; group < shape.groups; ++group) {
+      groups.push_back({group * source_channels, group * group_outputs, group * target_channels});
+    }
+    return groups;
+  }
+};
+
+void Conv2d(Call& call) {
+  const Convolution conv(call);
+  const Index outputs = conv.shape.outputs;
+  const float* bias = call.OptionalFloats("bias", outputs);
+  if (conv.y_count == 0) return;
+  const PatchPlan plan = PatchPlan::OfConvolution(conv.shape);
+  const auto groups = conv.Groups(conv.group_inputs, conv.group_outputs);
+  call.Run(&Kernels::Product, {plan.patches(), conv.group_outputs, groups.data(), conv.shape.groups, conv.x,
+                               conv.filter, conv.group_inputs * outputs, outputs, 1, bias, conv.y, false});
+}
+
+void Conv2dInputGrad(Call& call) {
+  const Convolution conv(call);
+  if (conv.x_count == 0) return;
+  const Index outputs = conv.shape.outputs;
+  const PatchPlan plan = PatchPlan::OfInputGradient(conv.shape);
+  const auto groups = conv.Groups(conv.group_outputs, conv.group_inputs);
+  call.Run(&Kernels::Product, {plan.patches(), conv.group_inputs, groups.data(), conv.shape.groups, conv.y, conv.filter,
+                               conv.group_inputs * outputs, 1, outputs, nullptr, conv.x, false});
+}
+
+void Conv2dFilterGrad(Call& call) {
+  const Convolution conv(call);
+  if (conv.x_count == 0) return std::fill(conv.filter, conv.filter + conv.filter_count, 0.f);
+  const PatchPlan plan = PatchPlan::OfConvolution(conv.shape);
+  const auto groups = conv.Groups(conv.group_inputs, conv.group_outputs);
+  call.Run(&Kernels::TransposedProduct, {plan.patches(), conv.group_outputs, groups.data(), conv.shape.groups, conv.x,
+                                         conv.y, 1, conv.filter, conv.shape.outputs});
+}
+
+// y [rows, columns] = a [rows, depth] · b [depth, columns], for each pair of matrices that the batch layout walks.
+struct MatrixProduct {
+  Index rows, depth, columns;
+  bool transpose_a, transpose_b;
+  Index a_count, b_count, y_count;
+  std::vector<BatchMember> members;
+  const float *a, *b;
+  float* y;
+
+  explicit MatrixProduct(Call& call)
+      : rows(call.PositiveSize("rows")),
+        depth(call.Size("depth")),
+        columns(call.PositiveSize("columns")),
+        transpose_a(call.Flag("transposeA")),
+        transpose_b(call.Flag("transposeB")),
+        a_count(Elements({rows, depth})),
+        b_count(Elements({depth, columns})),
+        y_count(Elements({rows, columns})) {
+    const Layout batch = call.ReadLayout();
+    const Index count = Elements(batch);
+    a = call.StridedFloats("a", batch, 0, a_count);
+    b = call.StridedFloats("b", batch, 1, b_count);
+    y = call.Floats("y", Elements({count, y_count}));
+    for (Index index = 0; index < count; ++index) members.push_back(Member(batch, index));
+  }
+
+  BatchMember Member(const Layout& batch, Index index) const {
+    BatchMember member = {0, 0, index * y_count};
+    for (int axis = batch.rank - 1; axis >= 0; index /= batch.shape[axis--]) {
+      member.source += index % batch.shape[axis] * batch.steps[0][axis] * a_count;
+      member.weights += index % batch.shape[axis] * batch.steps[1][axis] * b_count;
+    }
+    return member;
+  }
+
+  Index Count() const { return static_cast<Index>(members.size()); }
+  Index RowStepOfB() const { return transpose_b ? 1 : columns; }
+  Index ColumnStepOfB() const { return transpose_b ? depth : 1; }
+};
+
+void MultiplyRows(Call& call, const MatrixProduct& product, const float* bias) {
+  Index done = 0;
+  do {
+    const Index slice = std::min(kMostMatrixDepth, product.depth - done);
+    const PatchPlan plan = PatchPlan::OfMatrix(product.rows, slice, product.depth, product.columns);
+    call.Run(&Kernels::Product, {plan.patches(), product.columns, product.members.data(), product.Count(),
+                                 product.a + done, product.b + done * product.RowStepOfB(), 0, product.RowStepOfB(),
+                                 product.ColumnStepOfB(), bias, product.y, done > 0});
+    done += slice;
+  } while (done < product.depth);
+}
+
+// As in a filter gradient, the rows of a and b are the pixels, and y has the place of the weights.
+void MultiplyColumns(Call& call, MatrixProduct product) {
+  for (BatchMember& member : product.members) std::swap(member.weights, member.target);
+  const PatchPlan plan = PatchPlan::OfMatrix(product.depth, product.rows, product.rows, product.RowStepOfB());
+  call.Run(&Kernels::TransposedProduct, {plan.patches(), product.columns, product.members.data(), product.Count(),
+                                         product.a, product.b, product.ColumnStepOfB(), product.y, product.columns});
+}
+
+void MatMul(Call& call) {
+  MatrixProduct product(call);
+  const float* bias = call.OptionalFloats("bias", product.Count() * product.columns);
+  if (!product.transpose_a) return MultiplyRows(call, product, bias);
+  Require(bias == nullptr, "a bias cannot go with transposeA");
+  MultiplyColumns(call, std::move(product));
+}
+
+}  // namespace
+
+std::vector<Binding> ProductBindings() {
+  return {{"conv2d", Conv2d},
+          {"conv2dInputGrad", Conv2dInputGrad},
+          {"conv2dFilterGrad", Conv2dFilterGrad},
+          {"matMul", MatMul}};
+}
+
+}  // namespace onecycle

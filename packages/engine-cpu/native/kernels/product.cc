@@ -1,0 +1,151 @@
+// Patches times weights: convolution, its input gradient, and plain matrix products.
+//
+// A thread packs a block of the weights' columns, which then stays in its L2 cache, and reads the patches in place.
+#include "../kernels.h"
+#include "parallel.h"
+#include "patch_walk.h"
+#include "tile.h"
+#include "transpose.h"
+
+namespace onecycle::ONECYCLE_ISA {
+namespace {
+
+constexpr Index kBlockFloats = 64 << 10;
+// Fewer columns would not pay for fetching the patches.
+constexpr Index kLeastBlockColumns = 64;
+// The most depth that a chunk's tiles sum in one pass, so that they all find those weights in the cache.
+constexpr Index kPassDepth = 768;
+constexpr int kPassStretches = 64;
+// Fewer pixels would not pay for another thread's packing the same block.
+constexpr Index kLeastTaskPixels = 192;
+constexpr Index kTasksPerThread = 32;
+
+struct Pass {
+  Stretch stretches[kPassStretches];
+  int count = 0;
+  Index depth = 0;
+  bool accumulate;
+};
+
+template <int Rows, int Vecs>
+struct PatchTile {
+  __attribute__((noinline)) static void Run(const TileTarget& target, const float* source, const Index* offsets,
+                                            const Pass* pass, const float* panel) {
+    Tile<Rows, Vecs> tile(target);
+    for (int index = 0; index < pass->count; ++index) {
+      const Stretch stretch = pass->stretches[index];
+      const float* patches[Rows];
+      ONECYCLE_UNROLL for (int row = 0; row < Rows; ++row) patches[row] = source + offsets[row] + stretch.source;
+      const float* weights = panel + stretch.depth * tile.kWidth;
+      for (Index i = 0; i < stretch.length; ++i, weights += tile.kWidth) {
+        tile.AddOuterProduct([&](int row) { return patches[row][i]; }, weights);
+      }
+    }
+    tile.WriteTo(target);
+  }
+};
+
+// Some columns of one member's weights.
+struct Block {
+  Index member, first_column, columns;
+  float* panels;
+};
+
+Index Depth(const ProductArgs& args) { return args.patches.taps * args.patches.channels; }
+
+void PackTap(const ProductArgs& args, const float* from, Index columns, float* to) {
+  const Index width = RoundUp(columns, kLanes), channels = args.patches.channels;
+  if (args.weight_column_step == 1) {
+    for (Index row = 0; row < channels; ++row)
+      PackRow(from + row * args.weight_channel_step, columns, to + row * width);
+    return;
+  }
+  if (columns < width) FillFloats(to, channels * width, 0);
+  Transpose(from, args.weight_column_step, columns, channels, to, width);
+}
+
+void Pack(const ProductArgs& args, const Block& block) {
+  for (Index column = 0; column < block.columns; column += kPanelColumns) {
+    const Index columns = Min(kPanelColumns, block.columns - column);
+    const float* from =
+        args.weights + args.members[block.member].weights + (block.first_column + column) * args.weight_column_step;
+    float* panel = block.panels + column * Depth(args);
+    for (Index tap = 0; tap < args.patches.taps; ++tap) {
+      PackTap(args, from + tap * args.weight_tap_step, columns,
+              panel + tap * args.patches.channels * RoundUp(columns, kLanes));
+    }
+  }
+}
+
+void RunPass(const ProductArgs& args, const Block& block, const PixelOffsets& offsets, Index pixels, const Pass& pass) {
+  const BatchMember& member = args.members[block.member];
+  for (Index pixel = 0; pixel < pixels; pixel += kTileRows) {
+    for (Index column = 0; column < block.columns; column += kPanelColumns) {
+      const Index first = block.first_column + column;
+      const TileTarget target = {args.target + member.target + first, offsets.target + pixel,
+                                 Min(kPanelColumns, block.columns - column), pass.accumulate,
+                                 args.bias ? args.bias + block.member * args.columns + first : nullptr};
+      RunTile<PatchTile>(pixels - pixel, target, args.source + member.source, offsets.source + pixel, &pass,
+                         block.panels + column * Depth(args));
+    }
+  }
+}
+
+void MultiplyChunk(const ProductArgs& args, const Block& block, const PixelChunk& chunk) {
+  const PixelOffsets offsets(args.patches, chunk);
+  Pass pass;
+  pass.accumulate = args.accumulate;
+  ForEachStretch(args.patches, chunk, [&](Stretch stretch) {
+    for (Index done = 0; done < stretch.length; done += kPassDepth) {
+      const Index length = Min(kPassDepth, stretch.length - done);
+      if (pass.count == kPassStretches || pass.depth + length > kPassDepth) {
+        RunPass(args, block, offsets, chunk.count, pass);
+        pass.count = pass.depth = 0;
+        pass.accumulate = true;
+      }
+      pass.stretches[pass.count++] = {stretch.source + done, stretch.depth + done, length};
+      pass.depth += length;
+    }
+  });
+  // Even with no taps at all, this writes the bias or zeros.
+  RunPass(args, block, offsets, chunk.count, pass);
+}
+
+}  // namespace
+
+void Product(const ProductArgs& args, Workers& workers) {
+  const Patches& patches = args.patches;
+  const Index threads = workers.Threads();
+  const Index pixel_parts = Max(1, patches.pixels / kLeastTaskPixels);
+
+  // Blocks are as wide as the cache allows, unless the threads then have too little to share.
+  const Index cached_columns = kBlockFloats / Max(1, Depth(args));
+  const Index shared_columns = args.columns / CeilDiv(4 * threads, pixel_parts * args.member_count);
+  const Index block_columns = Max(1, Min(cached_columns, shared_columns) / kLeastBlockColumns) * kLeastBlockColumns;
+  const Index member_blocks = CeilDiv(args.columns, block_columns);
+  const Index blocks = args.member_count * member_blocks;
+  const Index wanted_parts = Min(pixel_parts, CeilDiv(kTasksPerThread * threads, blocks));
+  const Index parts = Min(patches.chunk_count, Max(wanted_parts, CeilDiv(threads, blocks)));
+
+  // Each thread's scratch starts with a cache line that says which block it holds.
+  constexpr Index kHeaderFloats = 16;
+  const Index thread_floats = kHeaderFloats + Depth(args) * RoundUp(Min(block_columns, args.columns), 16);
+  float* scratch = Scratch<float>(workers, threads * thread_floats);
+  const auto packed_block = [=](Index thread) { return reinterpret_cast<Index*>(scratch + thread * thread_floats); };
+  for (Index thread = 0; thread < threads; ++thread) *packed_block(thread) = -1;
+
+  const double weights = static_cast<double>(args.member_count) * Max(1, Depth(args)) * args.columns;
+  ParallelTasks(
+      workers, blocks * parts, weights * (1 + patches.pixels / kMultiplyAddsPerWork), [&](Index task, int thread) {
+        const Index index = task / parts;
+        const Index first_column = index % member_blocks * block_columns;
+        const Block block = {index / member_blocks, first_column, Min(block_columns, args.columns - first_column),
+                             scratch + thread * thread_floats + kHeaderFloats};
+        if (*packed_block(thread) != index) Pack(args, block);
+        *packed_block(thread) = index;
+        const Range chunks = Part(patches.chunk_count, parts, task % parts);
+        for (Index chunk = chunks.begin; chunk < chunks.end; ++chunk) MultiplyChunk(args, block, patches.chunks[chunk]);
+      });
+}
+
+}  // namespace onecycle::ONECYCLE_ISA

@@ -1,0 +1,91 @@
+// The register tile in which matrix products are summed.
+#pragma once
+
+#include "vec.h"
+
+namespace onecycle::ONECYCLE_ISA {
+
+// As many sums as leave registers for one row of the right operand and one value of the left.
+constexpr int kTileRows = 6;
+#if defined(__AVX512F__) || defined(__aarch64__)
+constexpr int kTileVecs = 4;  // 32 registers
+#else
+constexpr int kTileVecs = 2;  // 16 registers
+#endif
+
+// The right operand is packed in panels of this many columns, row after row. The last panel may be narrower, and is
+// padded with zeros to whole vectors.
+constexpr Index kPanelColumns = kTileVecs * kLanes;
+
+// Multiply-adds that take as long as one unit of work in parallel.h.
+constexpr double kMultiplyAddsPerWork = kLanes;
+
+struct TileTarget {
+  float* base;
+  const Index* row_offsets;
+  Index columns;
+  bool accumulate;
+  const float* bias;  // May be null. Not used when accumulating.
+};
+
+template <int Rows, int Vecs>
+class Tile {
+ public:
+  static constexpr int kWidth = Vecs * kLanes;
+
+  ONECYCLE_INLINE explicit Tile(const TileTarget& target) {
+    ONECYCLE_UNROLL for (int row = 0; row < Rows; ++row) {
+      ONECYCLE_UNROLL for (int vec = 0; vec < Vecs; ++vec) {
+        sums_[row][vec] = Vec{};
+        if (vec * kLanes % 16 == 0) __builtin_prefetch(target.base + target.row_offsets[row] + vec * kLanes, 1);
+      }
+    }
+  }
+
+  // sums[row, column] += left(row) · right[column]
+  template <typename Left>
+  ONECYCLE_INLINE void AddOuterProduct(Left left, const float* right) {
+    Vec factors[Vecs];
+    ONECYCLE_UNROLL for (int vec = 0; vec < Vecs; ++vec) factors[vec] = Load(right + vec * kLanes);
+    ONECYCLE_UNROLL for (int row = 0; row < Rows; ++row) {
+      const Vec value = Splat(left(row));
+      ONECYCLE_UNROLL for (int vec = 0; vec < Vecs; ++vec) sums_[row][vec] += value * factors[vec];
+    }
+  }
+
+  ONECYCLE_INLINE void WriteTo(const TileTarget target) const {
+    const int last_lanes = static_cast<int>(target.columns) - (Vecs - 1) * kLanes;
+    ONECYCLE_UNROLL for (int row = 0; row < Rows; ++row) {
+      float* to = target.base + target.row_offsets[row];
+      const float* start = target.accumulate ? to : target.bias;
+      ONECYCLE_UNROLL for (int vec = 0; vec < Vecs; ++vec) {
+        const int lanes = vec == Vecs - 1 ? last_lanes : kLanes;
+        Vec sum = sums_[row][vec];
+        if (start) sum += Load(start + vec * kLanes, lanes);
+        Store(to + vec * kLanes, sum, lanes);
+      }
+    }
+  }
+
+ private:
+  Vec sums_[Rows][Vecs];
+};
+
+// Calls `Kernel<Rows, Vecs>::Run` with the tile that has the given rows and covers the target's columns.
+template <template <int, int> class Kernel, int Rows = kTileRows, int Vecs = kTileVecs, typename... Operands>
+ONECYCLE_INLINE void RunTile(Index rows, const TileTarget& target, Operands... operands) {
+  if constexpr (Rows > 1 && Vecs == kTileVecs) {
+    if (rows < Rows) return RunTile<Kernel, Rows - 1, Vecs>(rows, target, operands...);
+  }
+  if constexpr (Vecs > 1) {
+    if (target.columns <= (Vecs - 1) * kLanes) return RunTile<Kernel, Rows, Vecs - 1>(rows, target, operands...);
+  }
+  Kernel<Rows, Vecs>::Run(target, operands...);
+}
+
+// Copies one row of the right operand into its panel.
+ONECYCLE_INLINE void PackRow(const float* from, Index columns, float* to) {
+  ForEachVec(0, columns, [=](Index column, int lanes) { Store(to + column, Load(from + column, lanes)); });
+}
+
+}  // namespace onecycle::ONECYCLE_ISA

@@ -1,0 +1,130 @@
+/**
+ * The functions of the native addon, which `native/bindings` defines.
+ *
+ * They take only primitives and typed arrays, check them all, and write their results into the arrays given. A choice
+ * is passed as its index in one of the lists below, which follow the enums in C++.
+ */
+
+/** From the least to the most capable; a CPU that has one has those before it. */
+export const instructionSets = ['baseline', 'avx2', 'avx512'] as const;
+export type InstructionSet = (typeof instructionSets)[number];
+
+export const poolKinds = ['max', 'average'] as const;
+export const interpolations = ['bilinear', 'nearest'] as const;
+export const padModes = ['reflection', 'border', 'zeros'] as const;
+
+// These are also the names of tfjs's kernels.
+export const unaryOps = [
+  'Relu',
+  'Step',
+  'ClipByValue',
+  'Neg',
+  'Abs',
+  'Square',
+  'Sqrt',
+  'Rsqrt',
+  'Reciprocal',
+  'Exp',
+  'Log',
+  'Sigmoid',
+  'Tanh',
+  'Erf',
+] as const;
+const arithmeticOps = ['Add', 'Sub', 'Multiply', 'RealDiv', 'Maximum', 'Minimum', 'SquaredDifference', 'Pow'] as const;
+export const comparisonOps = ['Equal', 'NotEqual', 'Less', 'LessEqual', 'Greater', 'GreaterEqual'] as const;
+export const binaryOps = [...arithmeticOps, ...comparisonOps] as const;
+export const reduceOps = ['Sum', 'Mean', 'Max', 'Min'] as const;
+
+export const maxRank = 8;
+export const maxThreads = 1024;
+/** The most elements of one tensor. */
+export const maxSize = 2 ** 31 - 1;
+
+type Floats = Float32Array;
+
+export type WindowAxis = [input: number, size: number, stride: number, padding: number, dilation: number];
+/** The rank, from 2 to `maxRank`, then each axis's size and its steps in two arrays. */
+export type Layout = number[];
+
+export type ConvShape = [images: number, inputs: number, outputs: number, groups: number, ...WindowAxis, ...WindowAxis];
+export type PoolShape = [kind: number, images: number, channels: number, ...WindowAxis, ...WindowAxis];
+export type MatMulShape = [rows: number, depth: number, columns: number, transposeA: boolean, transposeB: boolean];
+export type NormInput = [
+  rows: number,
+  channels: number,
+  eps: number,
+  relu: boolean,
+  x: Floats,
+  scale: Floats,
+  mean: Floats,
+  variance: Floats,
+];
+export type CrossEntropyInput = [
+  rows: number,
+  classes: number,
+  ignoreIndex: number,
+  smoothing: number,
+  logits: Floats,
+  target: Int32Array,
+];
+export type WarpGrid = [
+  images: number,
+  channels: number,
+  inputHeight: number,
+  inputWidth: number,
+  outputHeight: number,
+  outputWidth: number,
+  interpolation: number,
+  padMode: number,
+  alignCorners: boolean,
+  matrices: Floats,
+];
+type AdamSettings = [lr: number, mom: number, sqrMom: number, eps: number, wd: number, step: number];
+type AdamState = [param: Floats, avg: Floats, sqrAvg: Floats];
+
+export interface Addon {
+  bestInstructionSet(): number;
+  configure(instructionSet: number, threads: number): void;
+
+  /** Gives the array's whole pages back to the operating system. Their contents are lost. */
+  releasePages(array: Floats): void;
+  preferHugePages(array: Floats): void;
+  floatsToCacheLine(array: Floats): number;
+
+  conv2d(...args: [...ConvShape, x: Floats, filter: Floats, y: Floats, bias: Floats | undefined]): void;
+  conv2dInputGrad(...args: [...ConvShape, dx: Floats, filter: Floats, dy: Floats]): void;
+  conv2dFilterGrad(...args: [...ConvShape, x: Floats, dFilter: Floats, dy: Floats]): void;
+  /** The layout walks the batch, in steps of whole matrices. */
+  matMul(...args: [...MatMulShape, ...Layout, a: Floats, b: Floats, y: Floats, bias: Floats | undefined]): void;
+
+  pool2d(...args: [...PoolShape, x: Floats, y: Floats]): void;
+  pool2dGrad(...args: [...PoolShape, x: Floats, y: Floats, dy: Floats, dx: Floats]): void;
+  moments(rows: number, channels: number, x: Floats, mean: Floats, variance: Floats): void;
+  normalize(...args: [...NormInput, offset: Floats, residual: Floats | undefined, y: Floats]): void;
+  normalizeGrad(
+    ...args: [
+      ...NormInput,
+      fixed: boolean,
+      y: Floats,
+      dy: Floats,
+      dx: Floats,
+      dScale: Floats,
+      dOffset: Floats,
+      dResidual: Floats | undefined,
+    ]
+  ): void;
+  crossEntropy(...args: [...CrossEntropyInput, losses: Floats]): void;
+  crossEntropyGrad(...args: [...CrossEntropyInput, dy: Floats, dLogits: Floats]): void;
+  dropout(count: number, p: number, seed: number, x: Floats, y: Floats): void;
+  warp(...args: [...WarpGrid, x: Floats, y: Floats]): void;
+  warpGrad(...args: [...WarpGrid, dx: Floats, dy: Floats]): void;
+  scaledAdd(count: number, a: number, b: number, x: Floats, y: Floats, sum: Floats): void;
+  adamStep(
+    ...args: [count: number, ...AdamSettings, param: Floats, grad: Floats, avg: Floats, sqrAvg: Floats, ...AdamState]
+  ): void;
+
+  unary(op: number, count: number, low: number, high: number, x: Floats, y: Floats): void;
+  binary(...args: [op: number, ...Layout, a: Floats, b: Floats, y: Floats]): void;
+  copy(...args: [...Layout, source: Floats, target: Floats]): void;
+  reduce(op: number, outer: number, size: number, inner: number, x: Floats, y: Floats): void;
+}

@@ -1,0 +1,37 @@
+import { OpError, type CrossEntropyAttrs } from '@onecycle/ops';
+import type { CrossEntropyInput } from '../addon.js';
+import type { CpuBackend } from '../backend.js';
+import { fusedKernel, type Inputs, type Kernel } from './kernel.js';
+
+export const crossEntropyKernels: readonly Kernel[] = [
+  fusedKernel('CrossEntropy', (backend, inputs, attrs) =>
+    backend.compute([inputs.logits.shape[0]], (losses) =>
+      backend.addon.crossEntropy(...checkedInput(backend, inputs, attrs), losses),
+    ),
+  ),
+
+  fusedKernel('CrossEntropyGrad', (backend, inputs, attrs) =>
+    backend.compute(inputs.logits.shape, (dLogits) =>
+      backend.addon.crossEntropyGrad(...checkedInput(backend, inputs, attrs), backend.floats(inputs.dy), dLogits),
+    ),
+  ),
+];
+
+function checkedInput(
+  backend: CpuBackend,
+  { logits, target }: Inputs<'CrossEntropy'>,
+  { ignoreIndex, smoothing }: CrossEntropyAttrs,
+): CrossEntropyInput {
+  const [rows, classes] = logits.shape;
+  const targets = backend.numbers(target) as Int32Array;
+  // The addon would refuse it too, but callers are owed the same error on every engine.
+  const stray = targets.find((index) => index !== ignoreIndex && (index < 0 || index >= classes));
+  if (stray !== undefined) {
+    throw new OpError(
+      'TARGET_OUT_OF_RANGE',
+      `crossEntropy: target ${stray} is outside the ${classes} classes of the logits, 0 to ${classes - 1}. ` +
+        'Give the model one output for each class, or pass that target as ignoreIndex.',
+    );
+  }
+  return [rows, classes, ignoreIndex, smoothing, backend.floats(logits), targets];
+}

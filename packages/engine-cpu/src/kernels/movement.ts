@@ -1,0 +1,100 @@
+import * as tf from '@tensorflow/tfjs-core';
+import { maxRank } from '../addon.js';
+import type { CpuBackend } from '../backend.js';
+import { hasFloats, sizeOf, tfjsKernel, type Kernel, type UnaryInputs } from './kernel.js';
+import { denseSteps, layoutOf } from './layout.js';
+
+/** Kernels that only move values. tfjs-backend-cpu's reshape and identity already copy nothing. */
+export const movementKernels: readonly Kernel[] = [
+  tfjsKernel(tf.Transpose, (backend, { x }: UnaryInputs, { perm }: tf.TransposeAttrs) => {
+    if (!isMovable(x) || new Set(perm).size !== x.shape.length) return undefined;
+    const permute = (values: number[]): number[] => perm.map((axis) => values[axis]);
+    const shape = permute(x.shape);
+    return backend.compute(shape, (y) => gather(backend, shape, permute(denseSteps(x.shape)), backend.floats(x), y));
+  }),
+
+  tfjsKernel(tf.Slice, (backend, { x }: UnaryInputs, attrs: tf.SliceAttrs) => {
+    if (!isMovable(x)) return undefined;
+    const [begin, size] = tf.slice_util.parseSliceParams(x, attrs.begin, attrs.size);
+    tf.slice_util.assertParamsValid(x, begin, size);
+    return slice(backend, x, begin, size);
+  }),
+
+  tfjsKernel(tf.SplitV, (backend, { x }: UnaryInputs, attrs: tf.SplitVAttrs) => {
+    if (!isMovable(x)) return undefined;
+    const [axis] = tf.util.parseAxisParam(attrs.axis, x.shape);
+    const begin = x.shape.map(() => 0);
+    return tf.backend_util.prepareSplitSize(x, attrs.numOrSizeSplits, axis).map((length) => {
+      const part = slice(backend, x, begin, x.shape.with(axis, length));
+      begin[axis] += length;
+      return part;
+    });
+  }),
+
+  tfjsKernel(tf.Concat, (backend, parts: tf.TensorInfo[], attrs: tf.ConcatAttrs) => {
+    if (!parts.every(isMovable)) return undefined;
+    const shapes = parts.map(({ shape }) => shape);
+    const [axis] = tf.util.parseAxisParam(attrs.axis, shapes[0]);
+    tf.backend_util.assertParamsConsistent(shapes, axis);
+    const shape = tf.backend_util.computeOutShape(shapes, axis);
+    const begin = shape.map(() => 0);
+    return backend.compute(shape, (y) => {
+      for (const part of parts) {
+        place(backend, part, begin, shape, y);
+        begin[axis] += part.shape[axis];
+      }
+    });
+  }),
+
+  tfjsKernel(tf.PadV2, (backend, { x }: UnaryInputs, { paddings, constantValue }: tf.PadV2Attrs) => {
+    if (!isMovable(x) || paddings.length !== x.shape.length || paddings.flat().some((side) => side < 0))
+      return undefined;
+    const shape = paddings.map(([before, after], axis) => before + x.shape[axis] + after);
+    const begin = paddings.map(([before]) => before);
+    return backend.compute(shape, (y) => place(backend, x, begin, shape, y.fill(constantValue)));
+  }),
+
+  tfjsKernel(tf.Tile, (backend, { x }: UnaryInputs, { reps }: tf.TileAttrs) => {
+    if (!isMovable(x) || reps.includes(0)) return undefined;
+    // Each axis is walked as two: its repeats, which stay in place, and itself.
+    const walk = x.shape.flatMap((size, axis) => [reps[axis], size]);
+    if (walk.filter((size) => size > 1).length > maxRank) return undefined;
+    const steps = denseSteps(x.shape).flatMap((step) => [0, step]);
+    const shape = x.shape.map((size, axis) => size * reps[axis]);
+    return backend.compute(shape, (y) => gather(backend, walk, steps, backend.floats(x), y));
+  }),
+];
+
+function isMovable(x: tf.TensorInfo): boolean {
+  return hasFloats(x) && x.shape.length <= maxRank;
+}
+
+/** Fills a dense array from a strided one. */
+function gather(
+  backend: CpuBackend,
+  shape: number[],
+  steps: number[],
+  source: Float32Array,
+  target: Float32Array,
+): void {
+  if (target.length > 0) backend.addon.copy(...layoutOf(shape, steps, denseSteps(shape)), source, target);
+}
+
+function slice(backend: CpuBackend, x: tf.TensorInfo, begin: number[], size: number[]): tf.TensorInfo {
+  if (tf.util.sizeFromShape(size) === sizeOf(x)) return backend.share(x, size);
+  const steps = denseSteps(x.shape);
+  return backend.compute(size, (y) =>
+    gather(backend, size, steps, backend.floats(x).subarray(offsetOf(begin, steps)), y),
+  );
+}
+
+/** Copies a tensor into a larger dense array of the given shape. */
+function place(backend: CpuBackend, part: tf.TensorInfo, begin: number[], shape: number[], target: Float32Array): void {
+  const steps = denseSteps(shape);
+  const layout = layoutOf(part.shape, denseSteps(part.shape), steps);
+  backend.addon.copy(...layout, backend.floats(part), target.subarray(offsetOf(begin, steps)));
+}
+
+function offsetOf(position: number[], steps: number[]): number {
+  return steps.reduce((offset, step, axis) => offset + step * position[axis], 0);
+}

@@ -1,0 +1,59 @@
+import * as tf from '@tensorflow/tfjs-core';
+import { CpuBackend } from './backend.js';
+import { binaryKernels } from './kernels/binary.js';
+import { convKernels } from './kernels/conv.js';
+import { crossEntropyKernels } from './kernels/cross-entropy.js';
+import { dropoutKernel } from './kernels/dropout.js';
+import { fillKernels } from './kernels/fill.js';
+import type { Kernel } from './kernels/kernel.js';
+import { matMulKernels } from './kernels/mat-mul.js';
+import { movementKernels } from './kernels/movement.js';
+import { normKernels } from './kernels/norm.js';
+import { optimizerKernels } from './kernels/optimizer.js';
+import { poolKernels } from './kernels/pool.js';
+import { reduceKernels } from './kernels/reduce.js';
+import { unaryKernels } from './kernels/unary.js';
+import { warpKernels } from './kernels/warp.js';
+import { loadAddon } from './loader.js';
+
+const backendName = 'onecycle-cpu';
+/** Above tfjs-backend-cpu's 1. */
+const priority = 2;
+
+const fastKernels: readonly Kernel[] = [
+  ...convKernels,
+  ...normKernels,
+  ...poolKernels,
+  ...crossEntropyKernels,
+  dropoutKernel,
+  ...warpKernels,
+  ...optimizerKernels,
+  ...matMulKernels,
+  ...unaryKernels,
+  ...binaryKernels,
+  ...reduceKernels,
+  ...movementKernels,
+  ...fillKernels,
+];
+
+/** Registers the backend and its kernels where they are missing, and makes it current. */
+export async function useBackend(): Promise<void> {
+  const isRegistered = tf.engine().backendNames().includes(backendName);
+  if (tf.getKernelsForBackend(backendName).length === 0) registerKernels();
+  if (!isRegistered) tf.registerBackend(backendName, () => new CpuBackend(loadAddon()), priority);
+  if (!(await tf.setBackend(backendName))) throw new Error(`tfjs could not start the backend ${backendName}.`);
+}
+
+/** Whatever has no fast kernel, and whatever a fast kernel declines, goes to tfjs-backend-cpu's. */
+function registerKernels(): void {
+  const kernels = new Map(tf.getKernelsForBackend('cpu').map((config) => [config.kernelName, config.kernelFunc]));
+  for (const { name, run } of fastKernels) {
+    const stock = kernels.get(name);
+    kernels.set(name, (call) => {
+      const outputs = run(call.backend as CpuBackend, call.inputs, call.attrs) ?? stock?.(call);
+      if (!outputs) throw new Error(`The kernel ${name} does not take these tensors.`);
+      return outputs;
+    });
+  }
+  for (const [kernelName, kernelFunc] of kernels) tf.registerKernel({ kernelName, backendName, kernelFunc });
+}
