@@ -53,6 +53,7 @@ export function messageOf(error: unknown): string {
 
 /** A value as a message shows it: short, and with control characters escaped, since it may come from any file. */
 export function quote(value: unknown): string {
-  const text = typeof value === 'string' || typeof value === 'object' ? JSON.stringify(value) : String(value);
+  // JSON has no form for undefined, NaN or a bigint.
+  const text = ['string', 'object'].includes(typeof value) ? JSON.stringify(value) : String(value);
   return text.length > 160 ? `${text.slice(0, 160)}…` : text;
 }

@@ -41,7 +41,7 @@ export async function untarData(source: string | DataSource, options: UntarOptio
   checkText('source', url, 'one of URLs, an address or the path of an archive');
   checkOptionalInteger('maxBytes', maxBytes, 0);
   checkOptionalInteger('maxEntries', maxEntries, 0);
-  const checks = parseChecks({ ...published, ...options });
+  const checks = parseChecks(options, published);
   signal?.throwIfAborted();
 
   const isRemote = /^(?!file:)[a-z][a-z\d+.-]+:\/\//i.test(url);
@@ -49,10 +49,10 @@ export async function untarData(source: string | DataSource, options: UntarOptio
   const stem = archive.name.replace(/\.(tar\.gz|tgz|tar|zip)$/i, '');
   // With the checks in the key, an existing folder is known to come from an archive that passed them.
   const folder = cachePath('data', JSON.stringify([archive.identity, checks]), stem);
+  await removeAbandoned(dirname(folder));
   try {
     if ((await statIfPresent(folder))?.isDirectory()) return folder;
     const path = await archive.obtain();
-    await removeAbandoned(dirname(folder));
     if (!options.onProgress) process.stderr.write(`Unpacking ${archive.name}\n`);
     await unpack(path, folder, { maxBytes, maxEntries }, signal);
     return folder;

@@ -4,13 +4,21 @@ import { text } from 'node:stream/consumers';
 import { crc32 } from 'node:zlib';
 import yauzl, { type Entry, type ZipFile } from 'yauzl';
 import { HubError, quote } from '../errors.js';
+import { withFile } from '../files.js';
 import type { Destination } from './destination.js';
+import { ZipReader } from './zip-reader.js';
 
 const MAX_LINK_BYTES = 4096;
 const UTF8_FLAG = 0x800;
 
 export async function unpackZip(archive: string, destination: Destination, signal?: AbortSignal): Promise<void> {
-  const zip = await yauzl.openPromise(archive, { decodeStrings: false });
+  await withFile(archive, async (file, { size }) => {
+    const zip = await yauzl.fromRandomAccessReaderPromise(new ZipReader(file, size), size, { decodeStrings: false });
+    await addEntries(zip, destination, signal);
+  });
+}
+
+async function addEntries(zip: ZipFile, destination: Destination, signal?: AbortSignal): Promise<void> {
   for await (const entry of zip.eachEntry()) {
     signal?.throwIfAborted();
     const name = nameOf(entry);

@@ -51,6 +51,7 @@ export async function cachedFile(remote: RemoteFile, options: TransferOptions): 
   checkOptionalInteger('connectTimeout', options.connectTimeout, 1);
   checkOptionalInteger('stallTimeout', options.stallTimeout, 1);
   signal?.throwIfAborted();
+  await removeAbandoned(dirname(path));
 
   let cacheFault: HubError | undefined;
   try {
@@ -71,7 +72,6 @@ export async function cachedFile(remote: RemoteFile, options: TransferOptions): 
 async function fetchIntoCache(remote: RemoteFile, options: TransferOptions): Promise<void> {
   if (remote.hub?.isOffline) throw new HubError('OFFLINE', 'HF_HUB_OFFLINE is set. Unset it to allow the download');
   const { Transfer } = await import('./transfer.js');
-  await removeAbandoned(dirname(remote.path));
 
   const url = publicAddress(remote.url);
   const display = options.onProgress ? undefined : displayProgress(remote.name);

@@ -23,17 +23,18 @@ const checksums = [
   { option: 'prefixMd5', label: 'MD5 over the first MiB', algorithm: 'md5', digits: 32, covers: MEBIBYTE },
 ] as const;
 
-/** The checks alone, validated and in lower case. */
-export function parseChecks(options: FileChecks): FileChecks {
-  checkOptionalInteger('size', options.size, 0);
-  for (const { option, digits } of checksums) {
-    const value = options[option];
+/** The checks alone, validated and in lower case. `defaults` has those that `options` leaves undefined. */
+export function parseChecks(options: FileChecks, defaults: FileChecks = {}): FileChecks {
+  const size = options.size ?? defaults.size;
+  checkOptionalInteger('size', size, 0);
+  const [sha256, md5, prefixMd5] = checksums.map(({ option, digits }) => {
+    const value = options[option] ?? defaults[option];
     if (value !== undefined && !new RegExp(`^[0-9a-f]{${digits}}$`, 'i').test(value)) {
       throw invalidArgument(option, `${digits} hexadecimal digits`, value);
     }
-  }
-  const { size, sha256, md5, prefixMd5 } = options;
-  return { size, sha256: sha256?.toLowerCase(), md5: md5?.toLowerCase(), prefixMd5: prefixMd5?.toLowerCase() };
+    return value?.toLowerCase();
+  });
+  return { size, sha256, md5, prefixMd5 };
 }
 
 export function coversWholeFile({ sha256, md5 }: FileChecks): boolean {
