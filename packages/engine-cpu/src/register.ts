@@ -50,7 +50,8 @@ function registerKernels(): void {
   for (const { name, run } of fastKernels) {
     const stock = kernels.get(name);
     kernels.set(name, (call) => {
-      const outputs = run(call.backend as CpuBackend, call.inputs, call.attrs) ?? stock?.(call);
+      const { backend, inputs, attrs } = call;
+      const outputs = (backend instanceof CpuBackend ? run(backend, inputs, attrs) : undefined) ?? stock?.(call);
       if (!outputs) throw new Error(`The kernel ${name} does not take these tensors.`);
       return outputs;
     });

@@ -1,0 +1,175 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { instructionSets } from '../src/addon.js';
+import { loadAddon } from '../src/loader.js';
+import { forAll, noise, supportedSets, upTo } from './support/harness.js';
+
+const addon = loadAddon() as unknown as Record<string, (...args: unknown[]) => unknown>;
+
+/** Valid arguments for each kernel. Every array is an allocation of its own, so a sanitizer sees any stray access. */
+function validCalls(n: number, c: number, k: number): Record<string, unknown[]> {
+  const arrays = (...counts: number[]) => counts.map((count) => noise(count));
+  // 5 × 5 inputs give 3 × 3 outputs.
+  const window = [5, 3, 2, 1, 1];
+  const [x, y] = [n * 25 * c, n * 9 * c];
+  const conv = [n, c, k, 1, ...window, ...window, ...arrays(x, 9 * c * k, n * 9 * k)];
+  const pool = [k % 2, n, c, ...window, ...window];
+  const norm = [n, c, 1e-5, true, ...arrays(n * c, c, c, c)];
+  const loss = [n, c, -100, 0.1, noise(n * c), new Int32Array(n).fill(c - 1)];
+  const warp = [n, c, 5, 5, 3, 3, k % 2, k % 3, n > 2, ...arrays(9 * n, x, y)];
+  return {
+    conv2d: [...conv, noise(k)],
+    conv2dInputGrad: conv,
+    conv2dFilterGrad: conv,
+    matMul: [n, c, k, c % 2 === 0, k % 2 === 0, 2, 1, 0, 0, 2, 1, 0, ...arrays(2 * n * c, c * k, 2 * n * k), undefined],
+    pool2d: [...pool, ...arrays(x, y)],
+    pool2dGrad: [...pool, ...arrays(x, y, y, x)],
+    moments: [n, c, ...arrays(n * c, c, c)],
+    normalize: [...norm, ...arrays(c, n * c, n * c)],
+    normalizeGrad: [...norm, k % 2 === 0, ...arrays(n * c, n * c, n * c, c, c, n * c)],
+    crossEntropy: [...loss, noise(n)],
+    crossEntropyGrad: [...loss, ...arrays(n, n * c)],
+    dropout: [c, 0.5, 7, ...arrays(c, c)],
+    warp,
+    warpGrad: warp,
+    scaledAdd: [c, 1, 2, ...arrays(c, c, c)],
+    adamStep: [c, 0.1, 0.9, 0.99, 1e-5, 0, 1, ...arrays(c, c, c, c, c, c, c)],
+    unary: [k % 14, c, 0, 1, ...arrays(c, c)],
+    binary: [k % 14, 2, n, c, 0, c, 1, 1, ...arrays(n * c, c, n * c)],
+    copy: [2, c, 1, k, k, c, 1, ...arrays(c * k, c * k)],
+    reduce: [k % 4, n, c, k, ...arrays(n * c * k, n * k)],
+    releasePages: arrays(c * 1000),
+    preferHugePages: arrays(c * 1000),
+    floatsToCacheLine: arrays(c),
+  };
+}
+
+const numbers = [
+  0,
+  1,
+  2,
+  3,
+  7,
+  -1,
+  0.5,
+  65_536,
+  2 ** 31 - 1,
+  2 ** 31,
+  2 ** 32,
+  2 ** 53,
+  -(2 ** 63),
+  3e38,
+  Infinity,
+  NaN,
+];
+const strangers = [
+  undefined,
+  null,
+  '3',
+  3n,
+  true,
+  {},
+  [1],
+  Symbol(),
+  new Float64Array(9),
+  new DataView(new ArrayBuffer(8)),
+];
+
+function detached(array: Float32Array) {
+  const copy = array.slice();
+  structuredClone(copy, { transfer: [copy.buffer] });
+  return copy;
+}
+
+/** Something else in the place of one argument. */
+function spoil(value: unknown, choice: number, others: unknown[]): unknown {
+  const pick = <T>(options: T[]) => options[(choice >> 3) % options.length];
+  if (choice % 8 === 0) return pick(strangers);
+  if (choice % 8 === 1) return pick(others);
+  if (!(value instanceof Float32Array || value instanceof Int32Array)) return pick(numbers);
+  if (choice % 8 === 2) return value.slice(1);
+  return choice % 8 === 3 ? detached(value as Float32Array) : value.slice().fill(pick(numbers));
+}
+
+const sizes = fc.tuple(upTo(8), upTo(70), upTo(70));
+const useEach = (run: () => void) =>
+  supportedSets.forEach((set) => {
+    addon.configure(instructionSets.indexOf(set), 2);
+    run();
+  });
+
+describe('the boundary to JavaScript', () => {
+  const names = Object.keys(validCalls(1, 1, 1));
+
+  it('has no function that these tests leave out', () => {
+    expect(Object.keys(addon).sort()).toEqual([...names, 'bestInstructionSet', 'configure'].sort());
+  });
+
+  it('takes valid calls', () =>
+    forAll(sizes, 40, (size) => {
+      for (const [name, args] of Object.entries(validCalls(...size)))
+        useEach(() => expect(() => addon[name](...args)).not.toThrow());
+    }));
+
+  it('answers spoilt calls with a result, a TypeError or a RangeError', async () => {
+    const edits = fc.array(fc.array(fc.tuple(fc.nat(99), fc.nat(999)), { minLength: 1, maxLength: 3 }), {
+      minLength: 20,
+      maxLength: 20,
+    });
+    const outcomes = new Set<string>();
+    await forAll(fc.tuple(fc.tuple(upTo(3), upTo(20), upTo(20)), fc.noBias(edits)), 40, ([size, trials]) => {
+      for (const [name, valid] of Object.entries(validCalls(...size))) {
+        for (const trial of trials) {
+          const args = [...valid];
+          for (const [place, choice] of trial)
+            args[place % args.length] = spoil(valid[place % args.length], choice, valid);
+          useEach(() => {
+            try {
+              addon[name](...args);
+              outcomes.add('result');
+            } catch (error) {
+              outcomes.add((error as Error).name);
+            }
+          });
+        }
+      }
+    });
+    expect([...outcomes].sort()).toEqual(['RangeError', 'TypeError', 'result']);
+  });
+
+  it.each(names)('refuses %s with no arguments, or with any one array detached', (name) => {
+    expect(() => addon[name]()).toThrow(TypeError);
+    if (name.endsWith('Pages') || name === 'floatsToCacheLine') return;
+    const args = validCalls(2, 3, 4)[name];
+    args.forEach((value, place) => {
+      if (ArrayBuffer.isView(value))
+        expect(() => addon[name](...args.with(place, detached(value as Float32Array)))).toThrow(RangeError);
+    });
+  });
+
+  it('refuses sizes whose product would wrap around', () => {
+    const empty = new Float32Array(0);
+    expect(() => addon.reduce(0, 2 ** 22, 2 ** 21, 2 ** 21, empty, empty)).toThrow(/fewer than 2\^31 elements/);
+  });
+
+  it('refuses a target outside the classes', () => {
+    const call = () => addon.crossEntropy(2, 3, -100, 0, noise(6), Int32Array.of(0, 3), noise(2));
+    expect(call).toThrow('crossEntropy: target 3 in row 1 is outside [0, 3)');
+  });
+
+  it('refuses settings out of range', () => {
+    for (const settings of [
+      [3, 1],
+      [-1, 1],
+      [0, 0],
+      [0, 1e9],
+    ])
+      expect(() => addon.configure(...settings)).toThrow(RangeError);
+  });
+
+  it('gives an empty batch a filter gradient of zero', () => {
+    const [empty, dFilter] = [new Float32Array(0), noise(9)];
+    addon.conv2dFilterGrad(0, 1, 1, 1, 5, 3, 1, 1, 1, 5, 3, 1, 1, 1, empty, dFilter, empty);
+    expect(dFilter).toEqual(new Float32Array(9));
+  });
+});
