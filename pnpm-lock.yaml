@@ -36,6 +36,31 @@ importers:
         specifier: ^2.11.14
         version: 2.11.14
 
+  examples:
+    dependencies:
+      '@onecycle/core':
+        specifier: workspace:^
+        version: link:../packages/core
+      '@onecycle/hub':
+        specifier: workspace:^
+        version: link:../packages/hub
+      '@onecycle/vision':
+        specifier: workspace:^
+        version: link:../packages/vision
+      emoji-datasource-twitter:
+        specifier: 16.0.0
+        version: 16.0.0
+    devDependencies:
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      typescript:
+        specifier: 'catalog:'
+        version: 6.0.3
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+
   packages/core:
     dependencies:
       '@onecycle/engine-cpu':
@@ -205,6 +230,25 @@ importers:
       typescript-eslint:
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
+
+  tooling/bench:
+    dependencies:
+      '@onecycle/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@onecycle/vision':
+        specifier: workspace:^
+        version: link:../../packages/vision
+      sharp:
+        specifier: 'catalog:'
+        version: 0.35.6(@types/node@20.19.43)
+    devDependencies:
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      typescript:
+        specifier: 'catalog:'
+        version: 6.0.3
 
 packages:
 
@@ -1080,6 +1124,9 @@ packages:
   dir-glob@3.0.1:
     resolution: {integrity: sha512-WkrWp9GR4KXfKGYzOLmTuGVi1UWFfws377n9cc55/tb6DuqyF6pcQ5AbiHEshaDpY9v6oaSr2XCDidGmMwdzIA==}
     engines: {node: '>=8'}
+
+  emoji-datasource-twitter@16.0.0:
+    resolution: {integrity: sha512-7F+uCuHH+7Qnrc15P5tnbvKkg9E6tlzi4MnT2uW1RlN4pLYTza6cP/dstIfSDMtpjFLWuZewWg8jBbuL2eyELQ==}
 
   enquirer@2.4.1:
     resolution: {integrity: sha512-rRqJg/6gd538VHvR3PSrdRBb/1Vy2YfzHqzvbhGIQpDRKIa4FgV/54b5Q1xYSxOOwKvjXweS26E0Q+nAMwp2pQ==}
@@ -2625,6 +2672,8 @@ snapshots:
   dir-glob@3.0.1:
     dependencies:
       path-type: 4.0.0
+
+  emoji-datasource-twitter@16.0.0: {}
 
   enquirer@2.4.1:
     dependencies:

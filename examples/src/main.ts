@@ -1,0 +1,25 @@
+// `npm start`, `npm start -- <example>` and `npm start -- <folder of images>`.
+import { OnecycleError } from '@onecycle/core';
+import { HubError } from '@onecycle/hub';
+import { existsSync } from 'node:fs';
+
+const examples = new Map<string, () => Promise<unknown>>([
+  ['emoji', () => import('./emoji.js')],
+  ['callback', () => import('./callback.js')],
+  ['plain-loop', () => import('./plain-loop.js')],
+]);
+
+async function start(choice = 'emoji'): Promise<void> {
+  const example = examples.get(choice);
+  if (example) await example();
+  else if (existsSync(choice)) await (await import('./folder.js')).trainOnFolder(choice);
+  else throw new OnecycleError('BAD_OPTION', `"${choice}" is neither a folder nor an example (${[...examples.keys()].join(', ')}).`);
+}
+
+try {
+  await start(process.argv.at(2));
+} catch (error) {
+  if (!(error instanceof OnecycleError || error instanceof HubError)) throw error;
+  console.error(error.message);
+  process.exitCode = 1;
+}

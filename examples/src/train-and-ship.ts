@@ -1,0 +1,63 @@
+import { accuracy, type CategoryPrediction, type DataLoaders, type Learner, loadLearner, quote, ready } from '@onecycle/core';
+import { HubError } from '@onecycle/hub';
+import { type ImageSource, resnet18, vision, visionLearner } from '@onecycle/vision';
+
+type Loaders<Item> = DataLoaders<ImageSource, CategoryPrediction, Item>;
+
+interface Recipe<Item> {
+  readonly epochs: number;
+  readonly baseLr?: number;
+  readonly file: string;
+  readonly pathOf: (item: Item) => string;
+  readonly nameOf: (item: Item) => string;
+}
+
+const SHOWN = 3;
+
+/** Trains a classifier, lists its worst mistakes, exports it, and predicts with the export. */
+export async function trainAndShip<Item>(dls: Loaders<Item>, recipe: Recipe<Item>): Promise<void> {
+  const { name, instructionSet = '', threads = 1 } = await ready();
+  const { train, valid } = dls.items;
+  console.log(`${train.length} images to train on and ${valid.length} to validate on, in ${dls.vocab.length} classes.`);
+  console.log(`Engine: ${name} (${instructionSet}, ${threads} threads)\n`);
+
+  using learn = await trained(dls, recipe);
+  await showMistakes(learn, dls, recipe);
+  await learn.export(recipe.file);
+
+  using model = await loadLearner(recipe.file, { plugins: [vision] });
+  console.log(`\nExported to ${recipe.file}, and loaded again:`);
+  const samples = valid.length > 0 ? valid : train;
+  for (const item of samples.filter((_, index) => index % Math.ceil(samples.length / SHOWN) === 0)) {
+    const { label, index, probs } = await model.predict(recipe.pathOf(item));
+    console.log(`  ${quote(recipe.nameOf(item))} is ${quote(label)} (${Math.round(100 * probs[index])}% sure)`);
+  }
+}
+
+async function trained<Item>(dls: Loaders<Item>, { epochs, baseLr }: Recipe<Item>): Promise<Learner> {
+  const pretrained = await visionLearner(dls, resnet18, { metrics: [accuracy] }).catch((error: unknown) => {
+    if (!(error instanceof HubError)) throw error;
+    console.log(`${error.message}\n\nThe pretrained weights could not be fetched, so this trains from scratch, which is less accurate.`);
+  });
+  if (pretrained) {
+    console.log('Fine-tuning a pretrained ResNet-18: first its new head, then all of it.');
+    await pretrained.fineTune(epochs, { baseLr });
+    return pretrained;
+  }
+  const fromScratch = await visionLearner(dls, resnet18, { metrics: [accuracy], pretrained: false });
+  await fromScratch.fitOneCycle(epochs + 1, { lrMax: 2e-3 });
+  return fromScratch;
+}
+
+async function showMistakes<Item>(learn: Learner, { items, vocab }: Loaders<Item>, { nameOf }: Recipe<Item>): Promise<void> {
+  const { decoded, targets, losses } = await learn.getPreds();
+  if (!targets || !losses) return;
+  const mistakes = items.valid
+    .map((item, index) => ({ item, loss: losses[index], predicted: vocab[decoded.data[index]], actual: vocab[targets.data[index]] }))
+    .filter(({ predicted, actual }) => predicted !== actual)
+    .sort((a, b) => b.loss - a.loss);
+  console.log(`\nIt gets ${mistakes.length} of ${items.valid.length} wrong${mistakes.length > 0 ? '. The worst:' : '.'}`);
+  for (const { item, predicted, actual } of mistakes.slice(0, SHOWN)) {
+    console.log(`  ${quote(nameOf(item))} is ${quote(actual)}, but was taken for ${quote(predicted)}`);
+  }
+}

@@ -1,0 +1,39 @@
+import { check, notify, OnecycleError, ready, setSeed } from '@onecycle/core';
+import { parseArgs } from 'node:util';
+import { runFastai } from './fastai.js';
+import { peakMb, rounded } from './measure.js';
+import { tasks } from './tasks.js';
+
+const USAGE = `usage: npm run bench -- ${[...tasks.keys()].join('|')} DATA [--seed N] [--epochs N] [--tuned] [--fastai]
+       npm run bench -- [memory] [--epochs N] [--images N]
+See docs/benchmarks.md.`;
+
+async function main(): Promise<object> {
+  const [text, flag] = [{ type: 'string' }, { type: 'boolean' }] as const;
+  const { values, positionals } = parseArgs({ allowPositionals: true, options: { seed: text, epochs: text, images: text, tuned: flag, fastai: flag } });
+  const count = (name: 'epochs' | 'images'): number | undefined => (values[name] === undefined ? undefined : check.integer(`--${name}`, Number(values[name])));
+  const [task = 'memory', data = ''] = positionals;
+  const seed = Number(values.seed ?? 1);
+  setSeed(seed);
+  console.error('Engine:', JSON.stringify(await ready()));
+  if (task === 'memory') return { task, ...(await (await import('./memory.js')).memoryOverTime(count('epochs'), count('images'))), peak_mb: peakMb() };
+
+  const run = tasks.get(task);
+  if (!run || data === '') throw new OnecycleError('BAD_OPTION', USAGE);
+  if (values.tuned) notify('--tuned changes only fastai: onecycle always computes in float32, channels last.');
+  const peer = values.fastai && runFastai(process.argv.slice(2).filter((argument) => argument !== '--fastai'));
+  if (peer) console.log(JSON.stringify({ library: 'fastai', ...peer }));
+
+  const figures = await run({ data, epochs: count('epochs') });
+  if (peer) console.error(`fastai's time over ours, by epoch: ${peer.epoch_s.map((seconds, epoch) => rounded(seconds / figures.epoch_s[epoch], 2)).join(', ')}`);
+  return { task, seed, tuned: false, ...figures, peak_mb: peakMb() };
+}
+
+try {
+  console.log(JSON.stringify(await main()));
+} catch (error) {
+  const badFlag = error instanceof TypeError && 'code' in error && String(error.code).startsWith('ERR_PARSE_ARGS');
+  if (!badFlag && !(error instanceof OnecycleError)) throw error;
+  console.error(badFlag ? `${error.message}\n${USAGE}` : error.message);
+  process.exitCode = 1;
+}

@@ -1,0 +1,54 @@
+import { accuracy, loadLearner, Random, tf } from '@onecycle/core';
+import { augTransforms, ImageDataLoaders, resize, resnet18, vision, visionLearner } from '@onecycle/vision';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import sharp from 'sharp';
+import { residentMb } from './measure.js';
+
+const PREDICTIONS = 2000;
+
+class Readings {
+  readonly tensors: number[] = [];
+  readonly resident_mb: number[] = [];
+
+  take(): void {
+    this.tensors.push(tf.memory().numTensors);
+    this.resident_mb.push(residentMb());
+  }
+}
+
+/** JPEGs of many sizes, since that is what fragments a heap. */
+async function writePhotos(folder: string, count: number): Promise<string[]> {
+  const random = new Random(1);
+  const paths = Array.from({ length: count }, (_, index) => join(folder, `class${index % 4}_${index}.jpg`));
+  for (const path of paths) {
+    const noise = Uint8Array.from({ length: 16 * 16 * 3 }, () => random.integer(256));
+    await sharp(noise, { raw: { width: 16, height: 16, channels: 3 } }).resize(300 + random.integer(300), 300 + random.integer(300)).toFile(path);
+  }
+  return paths;
+}
+
+/** The tensor count and the resident memory after each epoch, and after each tenth of 2,000 predictions by the export. */
+export async function memoryOverTime(epochs = 10, images = 320): Promise<object> {
+  const folder = await mkdtemp(join(tmpdir(), 'onecycle-bench-'));
+  const [training, predicting] = [new Readings(), new Readings()];
+  try {
+    const paths = await writePhotos(folder, images);
+    const file = join(folder, 'model.safetensors');
+    {
+      const dls = await ImageDataLoaders.fromNameRe(paths, /(.+)_/, { itemTfms: [resize(128)], batchTfms: augTransforms(), bs: 32 });
+      using learn = await visionLearner(dls, resnet18, { metrics: [accuracy], pretrained: false });
+      await learn.fit(epochs, { cbs: [{ afterEpoch: () => training.take() }] });
+      await learn.export(file);
+    }
+    using model = await loadLearner(file, { plugins: [vision] });
+    for (let done = 1; done <= PREDICTIONS; done++) {
+      await model.predict(paths[done % paths.length]);
+      if (done % (PREDICTIONS / 10) === 0) predicting.take();
+    }
+  } finally {
+    await rm(folder, { recursive: true });
+  }
+  return { images, training, predicting };
+}
