@@ -17,7 +17,8 @@ function run(command, args, options) {
 }
 
 // Through npx, since corepack cannot fetch pnpm from behind every registry mirror.
-const pnpm = (args, options) => run('npx', ['--yes', packageManager, ...args], { shell: process.platform === 'win32', ...options });
+const pnpm = (args, options) =>
+  run('npx', ['--yes', packageManager, ...args], { shell: process.platform === 'win32', ...options });
 const turbo = (args, options) => pnpm(['exec', 'turbo', 'run', ...args], options);
 const tool = (name, ...args) => run(join(root, 'tooling/node_modules/.bin', name), args);
 

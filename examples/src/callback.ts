@@ -1,10 +1,23 @@
 // Finds a learning rate, and trains with a callback that stops once the model is good enough.
-import { accuracy, type Callback, cancel, categoryBlock, dataBlock, Learner, LinBnDrop, ReLU, Sequential, setSeed, transformBlock } from '@onecycle/core';
+import {
+  accuracy,
+  type Callback,
+  cancel,
+  categoryBlock,
+  dataBlock,
+  Learner,
+  LinBnDrop,
+  ReLU,
+  Sequential,
+  setSeed,
+  transformBlock,
+} from '@onecycle/core';
 import { spirals } from './spirals.js';
 
 function stopAt(goal: number): Callback {
   return {
-    afterEpoch: ({ learn }) => ((learn.recorder.epochs.at(-1)?.metrics.accuracy ?? 0) >= goal ? cancel('fit') : undefined),
+    afterEpoch: ({ learn }) =>
+      (learn.recorder.epochs.at(-1)?.metrics.accuracy ?? 0) >= goal ? cancel('fit') : undefined,
     afterCancelFit: ({ epoch }) => console.log(`Reached ${goal} in epoch ${epoch}.`),
   };
 }

@@ -24,5 +24,9 @@ export async function listEmoji(folder: string): Promise<Emoji[]> {
   const entries = JSON.parse(await readFile(join(folder, 'emoji.json'), 'utf8')) as Entry[];
   return entries
     .filter((entry) => entry.has_img_twitter && entry.category !== 'Component')
-    .map((entry) => ({ name: entry.short_name, group: entry.category, path: join(folder, 'img/twitter/64', entry.image) }));
+    .map((entry) => ({
+      name: entry.short_name,
+      group: entry.category,
+      path: join(folder, 'img/twitter/64', entry.image),
+    }));
 }

@@ -18,4 +18,10 @@ const emoji = dataBlock({
 });
 const dls = await emoji.dataloaders(EMOJI_FOLDER, { bs: 32 });
 
-await trainAndShip(dls, { epochs: 4, baseLr: 1e-2, file: 'models/emoji.safetensors', pathOf: ({ path }) => path, nameOf: ({ name }) => name });
+await trainAndShip(dls, {
+  epochs: 4,
+  baseLr: 1e-2,
+  file: 'models/emoji.safetensors',
+  pathOf: ({ path }) => path,
+  nameOf: ({ name }) => name,
+});

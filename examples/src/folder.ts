@@ -12,7 +12,9 @@ export async function trainOnFolder(folder: string): Promise<void> {
   setSeed(42);
   const files = await getImageFiles(folder);
   const options = { itemTfms: [resize(224)], batchTfms: augTransforms(), bs: 32, stratify: true, skipBadItems: true };
-  const labelledByName = files.every((file) => dirname(file) === dirname(files[0]) && LABEL_THEN_NUMBER.test(basename(file)));
+  const labelledByName = files.every(
+    (file) => dirname(file) === dirname(files[0]) && LABEL_THEN_NUMBER.test(basename(file)),
+  );
   const dls = labelledByName
     ? await ImageDataLoaders.fromNameRe(files, LABEL_THEN_NUMBER, options)
     : await ImageDataLoaders.fromFolder(folder, options);

@@ -13,7 +13,11 @@ async function start(choice = 'emoji'): Promise<void> {
   const example = examples.get(choice);
   if (example) await example();
   else if (existsSync(choice)) await (await import('./folder.js')).trainOnFolder(choice);
-  else throw new OnecycleError('BAD_OPTION', `"${choice}" is neither a folder nor an example (${[...examples.keys()].join(', ')}).`);
+  else
+    throw new OnecycleError(
+      'BAD_OPTION',
+      `"${choice}" is neither a folder nor an example (${[...examples.keys()].join(', ')}).`,
+    );
 }
 
 try {

@@ -1,5 +1,19 @@
 // Trains without a Learner: a module, a loader, a loss, gradients and an optimizer.
-import { accuracy, adam, arrayDataset, crossEntropyLoss, DataLoader, Linear, lossAndGrads, Module, setSeed, type Tensor, tf, tidy, toTensor } from '@onecycle/core';
+import {
+  accuracy,
+  adam,
+  arrayDataset,
+  crossEntropyLoss,
+  DataLoader,
+  Linear,
+  lossAndGrads,
+  Module,
+  setSeed,
+  type Tensor,
+  tf,
+  tidy,
+  toTensor,
+} from '@onecycle/core';
 import { spirals } from './spirals.js';
 
 class Classifier extends Module {

@@ -1,4 +1,12 @@
-import { accuracy, type CategoryPrediction, type DataLoaders, type Learner, loadLearner, quote, ready } from '@onecycle/core';
+import {
+  accuracy,
+  type CategoryPrediction,
+  type DataLoaders,
+  type Learner,
+  loadLearner,
+  quote,
+  ready,
+} from '@onecycle/core';
 import { HubError } from '@onecycle/hub';
 import { type ImageSource, resnet18, vision, visionLearner } from '@onecycle/vision';
 
@@ -37,7 +45,9 @@ export async function trainAndShip<Item>(dls: Loaders<Item>, recipe: Recipe<Item
 async function trained<Item>(dls: Loaders<Item>, { epochs, baseLr }: Recipe<Item>): Promise<Learner> {
   const pretrained = await visionLearner(dls, resnet18, { metrics: [accuracy] }).catch((error: unknown) => {
     if (!(error instanceof HubError)) throw error;
-    console.log(`${error.message}\n\nThe pretrained weights could not be fetched, so this trains from scratch, which is less accurate.`);
+    console.log(
+      `${error.message}\n\nThe pretrained weights could not be fetched, so this trains from scratch, which is less accurate.`,
+    );
   });
   if (pretrained) {
     console.log('Fine-tuning a pretrained ResNet-18: first its new head, then all of it.');
@@ -49,14 +59,25 @@ async function trained<Item>(dls: Loaders<Item>, { epochs, baseLr }: Recipe<Item
   return fromScratch;
 }
 
-async function showMistakes<Item>(learn: Learner, { items, vocab }: Loaders<Item>, { nameOf }: Recipe<Item>): Promise<void> {
+async function showMistakes<Item>(
+  learn: Learner,
+  { items, vocab }: Loaders<Item>,
+  { nameOf }: Recipe<Item>,
+): Promise<void> {
   const { decoded, targets, losses } = await learn.getPreds();
   if (!targets || !losses) return;
   const mistakes = items.valid
-    .map((item, index) => ({ item, loss: losses[index], predicted: vocab[decoded.data[index]], actual: vocab[targets.data[index]] }))
+    .map((item, index) => ({
+      item,
+      loss: losses[index],
+      predicted: vocab[decoded.data[index]],
+      actual: vocab[targets.data[index]],
+    }))
     .filter(({ predicted, actual }) => predicted !== actual)
     .sort((a, b) => b.loss - a.loss);
-  console.log(`\nIt gets ${mistakes.length} of ${items.valid.length} wrong${mistakes.length > 0 ? '. The worst:' : '.'}`);
+  console.log(
+    `\nIt gets ${mistakes.length} of ${items.valid.length} wrong${mistakes.length > 0 ? '. The worst:' : '.'}`,
+  );
   for (const { item, predicted, actual } of mistakes.slice(0, SHOWN)) {
     console.log(`  ${quote(nameOf(item))} is ${quote(actual)}, but was taken for ${quote(predicted)}`);
   }

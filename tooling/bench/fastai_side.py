@@ -88,7 +88,9 @@ def main():
     fa.set_seed(options.seed)
     figures = tasks[options.task](options)
     peak_mb = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024
-    print(json.dumps({"task": options.task, "seed": options.seed, "tuned": options.tuned, **figures, "peak_mb": peak_mb}))
+    print(
+        json.dumps({"task": options.task, "seed": options.seed, "tuned": options.tuned, **figures, "peak_mb": peak_mb})
+    )
 
 
 if __name__ == "__main__":

@@ -18,6 +18,9 @@ function python(): string {
 }
 
 export function runFastai(args: readonly string[]): Figures {
-  const output = execFileSync(python(), [inTooling('bench/fastai_side.py'), ...args], { encoding: 'utf8', stdio: ['ignore', 'pipe', 2] });
+  const output = execFileSync(python(), [inTooling('bench/fastai_side.py'), ...args], {
+    encoding: 'utf8',
+    stdio: ['ignore', 'pipe', 2],
+  });
   return JSON.parse(output.trim().split('\n').at(-1) ?? '') as Figures;
 }

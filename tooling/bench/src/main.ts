@@ -10,13 +10,22 @@ See docs/benchmarks.md.`;
 
 async function main(): Promise<object> {
   const [text, flag] = [{ type: 'string' }, { type: 'boolean' }] as const;
-  const { values, positionals } = parseArgs({ allowPositionals: true, options: { seed: text, epochs: text, images: text, tuned: flag, fastai: flag } });
-  const count = (name: 'epochs' | 'images'): number | undefined => (values[name] === undefined ? undefined : check.integer(`--${name}`, Number(values[name])));
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: { seed: text, epochs: text, images: text, tuned: flag, fastai: flag },
+  });
+  const count = (name: 'epochs' | 'images'): number | undefined =>
+    values[name] === undefined ? undefined : check.integer(`--${name}`, Number(values[name]));
   const [task = 'memory', data = ''] = positionals;
   const seed = Number(values.seed ?? 1);
   setSeed(seed);
   console.error('Engine:', JSON.stringify(await ready()));
-  if (task === 'memory') return { task, ...(await (await import('./memory.js')).memoryOverTime(count('epochs'), count('images'))), peak_mb: peakMb() };
+  if (task === 'memory')
+    return {
+      task,
+      ...(await (await import('./memory.js')).memoryOverTime(count('epochs'), count('images'))),
+      peak_mb: peakMb(),
+    };
 
   const run = tasks.get(task);
   if (!run || data === '') throw new OnecycleError('BAD_OPTION', USAGE);
@@ -25,7 +34,10 @@ async function main(): Promise<object> {
   if (peer) console.log(JSON.stringify({ library: 'fastai', ...peer }));
 
   const figures = await run({ data, epochs: count('epochs') });
-  if (peer) console.error(`fastai's time over ours, by epoch: ${peer.epoch_s.map((seconds, epoch) => rounded(seconds / figures.epoch_s[epoch], 2)).join(', ')}`);
+  if (peer)
+    console.error(
+      `fastai's time over ours, by epoch: ${peer.epoch_s.map((seconds, epoch) => rounded(seconds / figures.epoch_s[epoch], 2)).join(', ')}`,
+    );
   return { task, seed, tuned: false, ...figures, peak_mb: peakMb() };
 }
 

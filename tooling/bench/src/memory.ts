@@ -24,7 +24,9 @@ async function writePhotos(folder: string, count: number): Promise<string[]> {
   const paths = Array.from({ length: count }, (_, index) => join(folder, `class${index % 4}_${index}.jpg`));
   for (const path of paths) {
     const noise = Uint8Array.from({ length: 16 * 16 * 3 }, () => random.integer(256));
-    await sharp(noise, { raw: { width: 16, height: 16, channels: 3 } }).resize(300 + random.integer(300), 300 + random.integer(300)).toFile(path);
+    await sharp(noise, { raw: { width: 16, height: 16, channels: 3 } })
+      .resize(300 + random.integer(300), 300 + random.integer(300))
+      .toFile(path);
   }
   return paths;
 }
@@ -37,7 +39,11 @@ export async function memoryOverTime(epochs = 10, images = 320): Promise<object>
     const paths = await writePhotos(folder, images);
     const file = join(folder, 'model.safetensors');
     {
-      const dls = await ImageDataLoaders.fromNameRe(paths, /(.+)_/, { itemTfms: [resize(128)], batchTfms: augTransforms(), bs: 32 });
+      const dls = await ImageDataLoaders.fromNameRe(paths, /(.+)_/, {
+        itemTfms: [resize(128)],
+        batchTfms: augTransforms(),
+        bs: 32,
+      });
       using learn = await visionLearner(dls, resnet18, { metrics: [accuracy], pretrained: false });
       await learn.fit(epochs, { cbs: [{ afterEpoch: () => training.take() }] });
       await learn.export(file);

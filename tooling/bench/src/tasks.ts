@@ -1,4 +1,13 @@
-import { accuracy, categoryBlock, dataBlock, funcSplitter, grandparentSplitter, parentLabel, regexLabeller, type Splitter } from '@onecycle/core';
+import {
+  accuracy,
+  categoryBlock,
+  dataBlock,
+  funcSplitter,
+  grandparentSplitter,
+  parentLabel,
+  regexLabeller,
+  type Splitter,
+} from '@onecycle/core';
 import { augTransforms, getImageFiles, imageBlock, resize, resnet18, visionLearner } from '@onecycle/vision';
 import { join } from 'node:path';
 import { medianMs, rounded } from './measure.js';
@@ -22,7 +31,10 @@ interface ImageTask {
   readonly splitter: Splitter<string>;
 }
 
-async function fineTuneImages({ folder, size, getY, splitter }: ImageTask, { data, epochs = 3 }: TaskOptions): Promise<Figures> {
+async function fineTuneImages(
+  { folder, size, getY, splitter }: ImageTask,
+  { data, epochs = 3 }: TaskOptions,
+): Promise<Figures> {
   const dls = await dataBlock({
     blocks: [imageBlock(), categoryBlock()],
     getItems: getImageFiles,
@@ -46,6 +58,17 @@ async function fineTuneImages({ folder, size, getY, splitter }: ImageTask, { dat
 const everyFifth = funcSplitter((_: string, index) => index % 5 === 4);
 
 export const tasks = new Map<string, (options: TaskOptions) => Promise<Figures>>([
-  ['pets', (options) => fineTuneImages({ folder: 'pets_299/images', size: 224, getY: regexLabeller(/([^/]+)_\d+\.jpg$/), splitter: everyFifth }, options)],
-  ['rps', (options) => fineTuneImages({ folder: 'rps', size: 128, getY: parentLabel, splitter: grandparentSplitter() }, options)],
+  [
+    'pets',
+    (options) =>
+      fineTuneImages(
+        { folder: 'pets_299/images', size: 224, getY: regexLabeller(/([^/]+)_\d+\.jpg$/), splitter: everyFifth },
+        options,
+      ),
+  ],
+  [
+    'rps',
+    (options) =>
+      fineTuneImages({ folder: 'rps', size: 128, getY: parentLabel, splitter: grandparentSplitter() }, options),
+  ],
 ]);

@@ -58,8 +58,8 @@ export function randomSplitter(options: RandomSplitterOptions = {}): Splitter {
     let owed = 0;
     for (const group of random.shuffled(groups)) {
       owed += validPct * group.length;
-      const count = Math.min(Math.floor(owed + 1e-9), group.length - 1);
-      valid.push(random.shuffled(group).slice(0, count));
+      const count = Math.floor(owed + 1e-9);
+      valid.push(random.shuffled(group).slice(0, Math.min(count, group.length - 1)));
       owed -= count;
     }
     return indexSplitter(valid.flat())(items);

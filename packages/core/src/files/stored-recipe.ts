@@ -34,6 +34,7 @@ function installHint(names: readonly string[], suffix = ''): string {
 /** Finds the parts that a file names among the plugins that the caller passed, and nowhere else. */
 export class PartFinder {
   readonly #plugins = new Map<string, Plugin>();
+  #listed: unknown[] = [];
 
   constructor(
     readonly source: string,
@@ -54,6 +55,7 @@ export class PartFinder {
     if (!Array.isArray(needed) || !needed.every(isRecord))
       throw damaged(this.source, 'its list of plugins is malformed');
     const missing = needed.map(({ name }) => String(name)).filter((name) => !this.#plugins.has(name));
+    this.#listed = needed.map(({ name }) => name);
     if (missing.length === 0) return;
     throw new OnecycleError(
       'MISSING_PLUGIN',
@@ -79,7 +81,8 @@ export class PartFinder {
 
   #find(name: string, id: unknown, version: number): Part {
     const plugin = this.#plugins.get(name);
-    if (!plugin) throw damaged(this.source, `it uses the plugin ${quote(name)} without listing it`);
+    if (!plugin || !this.#listed.includes(name))
+      throw damaged(this.source, `it uses the plugin ${quote(name)} without listing it`);
     const part = partsOf(plugin).find((each) => each.id === id);
     if (part && part.version >= version) return part;
     const message = `${this.source} needs version ${version} of ${quote(id)}, which ${name} ${plugin.version} does not have. Update it:`;
