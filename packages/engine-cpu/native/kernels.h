@@ -168,6 +168,7 @@ enum class UnaryOp {
   kSigmoid,
   kTanh,
   kErf,
+  kSoftplus,
   kCount
 };
 

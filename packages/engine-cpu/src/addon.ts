@@ -29,6 +29,7 @@ export const unaryOps = [
   'Sigmoid',
   'Tanh',
   'Erf',
+  'Softplus',
 ] as const;
 const arithmeticOps = ['Add', 'Sub', 'Multiply', 'RealDiv', 'Maximum', 'Minimum', 'SquaredDifference', 'Pow'] as const;
 export const comparisonOps = ['Equal', 'NotEqual', 'Less', 'LessEqual', 'Greater', 'GreaterEqual'] as const;

@@ -12,6 +12,7 @@ import { normKernels } from './kernels/norm.js';
 import { optimizerKernels } from './kernels/optimizer.js';
 import { poolKernels } from './kernels/pool.js';
 import { reduceKernels } from './kernels/reduce.js';
+import { softmaxKernel } from './kernels/softmax.js';
 import { unaryKernels } from './kernels/unary.js';
 import { warpKernels } from './kernels/warp.js';
 import { loadAddon } from './loader.js';
@@ -32,6 +33,7 @@ const fastKernels: readonly Kernel[] = [
   ...unaryKernels,
   ...binaryKernels,
   ...reduceKernels,
+  softmaxKernel,
   ...movementKernels,
   ...fillKernels,
 ];

@@ -41,6 +41,7 @@ describeEngine('unary ops', () => {
     ['exp', Math.exp],
     ['log', Math.log],
     ['tanh', Math.tanh],
+    ['softplus', (x: number) => Math.max(x, 0) + Math.log1p(Math.exp(-Math.abs(x)))],
     ['sigmoid', (x: number) => 1 / (1 + Math.exp(-x))],
   ] as const)('%s is within three roundings', (name, exact) => {
     expectEverywhere(() => tf[name](tf.tensor1d(values)), wanted(exact), {
@@ -119,6 +120,13 @@ describeEngine('reductions', () => {
   it.each([[[0]], [[-1]], [[0, 1]], [[0, 2]]])('equal tfjs-backend-cpu on a large tensor over %j', (axes) =>
     expectRightReductions([[41, 3, 601], axes, false]),
   );
+
+  it('give the softmax of tfjs-backend-cpu, also of large logits', () =>
+    forAll(
+      shapes.filter((shape) => shape.length > 0),
+      30,
+      (shape) => expectSameAsPlain(() => tf.softmax(tf.add(tf.mul(noiseTensor(shape), 9), 500)), { relative: 1e-6 }),
+    ));
 
   it('keep a NaN', () =>
     expectSameAsPlain(() =>

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { instructionSets } from '../src/addon.js';
+import { binaryOps, instructionSets, unaryOps } from '../src/addon.js';
 import { loadAddon } from '../src/loader.js';
 import { forAll, noise, supportedSets, upTo } from './support/harness.js';
 
@@ -34,8 +34,8 @@ function validCalls(n: number, c: number, k: number): Record<string, unknown[]> 
     warpGrad: warp,
     scaledAdd: [c, 1, 2, ...arrays(c, c, c)],
     adamStep: [c, 0.1, 0.9, 0.99, 1e-5, 0, 1, ...arrays(c, c, c, c, c, c, c)],
-    unary: [k % 14, c, 0, 1, ...arrays(c, c)],
-    binary: [k % 14, 2, n, c, 0, c, 1, 1, ...arrays(n * c, c, n * c)],
+    unary: [k % unaryOps.length, c, 0, 1, ...arrays(c, c)],
+    binary: [k % binaryOps.length, 2, n, c, 0, c, 1, 1, ...arrays(n * c, c, n * c)],
     copy: [2, c, 1, k, k, c, 1, ...arrays(c * k, c * k)],
     reduce: [k % 4, n, c, k, ...arrays(n * c * k, n * k)],
     releasePages: arrays(c * 1000),

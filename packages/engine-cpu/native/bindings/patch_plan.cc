@@ -66,6 +66,7 @@ PatchPlan::PatchPlan(Index images, std::vector<Span> rows, std::vector<Span> col
     : rows_(std::move(rows)), columns_(std::move(columns)), patches_(patches) {
   // A whole number of register tiles on every instruction set.
   constexpr Index kChunkMultiple = 6;
+  static_assert(kMostChunkPixels % kChunkMultiple == 0);
   for (const Span& y : rows_) {
     for (const Span& x : columns_) {
       const Index pixels = images * y.count * x.count;

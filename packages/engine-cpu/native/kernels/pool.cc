@@ -59,10 +59,10 @@ void SpreadPixel(const PoolGradArgs& args, const Window window, Index image, Ind
       const Vec most = Load(args.y + pixel + channel, lanes);
       window.ForEachPixel(image + channel, [&](Index at) {
         const Vec value = Load(x + at, lanes);
-        const Vec taken = value < most ? Vec{} : ((value == value) & (most != most) ? Vec{} : gradient);
-        Store(dx + at, Load(dx + at, lanes) + taken, lanes);
+        const IntVec is_most = (value == most) | (value != value);
+        Store(dx + at, Load(dx + at, lanes) + (is_most ? gradient : Vec{}), lanes);
         // The first maximum leaves nothing for its equals.
-        gradient = (Vec)((IntVec)gradient ^ (IntVec)taken);
+        gradient = is_most ? Vec{} : gradient;
       });
     } else {
       gradient /= Area(args.shape);

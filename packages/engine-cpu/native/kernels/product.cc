@@ -35,11 +35,12 @@ struct PatchTile {
     for (int index = 0; index < pass->count; ++index) {
       const Stretch stretch = pass->stretches[index];
       const float* patches[Rows];
-      ONECYCLE_UNROLL for (int row = 0; row < Rows; ++row) patches[row] = source + offsets[row] + stretch.source;
-      const float* weights = panel + stretch.depth * tile.kWidth;
-      for (Index i = 0; i < stretch.length; ++i, weights += tile.kWidth) {
-        tile.AddOuterProduct([&](int row) { return patches[row][i]; }, weights);
+      ONECYCLE_UNROLL for (int row = 0; row < Rows; ++row) {
+        patches[row] = source + offsets[row] + stretch.source;
+        asm("" : "+r"(patches[row]));  // Keeps GCC from deriving one pointer from another inside the loop.
       }
+      const auto value = [&](int row, Index step) { return patches[row][step]; };
+      tile.AddProducts(stretch.length, value, panel + stretch.depth * tile.kWidth);
     }
     tile.WriteTo(target);
   }
@@ -135,17 +136,17 @@ void Product(const ProductArgs& args, Workers& workers) {
   for (Index thread = 0; thread < threads; ++thread) *packed_block(thread) = -1;
 
   const double weights = static_cast<double>(args.member_count) * Max(1, Depth(args)) * args.columns;
-  ParallelTasks(
-      workers, blocks * parts, weights * (1 + patches.pixels / kMultiplyAddsPerWork), [&](Index task, int thread) {
-        const Index index = task / parts;
-        const Index first_column = index % member_blocks * block_columns;
-        const Block block = {index / member_blocks, first_column, Min(block_columns, args.columns - first_column),
-                             scratch + thread * thread_floats + kHeaderFloats};
-        if (*packed_block(thread) != index) Pack(args, block);
-        *packed_block(thread) = index;
-        const Range chunks = Part(patches.chunk_count, parts, task % parts);
-        for (Index chunk = chunks.begin; chunk < chunks.end; ++chunk) MultiplyChunk(args, block, patches.chunks[chunk]);
-      });
+  const double work = weights * (1 + patches.pixels / kMultiplyAddsPerWork);
+  ParallelTasks(workers, blocks * parts, work, [&](Index task, int thread) {
+    const Index index = task / parts;
+    const Index first_column = index % member_blocks * block_columns;
+    const Block block = {index / member_blocks, first_column, Min(block_columns, args.columns - first_column),
+                         scratch + thread * thread_floats + kHeaderFloats};
+    if (*packed_block(thread) != index) Pack(args, block);
+    *packed_block(thread) = index;
+    const Range chunks = Part(patches.chunk_count, parts, task % parts);
+    for (Index chunk = chunks.begin; chunk < chunks.end; ++chunk) MultiplyChunk(args, block, patches.chunks[chunk]);
+  });
 }
 
 }  // namespace onecycle::ONECYCLE_ISA

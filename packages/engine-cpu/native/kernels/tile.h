@@ -42,15 +42,17 @@ class Tile {
     }
   }
 
-  // sums[row, column] += left(row) · right[column]
+  // sums[row, column] += Σ left(row, step) · panel[step, column]
   template <typename Left>
-  ONECYCLE_INLINE void AddOuterProduct(Left left, const float* right) {
-    Vec factors[Vecs];
-    ONECYCLE_UNROLL for (int vec = 0; vec < Vecs; ++vec) factors[vec] = Load(right + vec * kLanes);
-    ONECYCLE_UNROLL for (int row = 0; row < Rows; ++row) {
-      const Vec value = Splat(left(row));
-      ONECYCLE_UNROLL for (int vec = 0; vec < Vecs; ++vec) sums_[row][vec] += value * factors[vec];
+  ONECYCLE_INLINE void AddProducts(Index steps, Left left, const float* panel) {
+    Index step = 0;
+    // Narrow vectors do so little in a step that the loop's own instructions would count.
+    if constexpr (kLanes < 16 && Rows == kTileRows && Vecs == kTileVecs) {
+      for (; step + 4 <= steps; step += 4) {
+        ONECYCLE_UNROLL for (int i = 0; i < 4; ++i) AddStep(step + i, left, panel);
+      }
     }
+    for (; step < steps; ++step) AddStep(step, left, panel);
   }
 
   ONECYCLE_INLINE void WriteTo(const TileTarget target) const {
@@ -68,6 +70,16 @@ class Tile {
   }
 
  private:
+  template <typename Left>
+  ONECYCLE_INLINE void AddStep(Index step, Left left, const float* panel) {
+    Vec factors[Vecs];
+    ONECYCLE_UNROLL for (int vec = 0; vec < Vecs; ++vec) factors[vec] = Load(panel + step * kWidth + vec * kLanes);
+    ONECYCLE_UNROLL for (int row = 0; row < Rows; ++row) {
+      const Vec value = Splat(left(row, step));
+      ONECYCLE_UNROLL for (int vec = 0; vec < Vecs; ++vec) sums_[row][vec] += value * factors[vec];
+    }
+  }
+
   Vec sums_[Rows][Vecs];
 };
 

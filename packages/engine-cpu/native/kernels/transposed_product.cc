@@ -1,6 +1,6 @@
 // Transposed patches times the target: a convolution's filter gradient, and products with a transposed left matrix.
 //
-// The sum runs over pixels. A task owns a block of the result, and packs both operands for one chunk at a time. Where
+// The sum runs over pixels. A task owns a block of the result, and works through one chunk at a time. Where
 // the result has too few blocks for the threads, the pixels are split too, and the parts are added in a fixed order.
 #include "../kernels.h"
 #include "parallel.h"
@@ -12,8 +12,10 @@ namespace {
 
 constexpr Index kBlockRows = 576;
 constexpr Index kBlockColumns = 128;
-// The patches are packed this much of their depth at a time: whole tiles, and whole cache lines.
-constexpr Index kSlabRows = 48;
+// A slab is some of the depth of a chunk's patches. A wide tile has time to fetch its values from all over the source,
+// but a narrow one needs them copied together into the L1 cache.
+constexpr bool kCopiesSlabs = kLanes < 16;
+constexpr Index kSlabRows = kCopiesSlabs ? 24 : 48;
 constexpr Index kLeastTaskPixels = 512;
 constexpr Index kTasksPerThread = 16;
 
@@ -34,12 +36,16 @@ struct Block {
 
 template <int Rows, int Vecs>
 struct SlabTile {
-  __attribute__((noinline)) static void Run(const TileTarget& target, const float* slab, const float* panel,
-                                            Index pixels) {
+  __attribute__((noinline)) static void Run(const TileTarget& target, const float* slab, const Index* offsets,
+                                            Index pixels, const float* panel) {
+    const auto value = [=](int row, Index pixel) {
+      if constexpr (kCopiesSlabs) return slab[pixel * kSlabRows + row];
+      // The next tiles read on from here, in a pattern that the hardware does not foresee.
+      if (row == 0) __builtin_prefetch(slab + offsets[pixel] + 32);
+      return slab[offsets[pixel] + row];
+    };
     Tile<Rows, Vecs> tile(target);
-    for (Index pixel = 0; pixel < pixels; ++pixel, slab += kSlabRows, panel += tile.kWidth) {
-      tile.AddOuterProduct([=](int row) { return slab[row]; }, panel);
-    }
+    tile.AddProducts(pixels, value, panel);
     tile.WriteTo(target);
   }
 };
@@ -59,14 +65,21 @@ void PackPanels(const Block& block, Index column_step, const Index* offsets, Ind
   }
 }
 
-void AddSlab(const Block& block, Index first_row, Index rows, Index pixels, const Packed& packed) {
+// Adds to some rows of the block. `slab` is the source of the first of them, before each pixel's offset.
+void AddSlab(const Block& block, Range rows, const float* slab, const Index* offsets, Index pixels, Packed& packed) {
+  const Index count = rows.end - rows.begin;
+  if constexpr (kCopiesSlabs) {
+    for (Index pixel = 0; pixel < pixels; ++pixel)
+      PackRow(slab + offsets[pixel], count, packed.slab + pixel * kSlabRows);
+    slab = packed.slab;
+  }
   Index row_offsets[kSlabRows];
-  for (Index row = 0; row < rows; ++row) row_offsets[row] = (first_row + row) * block.row_step;
+  for (Index row = 0; row < count; ++row) row_offsets[row] = (rows.begin + row) * block.row_step;
   for (Index column = 0; column < block.columns; column += kPanelColumns) {
-    for (Index row = 0; row < rows; row += kTileRows) {
-      const TileTarget target = {block.sums + column, row_offsets + row, Min(kPanelColumns, block.columns - column),
-                                 true, nullptr};
-      RunTile<SlabTile>(rows - row, target, packed.slab + row, packed.panels + column * pixels, pixels);
+    const Index columns = Min(kPanelColumns, block.columns - column);
+    for (Index row = 0; row < count; row += kTileRows) {
+      const TileTarget target = {block.sums + column, row_offsets + row, columns, true, nullptr};
+      RunTile<SlabTile>(count - row, target, slab + row, offsets, pixels, packed.panels + column * pixels);
     }
   }
 }
@@ -79,12 +92,8 @@ void AddChunk(const TransposedProductArgs& args, const Block& block, const Pixel
     for (Index row = Max(block.rows.begin, stretch.depth); row < end; row += kSlabRows) {
       if (!has_panels) PackPanels(block, args.target_column_step, offsets.target, chunk.count, packed.panels);
       has_panels = true;
-      const Index rows = Min(kSlabRows, end - row);
-      const float* source = block.source + stretch.source + (row - stretch.depth);
-      for (Index pixel = 0; pixel < chunk.count; ++pixel) {
-        PackRow(source + offsets.source[pixel], rows, packed.slab + pixel * kSlabRows);
-      }
-      AddSlab(block, row, rows, chunk.count, packed);
+      const float* slab = block.source + stretch.source + (row - stretch.depth);
+      AddSlab(block, {row, Min(end, row + kSlabRows)}, slab, offsets.source, chunk.count, packed);
     }
   });
 }

@@ -40,6 +40,8 @@ void Unary(const UnaryArgs& args, Workers& workers) {
       return map(kCostly, [](Vec x) { return Tanh(x); });
     case UnaryOp::kErf:
       return map(kCostly, [](Vec x) { return Erf(x); });
+    case UnaryOp::kSoftplus:
+      return map(kCostly, [](Vec x) { return Softplus(x); });
     case UnaryOp::kCount:
       return;
   }

@@ -63,6 +63,12 @@ ONECYCLE_INLINE Vec Sigmoid(Vec x) {
   return (x < 0 ? decay : Splat(1)) / (1 + decay);
 }
 
+ONECYCLE_INLINE Vec Softplus(Vec x) {
+  const Vec decay = Exp(-Abs(x)), sum = 1 + decay;
+  // The last term restores what rounding the sum has lost of a small decay.
+  return Relu(x) + (Log(sum) + (decay - (sum - 1)) / sum);
+}
+
 ONECYCLE_INLINE Vec Tanh(Vec x) {
   const Vec square = x * x;
   const Vec series =
