@@ -94,11 +94,18 @@ class BatchLog(fa.Callback):
 
 
 def conv_net():
-    """No bias here is cancelled by a later norm: its gradient would be rounding noise, which Adam magnifies."""
+    """No parameter here is cancelled by a later norm: its gradient would be rounding noise, which Adam magnifies."""
     return nn.Sequential(
         nn.Sequential(nn.Conv2d(2, 5, 3, stride=2, padding=1, bias=False), nn.BatchNorm2d(5), nn.ReLU()),
         nn.Sequential(nn.Conv2d(5, 7, 3, padding=1, bias=False), nn.BatchNorm2d(7), nn.ReLU(), nn.MaxPool2d(3, 2, 1)),
-        nn.Sequential(fa.AdaptiveConcatPool2d(), nn.Flatten(), nn.BatchNorm1d(14), nn.Linear(14, 3)),
+        nn.Sequential(
+            fa.AdaptiveConcatPool2d(),
+            nn.Flatten(),
+            nn.Linear(14, 6, bias=False),
+            nn.BatchNorm1d(6),
+            nn.ReLU(),
+            nn.Linear(6, 3),
+        ),
     )
 
 

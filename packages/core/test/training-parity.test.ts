@@ -19,7 +19,14 @@ function convLearner(options = {}) {
       new oc.ReLU(),
       new oc.MaxPool2d(3, { stride: 2, padding: 1 }),
     ]),
-    new oc.Sequential([new oc.AdaptiveConcatPool2d(), new oc.Flatten(), new oc.BatchNorm(14), new oc.Linear(14, 3)]),
+    new oc.Sequential([
+      new oc.AdaptiveConcatPool2d(),
+      new oc.Flatten(),
+      new oc.Linear(14, 6, { bias: false }),
+      new oc.BatchNorm(6),
+      new oc.ReLU(),
+      new oc.Linear(6, 3),
+    ]),
   ]);
   oc.loadWeights(model, weightsOf(recorded.start));
   const dataset = oc.arrayDataset({

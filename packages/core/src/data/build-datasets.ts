@@ -1,3 +1,4 @@
+import { mapLazily } from '../support/async-iterables.js';
 import { check } from '../support/check.js';
 import { inContext } from '../support/errors.js';
 import { quote } from '../support/text.js';
@@ -26,11 +27,7 @@ export async function buildDatasets<Input, Prediction, Item, Source>(
 
   const inputs = blockData('getX', getX, sets) as BlockData<Input>;
   const input = (await blocks[0].setup?.(inputs)) ?? blocks[0];
-  const encodedInputs = {
-    async *[Symbol.asyncIterator]() {
-      for (const each of inputs.train) yield input.encode(each, evaluationContext());
-    },
-  };
+  const encodedInputs = mapLazily(inputs.train, (each) => input.encode(each, evaluationContext()));
   const itemTfms = (await new Pipeline(plan.itemTfms ?? []).setup(encodedInputs)).transforms;
 
   let skipped: SkippedItem<Item>[] = [];

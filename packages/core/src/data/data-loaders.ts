@@ -1,6 +1,6 @@
 import { check } from '../support/check.js';
 import { OnecycleError } from '../support/errors.js';
-import type { Block, TargetBlock } from './block.js';
+import type { TargetBlock } from './block.js';
 import { DataLoader } from './data-loader.js';
 import { type Getters, ItemDataset } from './item-dataset.js';
 import type { Preprocessing } from './preprocessing.js';
@@ -38,7 +38,7 @@ export class DataLoaders<Input = Numbers, Prediction = TransformPrediction<Numbe
     this.train = train;
     this.valid = valid ?? train.with({ sampler: { count: () => 0, draw: () => [] }, training: false, shuffle: false });
     this.preprocessing = origin?.preprocessing ?? {
-      input: transformBlock() as Block,
+      input: transformBlock<Input>(),
       target: transformBlock() as TargetBlock as TargetBlock<unknown, Prediction>,
       itemTfms: [],
       batchTfms: this.valid.batchTfms,

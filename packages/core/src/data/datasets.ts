@@ -1,6 +1,8 @@
+import { mapLazily } from '../support/async-iterables.js';
 import { check } from '../support/check.js';
+import { ready } from '../tensor/engine.js';
 import { toHostArray } from '../tensor/host-array.js';
-import { tidyAll } from '../tensor/scope.js';
+import { tidy } from '../tensor/scope.js';
 import { DataLoader } from './data-loader.js';
 import { DataLoaders } from './data-loaders.js';
 import { type Getters, ItemDataset } from './item-dataset.js';
@@ -45,6 +47,7 @@ export class Datasets<Input = unknown, Prediction = unknown, Item = unknown> {
 
   async dataloaders(options: LoaderOptions = {}): Promise<DataLoaders<Input, Prediction, Item>> {
     check.options('dataloaders', options, LOADER_OPTIONS);
+    await ready();
     const { bs = 64, valBs = bs, shuffle = true, dropLast = shuffle, sampler, prefetch } = options;
     const train = new DataLoader(this.train, { bs, shuffle, dropLast, sampler, prefetch, training: true });
     const batchTfms = await setUpBatchTfms(this.preprocessing.batchTfms, train);
@@ -63,11 +66,7 @@ async function setUpBatchTfms(transforms: readonly BatchTransform[], train: Data
   const fitted: BatchTransform[] = [];
   for (const transform of transforms.toSorted((a, b) => (a.order ?? 0) - (b.order ?? 0))) {
     const earlier = train.with({ batchTfms: [...fitted], shuffle: true, prefetch: 0 });
-    const inputs = {
-      async *[Symbol.asyncIterator]() {
-        for await (const batch of earlier) yield tidyAll(() => toHostArray(earlier.toTensors(batch).x));
-      },
-    };
+    const inputs = mapLazily(earlier, (batch) => tidy(() => toHostArray(earlier.toTensors(batch).x)));
     fitted.push((await transform.setup?.(inputs)) ?? transform);
   }
   return fitted;

@@ -1,3 +1,4 @@
+import { mapLazily } from '../support/async-iterables.js';
 import { OnecycleError } from '../support/errors.js';
 import { Random } from '../support/random.js';
 import { quote } from '../support/text.js';
@@ -21,11 +22,7 @@ export class Pipeline<In = unknown, Out = In> implements Transform<In, Out> {
     const fitted: Transform[] = [];
     for (const transform of this.transforms) {
       const earlier = new Pipeline([...fitted]);
-      const values = {
-        async *[Symbol.asyncIterator]() {
-          for await (const input of inputs) yield earlier.encode(input);
-        },
-      };
+      const values = mapLazily(inputs, (input) => earlier.encode(input));
       fitted.push((await transform.setup?.(values)) ?? transform);
     }
     return new Pipeline(fitted);

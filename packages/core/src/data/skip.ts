@@ -1,4 +1,4 @@
-import { mapAhead } from '../support/ahead.js';
+import { mapAhead } from '../support/async-iterables.js';
 import { OnecycleError } from '../support/errors.js';
 import { notify } from '../support/notices.js';
 import { countOf, quoteSome } from '../support/text.js';

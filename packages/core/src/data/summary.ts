@@ -2,7 +2,7 @@ import { inContext } from '../support/errors.js';
 import { Random, rememberRandomStreams } from '../support/random.js';
 import { countOf, quote, shapeText } from '../support/text.js';
 import type { HostArray } from '../tensor/host-array.js';
-import { tidyAll } from '../tensor/scope.js';
+import { tidy } from '../tensor/scope.js';
 import type { Datasets, LoaderOptions } from './datasets.js';
 import type { StepContext } from './steps.js';
 import { appliesTo } from './transform.js';
@@ -37,7 +37,7 @@ export async function summarize(build: () => Promise<Datasets>, options: LoaderO
     const dl = (await datasets.dataloaders({ bs: Math.min(4, train.length), ...options })).train;
     const hostBatch = await dl.oneBatch();
     note('collate', shapesOf({ x: hostBatch.x, y: hostBatch.y }));
-    tidyAll(() => {
+    tidy(() => {
       let batch = dl.with({ batchTfms: [] }).toTensors(hostBatch);
       for (const transform of dl.batchTfms.filter(appliesTo(true))) {
         try {

@@ -2,7 +2,7 @@ import type { Learner } from '../learner/learner.js';
 import type { Hypers } from '../optim/optimizer.js';
 import { OnecycleError } from '../support/errors.js';
 import { type HostArray, toHostArray, toTensor } from '../tensor/host-array.js';
-import { tidyAll } from '../tensor/scope.js';
+import { tidy } from '../tensor/scope.js';
 import { damaged, isRecord, underPrefix } from './model-file.js';
 
 interface StoredOptimizer {
@@ -55,7 +55,7 @@ export function prepareOptimizer(
     for (const [name, parameter] of model.namedParameters()) {
       if (!Object.hasOwn(steps, name)) continue;
       const own = [...underPrefix(`${name}:`, stats)];
-      tidyAll(() =>
+      tidy(() =>
         opt.setState(parameter, {
           step: steps[name],
           stats: Object.fromEntries(own.map(([stat, array]) => [stat, toTensor(array)])),

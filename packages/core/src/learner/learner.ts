@@ -10,7 +10,7 @@ import { check } from '../support/check.js';
 import { OnecycleError } from '../support/errors.js';
 import { notify } from '../support/notices.js';
 import { ready } from '../tensor/engine.js';
-import { tidyAll } from '../tensor/scope.js';
+import { tidy } from '../tensor/scope.js';
 import type { Callback } from './callback.js';
 import { Loop } from './loop.js';
 import { LrFinder, type LrFindResult } from './lr-find.js';
@@ -172,7 +172,7 @@ export class Learner<Input = unknown, Prediction = unknown> implements Disposabl
   async summary(): Promise<ModelSummary> {
     const dl = this.dls.train.forEvaluation();
     const batch = await dl.oneBatch();
-    return tidyAll(() => summarizeModel(this.model, dl.toTensors(batch).x));
+    return tidy(() => summarizeModel(this.model, dl.toTensors(batch).x));
   }
 
   /** Writes a checkpoint, to go on training from. */

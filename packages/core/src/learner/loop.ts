@@ -3,7 +3,7 @@ import { type Tape, withTape } from '@onecycle/ops';
 import type { DataLoader, HostBatch } from '../data/data-loader.js';
 import { OnecycleError } from '../support/errors.js';
 import { checkLoss, gradientsFrom } from '../tensor/gradients.js';
-import { tidyAll } from '../tensor/scope.js';
+import { tidy } from '../tensor/scope.js';
 import type { BatchState, Callback, LoopState } from './callback.js';
 import { Events, type Outcome } from './events.js';
 import type { Learner } from './learner.js';
@@ -62,7 +62,7 @@ export class Loop {
     return this.#events.asyncStage(stage, state, async () => {
       for await (const batch of dl) {
         this.#signal?.throwIfAborted();
-        const outcome = tidyAll(() => this.#batch(batch));
+        const outcome = tidy(() => this.#batch(batch));
         if (outcome) return outcome;
         state.iter++;
         if (state.training) {

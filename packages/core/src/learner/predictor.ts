@@ -4,12 +4,12 @@ import { collateWith, encodeWith, type Preprocessing } from '../data/preprocessi
 import { encodeBatch } from '../data/transform.js';
 import { infer, type Module } from '../layers/module.js';
 import { type Readout, readOut } from '../losses/loss.js';
-import { mapAhead } from '../support/ahead.js';
+import { mapAhead } from '../support/async-iterables.js';
 import { check } from '../support/check.js';
 import { chunked, range } from '../support/range.js';
 import { ready } from '../tensor/engine.js';
 import { type HostArray, rowOf, toHostArray, toTensor } from '../tensor/host-array.js';
-import { tidyAll } from '../tensor/scope.js';
+import { tidy } from '../tensor/scope.js';
 
 export interface PredictAllOptions {
   /** The batch size; by default 32. */
@@ -63,7 +63,7 @@ export class Predictor<Input = unknown, Prediction = unknown> implements Disposa
 
   #run(arrays: readonly HostArray[]): Prediction[] {
     const { input, target, batchTfms } = this.preprocessing;
-    const [activations, decoded] = tidyAll(() => {
+    const [activations, decoded] = tidy(() => {
       const { x } = encodeBatch(batchTfms, { x: toTensor(collateWith(input, arrays)) }, evaluationContext());
       const output = readOut(infer(this.model, x), this.readout);
       return [toHostArray(output.activations), toHostArray(output.decoded)];

@@ -3,7 +3,7 @@ import type { Parameter } from '../layers/state.js';
 import { OnecycleError } from '../support/errors.js';
 import { quote } from '../support/text.js';
 import type { Gradients } from '../tensor/gradients.js';
-import { retain, tidyAll } from '../tensor/scope.js';
+import { retain, tidy } from '../tensor/scope.js';
 import { type PerGroup, spreadOverGroups } from './per-group.js';
 
 /** One group's hyper-parameters, such as `lr`, `wd` and `mom`. */
@@ -63,7 +63,7 @@ export class Optimizer implements Disposable {
     this.groups.forEach((group, index) => {
       for (const parameter of group) {
         const grad = grads.get(parameter);
-        if (grad) tidyAll(() => this.#update(parameter, grad, this.hypers[index]));
+        if (grad) tidy(() => this.#update(parameter, grad, this.hypers[index]));
       }
     });
   }

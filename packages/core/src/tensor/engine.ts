@@ -58,6 +58,10 @@ async function activateFirstOf(names: readonly string[]): Promise<EngineInfo> {
 
 /** Stands in until an engine loads, so that a tensor made too early gets an error that says what to do. */
 class NoEngine extends tf.KernelBackend {
+  override memory(): ReturnType<tf.KernelBackend['memory']> {
+    return { unreliable: false };
+  }
+
   override write(): never {
     throw new OnecycleError(
       'NO_ENGINE',

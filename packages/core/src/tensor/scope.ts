@@ -1,18 +1,31 @@
 import * as tf from '@tensorflow/tfjs-core';
+import { OnecycleError } from '../support/errors.js';
 
 /**
- * Runs `body` and frees every tensor that it made, but for those in its result.
- * `body` must be synchronous: a scope held across an `await` would free the tensors of other tasks.
+ * Runs `body` and frees every tensor that it made, but for those that it returns: alone, or in arrays, maps and plain
+ * objects. `body` must be synchronous, as a scope held across an `await` would free the tensors of other tasks.
  */
 export function tidy<Result>(body: () => Result): Result {
-  return tf.tidy(body as () => tf.TensorContainer) as Result;
+  let result: Result | undefined;
+  // Left to itself, tfjs would search the result through every element of every typed array, and miss maps.
+  tf.tidy(() => tensorsIn((result = body()), new Set()));
+  if (result instanceof Promise) {
+    throw new OnecycleError(
+      'BAD_OPTION',
+      'tidy cannot take an async function. Await what you need first, and then call tidy.',
+    );
+  }
+  return result as Result;
 }
 
-/** `tidy` for a result that holds no tensors. tfjs would search it for some, through every element of every array. */
-export function tidyAll<Result>(body: () => Result): Result {
-  let result: Result | undefined;
-  tf.tidy(() => void (result = body()));
-  return result as Result;
+function tensorsIn(value: unknown, seen: Set<unknown>): tf.Tensor[] {
+  if (typeof value !== 'object' || value === null || seen.has(value)) return [];
+  seen.add(value);
+  const isPlain = Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype;
+  const members =
+    value instanceof Map ? [...(value as Map<unknown, unknown>).values()] : isPlain && Object.values(value);
+  if (members) return members.flatMap((member) => tensorsIn(member, seen));
+  return 'dataId' in value ? [value as tf.Tensor] : [];
 }
 
 /** A second handle on a tensor's data that outlives every scope, until it is disposed. Nothing is copied. */

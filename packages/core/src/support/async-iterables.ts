@@ -18,3 +18,15 @@ export async function* mapAhead<Input, Result>(
     await Promise.allSettled(underWay);
   }
 }
+
+/** `work` of each input, done only as it is read, and anew for each reader. */
+export function mapLazily<Input, Result>(
+  inputs: Iterable<Input> | AsyncIterable<Input>,
+  work: (input: Input) => Result | Promise<Result>,
+): AsyncIterable<Result> {
+  return {
+    async *[Symbol.asyncIterator]() {
+      for await (const input of inputs) yield work(input);
+    },
+  };
+}
