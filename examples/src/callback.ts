@@ -30,7 +30,11 @@ const dls = await dataBlock({
   getY: ({ arm }) => `arm ${arm}`,
 }).dataloaders(3000);
 
-const model = new Sequential([new LinBnDrop(2, 64, { act: new ReLU() }), new LinBnDrop(64, dls.nOut)]);
+const model = new Sequential([
+  new LinBnDrop(2, 64, { act: new ReLU() }),
+  new LinBnDrop(64, 64, { act: new ReLU() }),
+  new LinBnDrop(64, dls.nOut),
+]);
 using learn = new Learner(dls, model, { metrics: [accuracy] });
 console.log(await learn.summary());
 

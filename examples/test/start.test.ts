@@ -1,0 +1,61 @@
+import { spawnSync } from 'node:child_process';
+import { copyFileSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { expect, onTestFinished, test } from 'vitest';
+import { EMOJI_FOLDER, listEmoji } from '../src/emoji-data.js';
+
+const main = fileURLToPath(new URL('../dist/main.js', import.meta.url));
+
+function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'onecycle-test-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  return folder;
+}
+
+const start = (argument, cwd = scratchFolder(), env = {}) =>
+  spawnSync(process.execPath, [main, argument], { cwd, env: { ...process.env, ...env }, encoding: 'utf8' });
+
+test('there are 1,906 emoji in 9 groups, each with its picture', async () => {
+  const emoji = await listEmoji(EMOJI_FOLDER);
+  expect([emoji.filter(({ path }) => existsSync(path)).length, new Set(emoji.map(({ group }) => group)).size]).toEqual([
+    1906, 9,
+  ]);
+});
+
+test.each([
+  ['a folder for each class', (label, index) => `photos/${label}/${index}.png`],
+  ['classes in the file names', (label, index) => `photos/${label}_${index}.png`],
+])('with %s and no way to fetch weights, it says so, trains from scratch and exports', async (_, pathOf) => {
+  const cwd = scratchFolder();
+  const emoji = await listEmoji(EMOJI_FOLDER);
+  for (const label of ['Flags', 'Objects']) {
+    mkdirSync(join(cwd, pathOf(label, 0), '..'), { recursive: true });
+    emoji
+      .filter(({ group }) => group === label)
+      .slice(0, 5)
+      .forEach(({ path }, index) => copyFileSync(path, join(cwd, pathOf(label, index))));
+  }
+  writeFileSync(join(cwd, pathOf('Flags', 9)), '');
+
+  const { status, stdout, stderr } = start('photos', cwd, { ONECYCLE_HOME: join(cwd, 'cache'), HF_HUB_OFFLINE: '1' });
+  expect(stderr).toContain('Skipped 1 unreadable item');
+  expect(stdout).toMatch(/in 2 classes[^]*trains from scratch[^]*loaded again:\n {2}".+" is "(Flags|Objects)"/);
+  expect([status, existsSync(join(cwd, 'models/photos.safetensors'))]).toEqual([0, true]);
+});
+
+test('the plain loop learns the spirals', () => {
+  expect(start('plain-loop').stdout).toMatch(/epoch 9: training accuracy (0\.9[5-9]|1)/);
+});
+
+test('the callback stops training early', () => {
+  expect(start('callback').stdout).toMatch(/Suggested learning rate[^]*Reached 0\.98[^]*label: 'arm \d'/);
+});
+
+test('a wrong argument gets a message, and no stack trace', () => {
+  expect(start('nothing')).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^"nothing" is neither a folder nor an example \(.*\)\.\n$/),
+  });
+});
