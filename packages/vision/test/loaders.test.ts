@@ -127,6 +127,7 @@ describe('fromCsv', () => {
 
   test.each([
     ['', {}, /labels\.csv" needs a header/],
+    [Buffer.concat([Buffer.from(CLEAN), Buffer.from('1,café,true', 'latin1')]), {}, /mixes UTF-8 .* line 5/],
     [CLEAN, { labelCol: 'class' }, /labelCol is "class", but the columns .* are "name", "label", "is_valid"/],
     [CLEAN, { folder: 'photos' }, /None of the images.*photos\/1\.png/],
     [CLEAN, { csvFname: 'other.csv' }, /other\.csv" does not exist/],

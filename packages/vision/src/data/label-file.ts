@@ -52,6 +52,14 @@ function decode(bytes: Uint8Array, path: string): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
+    const lenient = new TextDecoder().decode(bytes);
+    if (/[^\p{ASCII}\ufffd]/u.test(lenient)) {
+      const line = lenient.slice(0, lenient.indexOf('\ufffd')).split(/\r\n?|\n/).length;
+      throw new OnecycleError(
+        'BAD_DATA',
+        `${quote(path)} mixes UTF-8 with another encoding, first on line ${line}. Save all of it as UTF-8.`,
+      );
+    }
     notify(`${quote(path)} is not UTF-8, and is read as Windows-1252. If its labels look wrong, save it as UTF-8.`);
     // Node 20 decodes this encoding as Latin-1 unless it is streaming.
     return new TextDecoder('windows-1252').decode(bytes, { stream: true });
