@@ -1,8 +1,3 @@
-import { fileURLToPath } from 'node:url';
-import shared from '../../tooling/config/vitest.js';
+import { withPlatform } from '../../tooling/config/vitest-platform.js';
 
-export default {
-  ...shared,
-  // The package's own mapping leads to dist/, and the tests run on src/.
-  resolve: { alias: { '#platform': fileURLToPath(new URL('src/platform/node.ts', import.meta.url)) } },
-};
+export default withPlatform(import.meta.url);

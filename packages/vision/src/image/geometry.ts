@@ -46,3 +46,16 @@ export function placedIn(outer: Dimensions, inner: Dimensions, across = 0.5, dow
   const left = Math.floor(across * (outer.width - inner.width));
   return { width: inner.width, height: inner.height, left, top: Math.floor(down * (outer.height - inner.height)) };
 }
+
+/** The nearest box of whole pixels within `bounds`. */
+export function snapped(box: Box, bounds: Dimensions): Box {
+  const side = (length: number, most: number): number => Math.min(Math.max(Math.round(length), 1), most);
+  const [width, height] = [side(box.width, bounds.width), side(box.height, bounds.height)];
+  return {
+    width,
+    height,
+    left: Math.min(Math.round(box.left), bounds.width - width),
+    top: Math.min(Math.round(box.top), bounds.height - height),
+  };
+}
+

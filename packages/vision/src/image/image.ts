@@ -1,12 +1,12 @@
+import { platform } from '#platform';
 import { check, type HostArray, OnecycleError, quote, ready, type Size, type Tensor, toTensor } from '@onecycle/core';
 import { type ImageOptions, imageSettings } from './color.js';
-import { openPicture } from './decode.js';
 import { type Box, scaledBox, toDimensions, type View, wholeOf } from './geometry.js';
 import type { Picture } from './picture.js';
 import { resample } from './resample.js';
 
-/** A path, the bytes of an image file, or an image that is open already. */
-export type ImageSource = string | Uint8Array | Image;
+/** A path (in a browser, a URL), the bytes of an image file, or an image that is open already. */
+export type ImageSource = string | Uint8Array | Blob | Image;
 
 /**
  * An upright image. Crops and resizes are only noted, and are done in one step, from the original, when the pixels are
@@ -25,11 +25,12 @@ export class Image {
   static async open(source: ImageSource, options: ImageOptions = {}): Promise<Image> {
     const settings = imageSettings('Image.open', options);
     if (source instanceof Image) return source;
-    if (typeof source === 'string' || source instanceof Uint8Array)
-      return new Image(await openPicture(source, settings));
+    const file = source instanceof Blob ? new Uint8Array(await source.arrayBuffer()) : source;
+    if (typeof file === 'string' || file instanceof Uint8Array)
+      return new Image(await platform.openPicture(file, settings));
     throw new OnecycleError(
       'BAD_DATA',
-      `An image is a path, or a file's bytes in a Uint8Array, but this is ${quote(source)}.`,
+      `An image is a path, or a file's bytes in a Uint8Array or Blob, but this is ${quote(source)}.`,
     );
   }
 

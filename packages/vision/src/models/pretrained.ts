@@ -1,3 +1,4 @@
+import { platform } from '#platform';
 import { fromPyTorch, type HostArray, OnecycleError, type Weights } from '@onecycle/core';
 import type { ImageStats } from '../transforms/normalize.js';
 import type { Architecture, Pretrained } from './architecture.js';
@@ -21,10 +22,9 @@ export async function readPretrained(
 ): Promise<PretrainedWeights> {
   if (!pretrained)
     throw new OnecycleError('BAD_OPTION', `${name} has no pretrained weights. Pass { pretrained: false }.`);
-  const { hubFile, readSafetensors } = await import('@onecycle/hub');
-  const source = weights ?? (await hubFile(pretrained.repo, 'model.safetensors'));
+  const { source, tensors } = await platform.readWeights(pretrained.repo, weights);
   const [body, last] = [new Map<string, HostArray>(), new Map<string, HostArray>()];
-  for (const [key, array] of fromPyTorch((await readSafetensors(source)).tensors)) {
+  for (const [key, array] of fromPyTorch(tensors)) {
     if (key.startsWith(`${pretrained.classifier}.`)) last.set(key.slice(pretrained.classifier.length + 1), array);
     else body.set(key, key === `${pretrained.firstLayer}.weight` ? withInputChannels(array, nIn) : array);
   }

@@ -1,12 +1,10 @@
-import { type HostArray, OnecycleError, quote } from '@onecycle/core';
+import type { HostArray } from '@onecycle/core';
 import { stat } from 'node:fs/promises';
 import type { Metadata, Sharp, SharpOptions } from 'sharp';
-import { channelsOf, type ImageSettings, type RawPixels, toFloats } from './color.js';
-import { type Box, type Dimensions, scaledBox, type View, wholeOf } from './geometry.js';
-import type { Picture } from './picture.js';
-import { resample } from './resample.js';
-
-type File = string | Uint8Array;
+import { channelsOf, type ImageSettings, type RawPixels, toFloats } from '../image/color.js';
+import { type Dimensions, scaledBox, snapped, type View, wholeOf } from '../image/geometry.js';
+import { badFile, checkPixelLimit, type ImageFile, type Picture } from '../image/picture.js';
+import { resample } from '../image/resample.js';
 
 /** Not SVG, which sharp would draw: a drawing can take any amount of time and memory. */
 const FORMATS = ['jpeg', 'png', 'webp', 'gif', 'tiff', 'heif'];
@@ -14,15 +12,11 @@ const FORMAT_NAMES = 'JPEG, PNG, WebP, GIF, TIFF or AVIF';
 /** How many times the wanted pixels it is worth scaling, to let a JPEG decode at a reduced size. */
 const WORTHWHILE_WASTE = 4;
 
-const nameOf = (file: File): string => (typeof file === 'string' ? quote(file) : `The image (${file.length} bytes)`);
-const badFile = (file: File, problem: string, cause?: unknown): OnecycleError =>
-  new OnecycleError('BAD_FILE', `${nameOf(file)} ${problem}`, { cause });
-
-let loading: Promise<(file: File, options: SharpOptions) => Sharp> | undefined;
+let loading: Promise<(file: ImageFile, options: SharpOptions) => Sharp> | undefined;
 const loadSharp = (): NonNullable<typeof loading> => (loading ??= import('sharp').then((module) => module.default));
 
 /** Reads a file's header. Its pixels are decoded when a view is rendered, and only at the size that is needed. */
-export async function openPicture(file: File, settings: ImageSettings): Promise<Picture> {
+export async function openPicture(file: ImageFile, settings: ImageSettings): Promise<Picture> {
   const sharp = await loadSharp();
   // Photos often have harmless flaws, which are only warnings. The pixel limit is ours to check, for a better message.
   const open = (sequentialRead = true): Sharp =>
@@ -45,15 +39,9 @@ export async function openPicture(file: File, settings: ImageSettings): Promise<
   };
 }
 
-function checkHeader(file: File, { format, depth, width, height }: Metadata, { maxPixels }: ImageSettings): void {
+function checkHeader(file: ImageFile, { format, depth, width, height }: Metadata, settings: ImageSettings): void {
   if (!FORMATS.includes(format)) throw badFile(file, `is ${format.toUpperCase()}. Convert it to ${FORMAT_NAMES}.`);
-  if (width * height > maxPixels) {
-    const limit = maxPixels.toLocaleString('en-US');
-    throw badFile(
-      file,
-      `is ${width}×${height}, which is past the limit of ${limit} pixels. Shrink it, or raise maxPixels.`,
-    );
-  }
+  checkPixelLimit(file, { width, height }, settings);
   if (depth !== 'uchar' && depth !== 'ushort') {
     throw badFile(
       file,
@@ -62,7 +50,7 @@ function checkHeader(file: File, { format, depth, width, height }: Metadata, { m
   }
 }
 
-async function diagnose(file: File, error: unknown): Promise<string> {
+async function diagnose(file: ImageFile, error: unknown): Promise<string> {
   const found = typeof file === 'string' ? await stat(file).catch(() => undefined) : undefined;
   if (typeof file === 'string' && !found) return 'does not exist. Check the path.';
   if (found?.isDirectory()) return 'is a folder, not an image.';
@@ -95,18 +83,6 @@ async function render(
   return shrunk.width === view.width && shrunk.height === view.height
     ? floats
     : resample(floats, { ...view, box: shrunk });
-}
-
-/** The nearest box of whole pixels within `bounds`. */
-function snapped(box: Box, bounds: Dimensions): Box {
-  const side = (length: number, most: number): number => Math.min(Math.max(Math.round(length), 1), most);
-  const [width, height] = [side(box.width, bounds.width), side(box.height, bounds.height)];
-  return {
-    width,
-    height,
-    left: Math.min(Math.round(box.left), bounds.width - width),
-    top: Math.min(Math.round(box.top), bounds.height - height),
-  };
 }
 
 async function readRaw(

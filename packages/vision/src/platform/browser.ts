@@ -1,0 +1,11 @@
+import { OnecycleError } from '@onecycle/core';
+import { openPicture } from './canvas-picture.js';
+import type { Platform } from './platform.js';
+
+export const platform: Platform = {
+  openPicture,
+  readWeights(repo) {
+    const fix = 'Fine-tune in Node, and open the export here with loadLearner.';
+    return Promise.reject(new OnecycleError('BAD_OPTION', `A browser cannot fetch the weights of ${repo}. ${fix}`));
+  },
+};

@@ -1,0 +1,10 @@
+import type { Weights } from '@onecycle/core';
+import type { ImageSettings } from '../image/color.js';
+import type { ImageFile, Picture } from '../image/picture.js';
+
+/** All that differs between Node and a browser. `#platform` resolves to the one in use. */
+export interface Platform {
+  openPicture(file: ImageFile, settings: ImageSettings): Promise<Picture>;
+  /** The weights in `file`, or else those of the hub's `repo`, with where they came from. */
+  readWeights(repo: string, file: string | undefined): Promise<{ source: string; tensors: Weights }>;
+}

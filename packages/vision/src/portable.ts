@@ -1,0 +1,23 @@
+// What runs anywhere, and so all that a browser gets.
+export { vision } from './plugin.js';
+
+// Images
+export type { ImageOptions } from './image/color.js';
+export type { Box } from './image/geometry.js';
+export { Image, type ImageSource } from './image/image.js';
+export type { PadMode } from './image/pad.js';
+export { imageBlock } from './data/image-block.js';
+
+// Transforms
+export { type AugOptions, augTransforms } from './transforms/augment.js';
+export { imagenetStats, type ImageStats, normalize } from './transforms/normalize.js';
+export { randomResizedCrop, type RandomResizedCropOptions } from './transforms/random-resized-crop.js';
+export { resize, type ResizeOptions } from './transforms/resize.js';
+
+// Models and learners
+export type { Architecture, Pretrained } from './models/architecture.js';
+export { createHead, type HeadOptions } from './models/head.js';
+export { imagenetModel } from './models/imagenet.js';
+export type { WeightsOptions } from './models/pretrained.js';
+export { resnet18, resnet34, resnet50, resnet101, resnet152 } from './models/resnet.js';
+export { visionLearner as cnnLearner, visionLearner, type VisionLearnerOptions } from './vision-learner.js';
