@@ -7,6 +7,7 @@ packages:
 catalog:
   # Exact: tfjs must load as one copy, and the tape in `ops` reads its internals.
   '@tensorflow/tfjs-backend-cpu': 4.22.0
+  '@tensorflow/tfjs-backend-wasm': 4.22.0
   '@tensorflow/tfjs-core': 4.22.0
   '@types/node': ^20.19.0
   fast-check: ^4.3.0

@@ -1,4 +1,4 @@
-"""Records PyTorch's value and gradients of every fused op, for the suite in packages/ops/test/suite.
+"""Records PyTorch's value and gradients of every fused op, for the suite in packages/testing/src/engine.
 
 Inputs come from a seeded formula and results are folded into short digests, so a large case takes no more room than a
 small one. `noise.ts` and `digest.ts` in the suite hold the same two formulas. PyTorch computes in float64.
@@ -13,7 +13,7 @@ import numpy as np
 import torch
 import torch.nn.functional as F
 
-FOLDER = Path(__file__).parents[2] / "packages/ops/test/reference"
+FOLDER = Path(__file__).parents[2] / "packages/testing/reference"
 BUCKETS = 61
 DY_SEED, SIGN_SEED = 100, 200
 

@@ -1,9 +1,10 @@
+import { describeEngine } from '@onecycle/testing';
 import { it } from 'vitest';
-import { describeOps } from '../../ops/test/suite/index.js';
 import { instructionSets } from '../src/addon.js';
 import { activate, supportedSets } from './support/harness.js';
 
 for (const set of instructionSets) {
-  if (supportedSets.includes(set)) describeOps(`engine-cpu with ${set}`, () => activate(set));
-  else it.skip(`engine-cpu with ${set}: this CPU lacks the instruction set`);
+  const label = `engine-cpu with ${set}`;
+  if (supportedSets.includes(set)) describeEngine({ name: 'cpu', activate: () => activate(set) }, { label });
+  else it.skip(`${label}: this CPU lacks the instruction set`);
 }

@@ -2,7 +2,7 @@ import { conv2d, fusedKernelName, withTape, type FusedKernelName } from '@onecyc
 import * as tf from '@tensorflow/tfjs-core';
 import { beforeAll, expect, onTestFinished, vi } from 'vitest';
 import { usePlainBackend } from './plain-backend.js';
-import { itTidily } from './suite/leak-free.js';
+import { itTidily } from './tensors.js';
 
 beforeAll(usePlainBackend);
 

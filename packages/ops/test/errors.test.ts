@@ -2,8 +2,7 @@ import * as ops from '@onecycle/ops';
 import * as tf from '@tensorflow/tfjs-core';
 import { beforeAll, expect } from 'vitest';
 import { usePlainBackend } from './plain-backend.js';
-import { itTidily } from './suite/leak-free.js';
-import { ints } from './suite/noise.js';
+import { ints, itTidily } from './tensors.js';
 
 beforeAll(usePlainBackend);
 

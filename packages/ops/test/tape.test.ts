@@ -2,8 +2,7 @@ import { batchNorm, conv2d, linear, warp, withoutTape, withTape, type Tape } fro
 import * as tf from '@tensorflow/tfjs-core';
 import { afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { usePlainBackend } from './plain-backend.js';
-import { itTidily } from './suite/leak-free.js';
-import { random } from './suite/noise.js';
+import { itTidily, random } from './tensors.js';
 
 beforeAll(usePlainBackend);
 

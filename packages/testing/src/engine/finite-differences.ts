@@ -9,12 +9,14 @@ const STEP = 2 ** -8;
 const TOLERANCE = 1e-3;
 
 type Op = (...inputs: tf.Tensor[]) => tf.Tensor;
+/** Its inputs pass for every rank, since tfjs's types ask for ranks that a list of sizes does not tell. */
+type AnyRankOp = (...inputs: never[]) => tf.Tensor;
 
 /**
  * Shuffled values in (-1, 1) that lie more than a step from zero and from each other, also across inputs, so that no
  * step crosses the kink of a ReLU or of a maximum.
  */
-function spacedInputs(shapes: number[][]) {
+function spacedInputs(shapes: number[][]): tf.Tensor[] {
   const sizes = shapes.map((shape) => tf.util.sizeFromShape(shape));
   const count = 2 * Math.ceil(sizes.reduce((sum, size) => sum + size) / 2);
   expect(1 / count, 'room between the values').toBeGreaterThan(STEP);
@@ -24,9 +26,9 @@ function spacedInputs(shapes: number[][]) {
 }
 
 /** The slope of `sum(op(inputs) * dy)` along each element of one input, with the sum taken in float64. */
-function slopes(op: Op, inputs: tf.Tensor[], which: number, dy: ArrayLike<number>) {
+function slopes(op: Op, inputs: tf.Tensor[], which: number, dy: ArrayLike<number>): number[] {
   const values = Array.from(inputs[which].dataSync());
-  const lossWith = (index: number, step: number) =>
+  const lossWith = (index: number, step: number): number =>
     tf.tidy(() => {
       const moved = tf.tensor(values.with(index, values[index] + step), inputs[which].shape);
       return Array.from(op(...inputs.with(which, moved)).dataSync()).reduce((sum, y, at) => sum + y * dy[at], 0);
@@ -35,7 +37,8 @@ function slopes(op: Op, inputs: tf.Tensor[], which: number, dy: ArrayLike<number
 }
 
 /** Checks the gradient of `op` for every element of every input against central differences. */
-export function itHasTheRightGradient(name: string, shapes: number[][], op: Op) {
+export function itHasTheRightGradient(name: string, shapes: number[][], anyRankOp: AnyRankOp): void {
+  const op = anyRankOp as Op;
   itTidily(name, () => {
     const inputs = spacedInputs(shapes);
     const dy = random(op(...inputs).shape, 2);
@@ -43,7 +46,7 @@ export function itHasTheRightGradient(name: string, shapes: number[][], op: Op) 
     gradients.forEach((gradient, which) => {
       expect(gradient?.shape).toEqual(shapes[which]);
       const expected = slopes(op, inputs, which, Array.from(dy.dataSync()));
-      const errors = Array.from(gradient!.dataSync(), (value, index) => Math.abs(value - expected[index]));
+      const errors = Array.from(gradient?.dataSync() ?? [], (value, index) => Math.abs(value - expected[index]));
       const relativeError = Math.max(...errors) / Math.max(...expected.map(Math.abs));
       expect(relativeError, `relative error for input ${which}`).toBeLessThan(TOLERANCE);
     });

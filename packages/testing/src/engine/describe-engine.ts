@@ -1,14 +1,20 @@
+import type { Engine } from '@onecycle/ops';
 import { beforeAll, describe } from 'vitest';
 import { describeEdgeCases } from './edge-cases.js';
 import { describeFusedGradients } from './fused-gradients.js';
 import { describePyTorchCases } from './pytorch.js';
 import { describeMendedGradients, describeStockGradients } from './tfjs-gradients.js';
 
-/** What every engine must pass. It runs on the backend that `activate` makes current. */
-export function describeOps(label: string, activate: () => Promise<unknown>) {
+export interface DescribeEngineOptions {
+  /** The title of the tests. Defaults to the engine's name. */
+  readonly label?: string;
+}
+
+/** Declares the Vitest tests that every engine must pass. They run on the backend that the engine makes current. */
+export function describeEngine(engine: Engine, { label = engine.name }: DescribeEngineOptions = {}): void {
   describe(label, () => {
     beforeAll(async () => {
-      await activate();
+      await engine.activate();
     });
 
     describePyTorchCases();

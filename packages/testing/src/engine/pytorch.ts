@@ -11,6 +11,17 @@ const DY_SEED = 100;
 
 type Tensors = Record<string, tf.Tensor>;
 
+/** Whatever a call picks out of a case has the type that its op asks for; the op checks that at run time. */
+type Arguments = Record<
+  'x' | 'y' | 'filter' | 'weight' | 'bias' | 'logits' | 'target' | 'matrices' | 'a' | 'b' | 'size' | 'grad',
+  never
+> &
+  ops.FixedBatchNormOptions &
+  ops.CrossEntropyOptions &
+  ops.DropoutOptions &
+  ops.AdamState &
+  ops.AdamAttrs;
+
 interface Case {
   op: string;
   name: string;
@@ -22,7 +33,7 @@ interface Case {
 }
 
 /** Each op, called with a case's inputs and options in one object. `y` is the output that gets differentiated. */
-const calls: Record<string, (args: never) => Tensors> = {
+const calls: Record<string, (args: Arguments) => Tensors> = {
   conv2d: ({ x, filter, ...options }) => ({ y: ops.conv2d(x, filter, options) }),
   maxPool2d: ({ x, ...options }) => ({ y: ops.maxPool2d(x, options) }),
   avgPool2d: ({ x, ...options }) => ({ y: ops.avgPool2d(x, options) }),
@@ -41,11 +52,11 @@ const calls: Record<string, (args: never) => Tensors> = {
 };
 
 function readCases(): Case[] {
-  const folder = new URL('../reference/', import.meta.url);
-  return readdirSync(folder).flatMap((file) => JSON.parse(readFileSync(new URL(file, folder), 'utf8')));
+  const folder = new URL('../../reference/', import.meta.url);
+  return readdirSync(folder).flatMap((file) => JSON.parse(readFileSync(new URL(file, folder), 'utf8')) as Case[]);
 }
 
-function expectRecorded({ op, tolerance, options, ...recorded }: Case) {
+function expectRecorded({ op, tolerance, options, ...recorded }: Case): void {
   const specs = Object.entries(recorded.inputs);
   const inputs = Object.fromEntries(specs.map(([name, spec], seed) => [name, makeTensor(spec, seed)]));
   const names = Object.keys(recorded.gradients);
@@ -70,7 +81,7 @@ function expectRecorded({ op, tolerance, options, ...recorded }: Case) {
   });
 }
 
-export function describePyTorchCases() {
+export function describePyTorchCases(): void {
   const cases = readCases();
   // An op with a call but no cases, or the reverse, fails.
   const names = new Set([...Object.keys(calls), ...cases.map(({ op }) => op)]);

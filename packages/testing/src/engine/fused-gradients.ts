@@ -4,7 +4,7 @@ import { describe } from 'vitest';
 import { itHasTheRightGradient as check } from './finite-differences.js';
 import { ints } from './noise.js';
 
-export function describeFusedGradients() {
+export function describeFusedGradients(): void {
   // prettier-ignore
   describe('finite differences of the fused ops', () => {
     check('conv2d', [[1, 5, 4, 4], [3, 2, 2, 4], [4]], (x, filter, bias) =>

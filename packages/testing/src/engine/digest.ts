@@ -14,9 +14,9 @@ export interface Digest {
 }
 
 /** `tolerance` is for one element, relative to the root mean square. Rounding errors add up in quadrature. */
-export function expectDigest(name: string, actual: Tensor | undefined, expected: Digest, tolerance: number) {
+export function expectDigest(name: string, actual: Tensor | undefined, expected: Digest, tolerance: number): void {
   expect(actual?.shape, `shape of ${name}`).toEqual(expected.shape);
-  const values = actual!.dataSync();
+  const values = actual?.dataSync() ?? new Float32Array();
   const sums = expected.sums.map(() => 0);
   values.forEach((value, index) => {
     sums[index % BUCKETS] += index < BUCKETS || noise(index, SIGN_SEED) >= 0 ? value : -value;

@@ -5,12 +5,12 @@ import { itHasTheRightGradient as check } from './finite-differences.js';
 import { itTidily } from './leak-free.js';
 import { ints } from './noise.js';
 
-function gradientOfSum(op: (x: tf.Tensor) => tf.Tensor, values: tf.TensorLike) {
+function gradientOfSum(op: (x: tf.Tensor) => tf.Tensor, values: tf.TensorLike): unknown {
   const x = tf.tensor(values);
   return withTape((tape) => tape.gradients(tf.sum(op(x)), [x]))[0]?.arraySync();
 }
 
-export function describeMendedGradients() {
+export function describeMendedGradients(): void {
   // prettier-ignore
   describe('the mended tfjs gradients', () => {
     for (const mode of ['reflect', 'symmetric'] as const) {
@@ -83,7 +83,7 @@ export function describeMendedGradients() {
   });
 }
 
-export function describeStockGradients() {
+export function describeStockGradients(): void {
   // prettier-ignore
   describe("tfjs's own gradients", () => {
     const anywhere = [
@@ -91,7 +91,8 @@ export function describeStockGradients() {
       'relu', 'relu6', 'leakyRelu', 'elu', 'selu', 'sigmoid', 'logSigmoid', 'softplus', 'softmax', 'logSoftmax',
       'clone', 'transpose', 'reverse', 'sum', 'mean', 'logSumExp', 'norm',
     ] as const;
-    for (const op of anywhere) check(op, [[3, 4]], (x) => tf[op](x));
+    const unary: Record<(typeof anywhere)[number], (x: tf.Tensor) => tf.Tensor> = tf;
+    for (const op of anywhere) check(op, [[3, 4]], unary[op]);
     for (const op of ['log', 'log1p', 'sqrt', 'rsqrt', 'reciprocal', 'acosh'] as const) {
       check(op, [[3, 4]], (x) => tf[op](tf.add(x, 2.5)));
     }

@@ -5,12 +5,12 @@ import { describe, expect } from 'vitest';
 import { itTidily } from './leak-free.js';
 import { ints, random } from './noise.js';
 
-const valuesOf = (tensor?: tf.Tensor) => Array.from(tensor?.dataSync() ?? []);
-const shareOf = (isTrue: tf.Tensor) => tf.mean(tf.cast(isTrue, 'float32')).dataSync()[0];
+const valuesOf = (tensor?: tf.Tensor): number[] => Array.from(tensor?.dataSync() ?? []);
+const shareOf = (isTrue: tf.Tensor): number => tf.mean(tf.cast(isTrue, 'float32')).dataSync()[0];
 
-export function describeEdgeCases() {
+export function describeEdgeCases(): void {
   describe("dropout's mask", () => {
-    const isKept = (p: number, seed: number) => tf.greater(dropout(tf.ones([40_000]), { p, seed }), 0);
+    const isKept = (p: number, seed: number): tf.Tensor => tf.greater(dropout(tf.ones([40_000]), { p, seed }), 0);
 
     itTidily('keeps a share of 1 - p', () => {
       for (const p of [0.05, 0.5, 0.9]) expect(Math.abs(shareOf(isKept(p, 1)) - (1 - p))).toBeLessThan(0.01);
@@ -47,7 +47,7 @@ export function describeEdgeCases() {
         const losses = crossEntropy(logits, ints([2]));
         expect(valuesOf(losses)).toEqual([expect.closeTo(Math.LN2, 6)]);
         const [gradient] = tape.gradients(losses, [logits]);
-        expect(valuesOf(gradient)).toEqual([0.5, 0, -0.5].map((value) => expect.closeTo(value, 6)));
+        expect(valuesOf(gradient)).toEqual([0.5, 0, -0.5].map((value): unknown => expect.closeTo(value, 6)));
       });
     });
 

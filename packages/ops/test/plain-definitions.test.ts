@@ -1,4 +1,0 @@
-import { usePlainBackend } from './plain-backend.js';
-import { describeOps } from './suite/index.js';
-
-describeOps('the plain definitions', usePlainBackend);

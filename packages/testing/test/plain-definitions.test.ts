@@ -1,0 +1,4 @@
+import { describeEngine } from '../src/index.js';
+import { plainEngine } from './plain-engine.js';
+
+describeEngine(plainEngine);
