@@ -3,6 +3,7 @@ packages:
   - examples
   - tooling
   - tooling/bench
+  - tooling/integration
 
 catalog:
   # Exact: tfjs must load as one copy, and the tape in `ops` reads its internals.

@@ -23,13 +23,13 @@ const turbo = (args, options) => pnpm(['exec', 'turbo', 'run', ...args], options
 const tool = (name, ...args) => run(join(root, 'tooling/node_modules/.bin', name), args);
 
 function install(...filters) {
-  console.error('Installing dependencies…');
+  console.error('Installing (the first time, this also compiles the engine)…');
   const only = filters.map((filter) => `--filter=${filter}`);
   pnpm(['install', '--frozen-lockfile', '--loglevel=error', '--config.confirmModulesPurge=false', ...only], toStderr);
 }
 
 function build(...args) {
-  console.error('Building (the first time, this compiles the engine)…');
+  console.error('Building…');
   turbo(['build', '--output-logs=errors-only', ...args], toStderr);
 }
 

@@ -5,6 +5,7 @@ import { existsSync } from 'node:fs';
 
 const examples = new Map<string, () => Promise<unknown>>([
   ['emoji', () => import('./emoji.js')],
+  ['browser', () => import('./browser/serve.js')],
   ['callback', () => import('./callback.js')],
   ['plain-loop', () => import('./plain-loop.js')],
 ]);

@@ -1,9 +1,9 @@
 // Compiles the addon with nothing but Node.js and a C++17 compiler.
 //
-//   node scripts/build-addon.js [--on-install] [--out FILE]
+//   node scripts/build-addon.js [--on-install] [--if-compiler] [--out FILE]
 //
 // CXX names the compiler, and CXXFLAGS adds flags. With --on-install, a prebuilt package makes this a no-op, and a
-// failure is only a warning.
+// failure is only a warning. With --if-compiler, only the lack of a compiler is.
 import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs/promises';
@@ -126,12 +126,13 @@ function hasPrebuiltAddon() {
   }
 }
 
-const { values } = parseArgs({ options: { 'on-install': { type: 'boolean' }, out: { type: 'string' } } });
+const { values } = parseArgs({ options: { 'on-install': { type: 'boolean' }, 'if-compiler': { type: 'boolean' }, out: { type: 'string' } } });
 const onInstall = values['on-install'] ?? false;
 try {
   if (!(onInstall && hasPrebuiltAddon()))
     await build(path.resolve(values.out ?? path.join(root, 'dist', `${platform}.node`)));
 } catch (error) {
   console.error(`onecycle's CPU engine was not built. ${error.message}\nTo try again, run: node "${script}"`);
-  if (!onInstall) process.exitCode = 1;
+  const cannotCompile = error.cause?.code === 'ENOENT' || process.platform === 'win32';
+  if (!onInstall && !(values['if-compiler'] && cannotCompile)) process.exitCode = 1;
 }

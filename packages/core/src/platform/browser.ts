@@ -4,7 +4,8 @@ import type { Platform } from './platform.js';
 
 export const platform: Platform = {
   terminal: { interactive: false, columns: 80, write: (text) => console.info(text.trimEnd()) },
-  engines: new Map(),
+  engines: new Map([['wasm', async () => (await import('@onecycle/engine-wasm')).engine]]),
+  bestEngines: () => Promise.resolve(['wasm']),
   environmentVariable: () => undefined,
   yieldToEventLoop: () => new Promise((resolve) => setTimeout(resolve)),
   async readTensorFile(url) {

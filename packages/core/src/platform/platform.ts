@@ -16,8 +16,10 @@ export interface Terminal {
 /** All that differs between Node and a browser. `#platform` resolves to the one in use. */
 export interface Platform {
   readonly terminal: Terminal;
-  /** The engines that can be loaded by name, best first. */
+  /** The engines that can be loaded by name. */
   readonly engines: ReadonlyMap<string, () => Promise<Engine>>;
+  /** The names of the engines to try when none was chosen, best first. */
+  bestEngines(): Promise<string[]>;
   environmentVariable(name: string): string | undefined;
   /** Lets timers and I/O run. */
   yieldToEventLoop(): Promise<void>;

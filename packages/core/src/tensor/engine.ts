@@ -2,6 +2,7 @@ import { platform } from '#platform';
 import { type Engine, type EngineInfo, registerGradients } from '@onecycle/ops';
 import * as tf from '@tensorflow/tfjs-core';
 import { messageOf, OnecycleError } from '../support/errors.js';
+import { notify } from '../support/notices.js';
 import { quote, quoteSome } from '../support/text.js';
 
 let current: Promise<EngineInfo> | undefined;
@@ -13,7 +14,7 @@ let current: Promise<EngineInfo> | undefined;
 export function ready(): Promise<EngineInfo> {
   if (current) return current;
   const chosen = platform.environmentVariable('ONECYCLE_ENGINE');
-  return remember(chosen === undefined ? activateFirstOf([...platform.engines.keys()]) : activateNamed(chosen));
+  return remember(chosen === undefined ? platform.bestEngines().then(activateFirstOf) : activateNamed(chosen));
 }
 
 /** Computes on this engine from now on, or fails: there is no fallback from a choice. */
@@ -42,18 +43,20 @@ async function activateNamed(name: string): Promise<EngineInfo> {
   );
 }
 
+/** Passes over an engine only if this machine lacks its addon. Any other failure, such as a bad setting, is final. */
 async function activateFirstOf(names: readonly string[]): Promise<EngineInfo> {
   const causes: string[] = [];
-  for (const [name, load] of platform.engines) {
-    if (!names.includes(name)) continue;
+  for (const name of names) {
     try {
-      return await activate(await load());
+      const info = await activate(await (platform.engines.get(name) as () => Promise<Engine>)());
+      if (causes.length > 0) notify(`Falling back to the ${name} engine, which is many times slower.\n${causes.join('\n')}`);
+      return info;
     } catch (error) {
-      causes.push(`- ${name}: ${messageOf(error)}`);
+      causes.push(`${name}: ${messageOf(error)}`);
+      if ((error as { code?: unknown } | undefined)?.code !== 'ADDON_NOT_LOADED') break;
     }
   }
-  const details = causes.length > 0 ? `\n${causes.join('\n')}` : ' Pass one to useEngine.';
-  throw new OnecycleError('NO_ENGINE', `No engine could be loaded.${details}`);
+  throw new OnecycleError('NO_ENGINE', `No engine could be loaded.\n${causes.join('\n')}`);
 }
 
 /** Stands in until an engine loads, so that a tensor made too early gets an error that says what to do. */
