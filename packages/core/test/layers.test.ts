@@ -59,6 +59,16 @@ test('fields and arrays name the parameters, and a shared one is listed once', (
   expect([...oc.getWeights(model).keys()].slice(-2)).toEqual(['blocks.0.runningMean', 'blocks.0.runningVar']);
 });
 
+test('layers in nested arrays, objects and maps are found', () => {
+  const model = Object.assign(new oc.ReLU(), {
+    grid: [[new oc.Dropout()]],
+    heads: { left: new oc.Dropout() },
+    byName: new Map([['key', new oc.Dropout()]]),
+  });
+  model.heads.itself = model.heads;
+  expect([...model.namedModules().keys()]).toEqual(['', 'grid.0.0', 'heads.left', 'byName.key']);
+});
+
 test('strict loading names what is missing, extra and misshapen, and changes nothing', () => {
   const model = new Tied();
   const before = oc.getWeights(model);

@@ -36,7 +36,7 @@ export async function visionLearner<Input, Prediction>(
   dls: DataLoaders<Input, Prediction>,
   arch: Architecture,
   options: VisionLearnerOptions = {},
-): Promise<Learner<Input, Prediction>> {
+): Promise<Learner<Input, Prediction, Sequential>> {
   check.options('visionLearner', options, [
     'pretrained',
     'weights',

@@ -209,3 +209,26 @@ test('an image becomes a tensor, with or without alpha', async () => {
     tensor.dispose();
   }
 });
+
+test.each(['webp', 'avif', 'jpeg', 'png', 'gif', 'tiff'])('a %s that is replaced is read anew', async (format) => {
+  const path = join(folderWith(), 'upload');
+  for (const [level, width] of [
+    [0, 8],
+    [255, 9],
+  ]) {
+    await plain([level, level, level], { width })[format]().toFile(path);
+    const { data, shape } = await pixelsOf(path);
+    expect([Math.round(data[0]), shape[1]]).toEqual([level / 255, width]);
+  }
+});
+
+test('an open image takes on the options that it is opened with again, and bytes are scaled', async () => {
+  const clear = await Image.open(await plain([0, 0, 0, 0]).png().toBuffer());
+  expect(await pixelsOf(clear.resize(1), { color: 'grey', background: [0, 0, 0] })).toEqual({
+    data: Float32Array.of(0),
+    shape: [1, 1, 1],
+  });
+  expect((await pixelsOf(Image.fromArray({ data: Uint8ClampedArray.of(0, 255), shape: [1, 1, 2] }))).data).toEqual(
+    Float32Array.of(0, 1),
+  );
+});

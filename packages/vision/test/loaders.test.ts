@@ -4,7 +4,7 @@ import { existsSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { readLabelFile } from '../src/data/label-file.js';
-import { ImageDataLoaders, resize } from '../src/index.js';
+import { augTransforms, ImageDataLoaders, resize } from '../src/index.js';
 import { captureNotices, folderWith, patternFile, plain, range } from './helpers.js';
 
 const { fromFolder, fromNameRe, fromNameFunc, fromCsv } = ImageDataLoaders;
@@ -45,6 +45,24 @@ describe('fromFolder', () => {
     await expect(fromFolder(images(['a/1.png', 'cat_2.png']))).rejects.toThrow(
       /cat_2\.png" is not in a class folder.*fromNameRe/,
     );
+  });
+
+  test('sets are not mistaken for classes, and deeper folders get a notice', async () => {
+    const notices = captureNotices();
+    await expect(fromFolder(images(['train/cat.0.png', 'train/dog.0.png', 'test/0.png']))).rejects.toThrow(
+      /cat\.0\.png" is not in a class folder/,
+    );
+    expect(
+      outline(await fromFolder(images([...classes('Training Set/', ['a', 'b'], 5), 'Test Set/a/1.png']), small)),
+    ).toEqual([['a', 'b'], 8, 2]);
+    await fromFolder(images(classes('cat/', ['indoor', 'outdoor'], 5)), small);
+    expect(notices.at(-1)).toMatch(/cat\/indoor\/0\.png" is "indoor"/);
+  });
+
+  test('a transform in the wrong list is refused', async () => {
+    const folder = images(classes('', ['a', 'b'], 2));
+    await expect(fromFolder(folder, { batchTfms: [resize(8)] })).rejects.toThrow('"resize", which belongs in itemTfms');
+    await expect(fromFolder(folder, { itemTfms: augTransforms() })).rejects.toThrow('which belongs in batchTfms');
   });
 
   test('numeric labels sort as numbers, and it says how they were taken unless told', async () => {

@@ -52,6 +52,10 @@ export function categoryBlock(options: CategoryOptions = {}): TargetBlock<Label,
       const { labels } = vocabularyFor(data, (label) => [label], vocabulary);
       if (labels.length === 1)
         notify(`Every item has the label ${quote(labels[0])}, so there is nothing to tell apart. Check the labelling.`);
+      if (typeof data.train[0] === 'boolean')
+        notify(
+          'Labels are text, so predictions will be "true" or "false", both of which are truthy. Compare them with ===.',
+        );
       return categoryBlock({ vocab: labels });
     },
     encode: (label) => required(vocabulary).indexOf(label),

@@ -5,15 +5,14 @@ import type { Block, TargetBlock } from './block.js';
 import { buildDatasets } from './build-datasets.js';
 import type { DataLoaders } from './data-loaders.js';
 import { type Datasets, LOADER_OPTIONS, type LoaderOptions } from './datasets.js';
-import { checkTransforms } from './pipeline.js';
 import type { Splitter } from './splitters.js';
 import { summarize } from './summary.js';
-import type { BatchTransform, Transform } from './transform.js';
+import { type BatchTransform, checkTransforms, type Transform } from './transform.js';
 import { transformBlock, type TransformPrediction } from './transform-block.js';
 
-export interface DataBlockOptions<Input, Prediction, Item, Source> {
+export interface DataBlockOptions<Input, Prediction, Item, Source, Value = unknown> {
   /** What the input is, and what the target is. */
-  readonly blocks: readonly [input: Block<Input>, target: TargetBlock<unknown, Prediction>];
+  readonly blocks: readonly [input: Block<Input, Value>, target: TargetBlock<unknown, Prediction>];
   /** Lists the items of a source. Without it, the source is the array of items. */
   readonly getItems?: ((source: Source) => MaybePromise<readonly Item[]>) | undefined;
   /** An item's input; by default the item itself. */
@@ -23,7 +22,7 @@ export interface DataBlockOptions<Input, Prediction, Item, Source> {
   /** By default `randomSplitter()`. */
   readonly splitter?: Splitter<Item> | undefined;
   /** Applied to each input, ahead of the model. */
-  readonly itemTfms?: readonly Transform[] | undefined;
+  readonly itemTfms?: readonly Transform<NoInfer<Value>>[] | undefined;
   /** Applied to each batch, on the engine. */
   readonly batchTfms?: readonly BatchTransform[] | undefined;
 }
@@ -35,29 +34,43 @@ export interface DatasetsOptions {
 
 export type DataLoadersOptions = LoaderOptions & DatasetsOptions;
 
+/** A source that is the array of items says more about their type than the getters do. */
+type ItemOf<Source, Item> = Source extends readonly (infer Listed extends Item)[] ? Listed : Item;
+
 /** A plan for turning a source into batches. It holds no data, so one plan serves many sources. */
 export interface DataBlock<Input, Prediction, Item, Source> {
-  datasets(source: Source, options?: DatasetsOptions): Promise<Datasets<Input, Prediction, Item>>;
-  dataloaders(source: Source, options?: DataLoadersOptions): Promise<DataLoaders<Input, Prediction, Item>>;
+  datasets<Given extends Source>(
+    source: Given,
+    options?: DatasetsOptions,
+  ): Promise<Datasets<Input, Prediction, ItemOf<Given, Item>>>;
+  dataloaders<Given extends Source>(
+    source: Given,
+    options?: DataLoadersOptions,
+  ): Promise<DataLoaders<Input, Prediction, ItemOf<Given, Item>>>;
   /** Follows one item and one batch through every step, as text. If a step fails, the error holds the text so far. */
   summary(source: Source, options?: LoaderOptions): Promise<string>;
 }
 
-export function dataBlock<Input, Prediction, Item, Source = readonly Item[]>(
-  plan: DataBlockOptions<Input, Prediction, Item, Source>,
+export function dataBlock<Input, Prediction, Item, Source = readonly Item[], Value = unknown>(
+  plan: DataBlockOptions<Input, Prediction, Item, Source, Value>,
 ): DataBlock<Input, Prediction, Item, Source> {
   checkPlan(plan);
+  const build = <Given extends Source>(
+    source: Given,
+    options: DatasetsOptions,
+  ): Promise<Datasets<Input, Prediction, ItemOf<Given, Item>>> =>
+    buildDatasets(plan, source, options) as Promise<Datasets<Input, Prediction, ItemOf<Given, Item>>>;
   return {
     async datasets(source, options = {}) {
       check.options('datasets', options, ['skipBadItems']);
-      return buildDatasets(plan, source, options);
+      return build(source, options);
     },
     async dataloaders(source, options = {}) {
       check.options('dataloaders', options, [...LOADER_OPTIONS, 'skipBadItems']);
       const { skipBadItems, ...loaderOptions } = options;
-      return (await buildDatasets(plan, source, { skipBadItems })).dataloaders(loaderOptions);
+      return (await build(source, { skipBadItems })).dataloaders(loaderOptions);
     },
-    summary: (source, options = {}) => summarize(() => buildDatasets(plan, source, {}), options),
+    summary: (source, options = {}) => summarize(() => build(source, {}), options),
   };
 }
 
@@ -81,6 +94,8 @@ function checkPlan<Input, Prediction, Item, Source>(plan: DataBlockOptions<Input
       'blocks must be an input block and a target block, each made by a call: [imageBlock(), categoryBlock()].',
     );
   }
-  checkTransforms('itemTfms', plan.itemTfms ?? []);
-  checkTransforms('batchTfms', plan.batchTfms ?? []);
+  for (const name of ['getItems', 'getX', 'getY', 'splitter'] as const)
+    if (plan[name] !== undefined) check.func(name, plan[name]);
+  checkTransforms('item', plan.itemTfms ?? []);
+  checkTransforms('batch', plan.batchTfms ?? []);
 }

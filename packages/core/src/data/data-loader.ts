@@ -9,9 +9,8 @@ import { ready } from '../tensor/engine.js';
 import { toTensor } from '../tensor/host-array.js';
 import { tidy } from '../tensor/scope.js';
 import { collate, type Dataset, type Sample } from './dataset.js';
-import { checkTransforms } from './pipeline.js';
 import type { Sampler } from './samplers.js';
-import { type Batch, type BatchTransform, encodeBatch } from './transform.js';
+import { type Batch, type BatchTransform, checkTransforms, encodeBatch } from './transform.js';
 
 export interface DataLoaderOptions {
   /** The batch size; by default 64. */
@@ -50,7 +49,7 @@ export class DataLoader<Data extends Dataset = Dataset> implements AsyncIterable
   ) {
     check.options('DataLoader', options, ['bs', 'shuffle', 'dropLast', 'sampler', 'prefetch', 'training', 'batchTfms']);
     check.integer('prefetch', options.prefetch ?? 0, { min: 0 });
-    checkTransforms('batchTfms', options.batchTfms ?? []);
+    checkTransforms('batch', options.batchTfms ?? []);
     this.#options = options;
     this.training = options.training ?? options.shuffle ?? false;
     this.batchTfms = options.batchTfms ?? [];
@@ -95,13 +94,14 @@ export class DataLoader<Data extends Dataset = Dataset> implements AsyncIterable
     return tidy(() => this.batchTfms.reduceRight((value, transform) => transform.decode?.(value) ?? value, batch));
   }
 
-  /** A loader over the same data with some options changed. */
-  with(options: DataLoaderOptions): DataLoader<Data> {
-    return new DataLoader(this.dataset, { ...this.#options, bs: this.bs, training: this.training, ...options });
+  /** A loader over the same data with some options changed. A subclass with other constructor arguments overrides it. */
+  with(options: DataLoaderOptions): this {
+    const Loader = this.constructor as new (dataset: Data, options: DataLoaderOptions) => this;
+    return new Loader(this.dataset, { ...this.#options, bs: this.bs, training: this.training, ...options });
   }
 
   /** The same items, each once and without augmentation. */
-  forEvaluation(): DataLoader<Data> {
+  forEvaluation(): this {
     return this.with({
       training: false,
       shuffle: false,

@@ -4,6 +4,7 @@ import type { TargetBlock } from './block.js';
 import { DataLoader } from './data-loader.js';
 import { type Getters, ItemDataset } from './item-dataset.js';
 import type { Preprocessing } from './preprocessing.js';
+import { subsetSampler } from './samplers.js';
 import type { SkippedItem } from './skip.js';
 import { type Numbers, transformBlock, type TransformPrediction } from './transform-block.js';
 
@@ -36,7 +37,7 @@ export class DataLoaders<Input = Numbers, Prediction = TransformPrediction<Numbe
   /** With loaders made by hand, `predict` and `testDl` take numbers as their data sets give them. */
   constructor(train: DataLoader, valid?: DataLoader, origin?: DataOrigin<Input, Prediction, Item>) {
     this.train = train;
-    this.valid = valid ?? train.with({ sampler: { count: () => 0, draw: () => [] }, training: false, shuffle: false });
+    this.valid = valid ?? train.with({ sampler: subsetSampler([]), training: false, shuffle: false });
     this.preprocessing = origin?.preprocessing ?? {
       input: transformBlock<Input>(),
       target: transformBlock() as TargetBlock as TargetBlock<unknown, Prediction>,
@@ -61,6 +62,24 @@ export class DataLoaders<Input = Numbers, Prediction = TransformPrediction<Numbe
       'BAD_OPTION',
       `${name} does not know how many outputs a model needs. Give that number yourself, as nOut.`,
     );
+  }
+
+  /** The same blocks and items with other loaders over them, as in `dls.with({ train: dls.train.with({ bs: 16 }) })`. */
+  with({
+    train = this.train,
+    valid = this.valid,
+  }: {
+    train?: DataLoader;
+    valid?: DataLoader;
+  }): DataLoaders<Input, Prediction, Item> {
+    const { preprocessing, items, skipped } = this;
+    return new DataLoaders(train, valid, {
+      preprocessing,
+      getters: this.#getters,
+      trainItems: items.train,
+      validItems: items.valid,
+      skipped,
+    });
   }
 
   /** A loader of new items, of the kind that `getItems` gives, treated as the validation set is. */

@@ -14,6 +14,8 @@ export interface Sample {
 /** Samples by index. */
 export interface Dataset {
   readonly length: number;
+  /** The classes that its targets number, so that a learner can tell whether they are its own. */
+  readonly vocab?: readonly string[] | undefined;
   get(index: number, context: TransformContext): MaybePromise<Sample>;
   /** Joins the samples at `indices` into a batch. By default they are stacked. */
   collate?(samples: readonly Sample[], indices: readonly number[]): Sample;

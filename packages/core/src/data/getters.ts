@@ -16,6 +16,9 @@ export function parentLabel(path: string): string {
 
 /** Labels a path by the first group of a pattern. Backslashes count as `/`, so one pattern serves every system. */
 export function regexLabeller(pattern: RegExp | string): (path: string) => string {
+  if (typeof pattern !== 'string' && !(pattern instanceof RegExp)) {
+    throw new OnecycleError('BAD_OPTION', `A pattern for labels is a RegExp, but this is ${quote(pattern)}.`);
+  }
   // Without the flags that make a pattern remember where it last matched.
   const regex = new RegExp(pattern, typeof pattern === 'string' ? '' : pattern.flags.replace(/[gy]/g, ''));
   return (path) => {

@@ -34,6 +34,10 @@ export class ItemDataset<Item = unknown> implements Dataset {
     return this.items.length;
   }
 
+  get vocab(): readonly string[] | undefined {
+    return this.#getters.getY && this.#preprocessing.target.vocab;
+  }
+
   async get(index: number, context: TransformContext = evaluationContext()): Promise<Sample> {
     const item = this.items[index];
     try {

@@ -1,9 +1,7 @@
 import { mapLazily } from '../support/async-iterables.js';
-import { OnecycleError } from '../support/errors.js';
 import { Random } from '../support/random.js';
-import { quote } from '../support/text.js';
 import { runStep } from './steps.js';
-import { appliesTo, type Transform, type TransformContext } from './transform.js';
+import { appliesTo, checkTransforms, type Transform, type TransformContext } from './transform.js';
 
 /** The context of validation and prediction, where the same input always gives the same result. */
 export const evaluationContext = (): TransformContext => ({ training: false, random: new Random(0) });
@@ -13,7 +11,7 @@ export class Pipeline<In = unknown, Out = In> implements Transform<In, Out> {
   readonly name: string;
 
   constructor(readonly transforms: readonly Transform[]) {
-    checkTransforms('A pipeline', transforms);
+    checkTransforms('item', transforms);
     this.name = transforms.map((transform) => transform.name).join(' → ');
   }
 
@@ -42,18 +40,5 @@ export class Pipeline<In = unknown, Out = In> implements Transform<In, Out> {
       (value, step) => (step.decode ? step.decode(value) : value),
       output,
     ) as In;
-  }
-}
-
-export function checkTransforms(owner: string, transforms: unknown): void {
-  if (!Array.isArray(transforms)) {
-    throw new OnecycleError('BAD_OPTION', `${owner} takes an array of transforms: put [ and ] around them.`);
-  }
-  for (const transform of transforms as (Partial<Transform> | undefined)[]) {
-    if (typeof transform?.encode === 'function') continue;
-    const fix = Array.isArray(transform)
-      ? 'Spread that array with "..."'
-      : 'A transform is an object such as { name, encode }';
-    throw new OnecycleError('BAD_OPTION', `${owner} holds ${quote(transform)} among its transforms. ${fix}.`);
   }
 }

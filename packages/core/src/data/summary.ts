@@ -5,7 +5,7 @@ import type { HostArray } from '../tensor/host-array.js';
 import { tidy } from '../tensor/scope.js';
 import type { Datasets, LoaderOptions } from './datasets.js';
 import type { StepContext } from './steps.js';
-import { appliesTo } from './transform.js';
+import { appliesTo, encodeBatch } from './transform.js';
 
 function describe(value: unknown): string {
   const { data, shape } = (value ?? {}) as Partial<HostArray>;
@@ -41,7 +41,7 @@ export async function summarize(build: () => Promise<Datasets>, options: LoaderO
       let batch = dl.with({ batchTfms: [] }).toTensors(hostBatch);
       for (const transform of dl.batchTfms.filter(appliesTo(true))) {
         try {
-          batch = transform.encode(batch, context);
+          batch = encodeBatch([transform], batch, context);
         } catch (error) {
           throw inContext(error, 'BAD_DATA', (message) => `The batch failed in ${transform.name}: ${message}`);
         }

@@ -23,7 +23,7 @@ export async function saveCheckpoint(learn: Learner, path: string, options: Chec
 /** Changes nothing unless all of it fits. */
 export async function loadCheckpoint(learn: Learner, path: string, options: CheckpointOptions): Promise<void> {
   check.options('load', options, ['withOpt']);
-  const { manifest, tensors } = await readModelFile(path, path);
+  const { manifest, tensors } = await readModelFile(check.path('The file to load', path), path);
   await ready();
   const withOpt = options.withOpt !== false && manifest.optimizer !== undefined;
   const restoreOptimizer =

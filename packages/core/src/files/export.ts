@@ -1,6 +1,6 @@
 import type { Preprocessing } from '../data/preprocessing.js';
 import { appliesTo } from '../data/transform.js';
-import type { Module } from '../layers/module.js';
+import { hasHooks, type Module } from '../layers/module.js';
 import { getWeights } from '../layers/weights.js';
 import type { Predictor } from '../learner/predictor.js';
 import { rebuild, type Recipe, type Savable } from '../plugin/part.js';
@@ -58,6 +58,15 @@ export async function writeExport({ model, preprocessing, readout }: Predictor, 
       `${path} was not written. ${obstacle} learn.save keeps the weights meanwhile.`,
     );
 
+  const weights = getWeights(model);
+  const ruined = [...weights].filter(([, { data }]) => !data.every(Number.isFinite)).map(([name]) => name);
+  if (ruined.length > 0) {
+    const found = `${path} was not written, as training diverged: there are NaN or infinite values in ${quoteSome(ruined, 2)}.`;
+    throw new OnecycleError('NOT_EXPORTABLE', `${found} Look for NaN in the data, or train again at a lower rate.`);
+  }
+  if ([...model.namedModules().values()].some(hasHooks))
+    notify('Forward hooks are not exported. If one changes an output, the export will predict otherwise.');
+
   const needed = neededToPredict(preprocessing);
   const recipesOf = (steps: readonly Savable[]): Recipe[] => steps.flatMap(({ recipe }) => recipe ?? []);
   const [input, target] = recipesOf([needed.input, needed.target]).map(storedRecipe);
@@ -73,7 +82,7 @@ export async function writeExport({ model, preprocessing, readout }: Predictor, 
       batchTfms: recipesOf(needed.batchTfms).map(storedRecipe),
       readout,
     },
-    tensors: new Map(withPrefix(WEIGHTS, getWeights(model))),
+    tensors: new Map(withPrefix(WEIGHTS, weights)),
   });
   if (!architecture)
     notify(

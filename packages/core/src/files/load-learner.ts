@@ -1,8 +1,7 @@
 import type { Block, TargetBlock } from '../data/block.js';
 import type { CategoryPrediction } from '../data/category-blocks.js';
-import { checkTransforms } from '../data/pipeline.js';
 import type { Preprocessing } from '../data/preprocessing.js';
-import type { BatchTransform, Transform } from '../data/transform.js';
+import { type BatchTransform, checkTransforms, type Transform } from '../data/transform.js';
 import { Module } from '../layers/module.js';
 import { loadWeights } from '../layers/weights.js';
 import { Predictor } from '../learner/predictor.js';
@@ -19,9 +18,16 @@ import { WEIGHTS } from './export.js';
 import { damaged, isRecord, type ModelFile, readModelFile, underPrefix } from './model-file.js';
 import { PartFinder } from './stored-recipe.js';
 
-export interface LoadLearnerOptions<Input, Prediction> {
+type InputsOf<Each> = Each extends Plugin<infer Input> ? Input : never;
+
+/** What the blocks of any of these plugins take; anything, if they have no blocks. */
+export type InputOf<Plugins extends readonly Plugin[]> = [InputsOf<Plugins[number]>] extends [never]
+  ? unknown
+  : InputsOf<Plugins[number]>;
+
+export interface LoadLearnerOptions<Plugins extends readonly Plugin[], Prediction> {
   /** The plugins that the model was built with. Nothing else is imported or run. */
-  readonly plugins?: readonly Plugin<Input>[];
+  readonly plugins?: Plugins;
   /** The kind of target that you expect, such as `regressionBlock()`. It is checked, and gives `predict` its type. */
   readonly target?: TargetBlock<unknown, Prediction>;
   /** A new instance to load the weights into, for a model with layers that no plugin registers. */
@@ -29,10 +35,13 @@ export interface LoadLearnerOptions<Input, Prediction> {
 }
 
 /** Opens what `learn.export` wrote, from a path (in a browser, a URL) or from its bytes, ready to predict. */
-export async function loadLearner<Input = unknown, Prediction = CategoryPrediction>(
+export async function loadLearner<
+  const Plugins extends readonly Plugin[] = readonly Plugin[],
+  Prediction = CategoryPrediction,
+>(
   file: string | Uint8Array,
-  options: LoadLearnerOptions<Input, Prediction> = {},
-): Promise<Predictor<Input, Prediction>> {
+  options: LoadLearnerOptions<Plugins, Prediction> = {},
+): Promise<Predictor<InputOf<Plugins>, Prediction>> {
   check.options('loadLearner', options, ['plugins', 'target', 'model']);
   if (typeof file !== 'string' && !(file instanceof Uint8Array)) {
     throw new OnecycleError('BAD_OPTION', `loadLearner takes a path or a file's bytes, but got ${quote(file)}.`);
@@ -48,7 +57,7 @@ export async function loadLearner<Input = unknown, Prediction = CategoryPredicti
   }
   finder.requireAll(manifest.plugins);
 
-  const preprocessing = preprocessingOf(manifest, finder) as Preprocessing<Input, Prediction>;
+  const preprocessing = preprocessingOf(manifest, finder) as Preprocessing<InputOf<Plugins>, Prediction>;
   if (options.target && options.target.name !== preprocessing.target.name) {
     throw new OnecycleError(
       'BAD_OPTION',
@@ -82,7 +91,8 @@ function preprocessingOf(manifest: ModelFile['manifest'], finder: PartFinder): P
   if (!input.toArray || !target.toArray || !target.decode)
     throw damaged(finder.source, 'its input or target is not a block');
   try {
-    for (const transforms of [itemTfms, batchTfms]) checkTransforms('The file', transforms);
+    checkTransforms('item', itemTfms);
+    checkTransforms('batch', batchTfms);
   } catch (error) {
     throw damaged(finder.source, 'its transforms are malformed', error);
   }

@@ -1,7 +1,8 @@
 import { platform } from '#platform';
 import { decodeSafetensors, type StoredTensor } from '@onecycle/hub/safetensors';
+import { check } from '../support/check.js';
 import { messageOf, OnecycleError } from '../support/errors.js';
-import { byCodeUnit, quote } from '../support/text.js';
+import { byCodeUnit } from '../support/text.js';
 import type { HostArray } from '../tensor/host-array.js';
 
 const FORMAT = 1;
@@ -35,11 +36,7 @@ export function underPrefix(prefix: string, tensors: ReadonlyMap<string, HostArr
 }
 
 export async function writeModelFile(path: string, { manifest, tensors }: ModelFile): Promise<void> {
-  if (typeof path !== 'string' || path === '')
-    throw new OnecycleError(
-      'BAD_OPTION',
-      `A file name is needed, such as "model.safetensors", but got ${quote(path)}.`,
-    );
+  check.path('The file to write', path);
   const stored = new Map<string, StoredTensor>();
   for (const [name, array] of tensors)
     stored.set(name, { ...array, dtype: array.data instanceof Int32Array ? 'int32' : 'float32' });

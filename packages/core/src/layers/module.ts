@@ -1,20 +1,24 @@
 import type { Tensor } from '@tensorflow/tfjs-core';
 import type { Recipe, Savable } from '../plugin/part.js';
-import { tidy } from '../tensor/scope.js';
+import { entriesOf } from '../support/containers.js';
+import { OnecycleError } from '../support/errors.js';
+import { quote } from '../support/text.js';
+import { isTensor, tidy } from '../tensor/scope.js';
 import { Parameter, StateTensor } from './state.js';
 
 /** Sees a module's output, and replaces it by returning a tensor. */
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- most hooks return nothing
 export type ForwardHook = (call: { module: Module; inputs: readonly Tensor[]; output: Tensor }) => Tensor | void;
 
+const forwardHooks = new WeakMap<Module, Set<ForwardHook>>();
+
 /**
- * A layer, or a model made of layers. Subclass it, keep layers and parameters in fields (arrays of them too), and
+ * A layer, or a model made of layers. Subclass it, keep layers and parameters in fields (or in arrays, maps or objects there), and
  * write `forward`. Run it with `call`. `#private` fields are not seen, so they are neither trained nor saved.
  */
 export abstract class Module implements Savable, Disposable {
   /** Dropout and batch norm behave differently in training. */
   training = true;
-  readonly #hooks = new Set<ForwardHook>();
 
   protected abstract forward(x: Tensor, ...more: Tensor[]): Tensor;
 
@@ -22,15 +26,22 @@ export abstract class Module implements Savable, Disposable {
   call(x: Tensor, ...more: Tensor[]): Tensor {
     return tidy(() => {
       let output = this.forward(x, ...more);
-      for (const hook of this.#hooks) output = hook({ module: this, inputs: [x, ...more], output }) ?? output;
+      if (!isTensor(output))
+        throw new OnecycleError(
+          'BAD_SHAPE',
+          `forward of ${this.constructor.name} must return a tensor, but returned ${quote(output)}.`,
+        );
+      for (const hook of forwardHooks.get(this) ?? [])
+        output = hook({ module: this, inputs: [x, ...more], output }) ?? output;
       return output;
     });
   }
 
   /** Adds a hook, until the result is disposed. */
   onForward(hook: ForwardHook): Disposable & { dispose(): void } {
-    this.#hooks.add(hook);
-    const dispose = (): void => void this.#hooks.delete(hook);
+    const hooks = forwardHooks.get(this) ?? new Set();
+    forwardHooks.set(this, hooks.add(hook));
+    const dispose = (): void => void hooks.delete(hook);
     return { dispose, [Symbol.dispose]: dispose };
   }
 
@@ -41,9 +52,7 @@ export abstract class Module implements Savable, Disposable {
 
   /** The modules and state directly in this one, by name. */
   protected members(): [name: string, member: unknown][] {
-    return Object.entries(this).flatMap(([name, field]: [string, unknown]): [string, unknown][] =>
-      Array.isArray(field) ? field.map((member, index) => [`${name}.${index}`, member]) : [[name, field]],
-    );
+    return membersIn(Object.entries(this), new Set());
   }
 
   /** This module, named `''`, and every one within it, by dotted path. One that is shared is listed once. */
@@ -106,12 +115,24 @@ export function rememberModes(model: Module): () => void {
   return () => modes.forEach(({ module, training }) => (module.training = training));
 }
 
-/** Runs the model in eval mode, and leaves its mode as it was. */
-export function infer(model: Module, x: Tensor): Tensor {
+/** Runs `body` with the model in eval mode. It is synchronous, so training that is under way never sees that mode. */
+export function inEvalMode<Result>(model: Module, body: () => Result): Result {
   const restoreModes = rememberModes(model);
   try {
-    return model.eval().call(x);
+    model.eval();
+    return body();
   } finally {
     restoreModes();
   }
 }
+
+/** The modules and state among these values, and within the arrays, maps and plain objects among them. */
+function membersIn(entries: [key: unknown, value: unknown][], seen: Set<unknown>): [string, unknown][] {
+  return entries.flatMap(([key, value]): [string, unknown][] => {
+    if (value instanceof Module || value instanceof StateTensor) return [[String(key), value]];
+    const within = seen.has(value) ? undefined : entriesOf(value);
+    return within ? membersIn(within, seen.add(value)).map(([name, member]) => [`${String(key)}.${name}`, member]) : [];
+  });
+}
+
+export const hasHooks = (module: Module): boolean => Boolean(forwardHooks.get(module)?.size);

@@ -30,6 +30,10 @@ export class StateTensor implements Disposable {
     return this.#shape;
   }
 
+  get isDisposed(): boolean {
+    return this.#content === undefined;
+  }
+
   /** Valid until the next `assign`; do not dispose it. */
   get value(): tf.Tensor {
     const content = this.#liveContent();
@@ -76,6 +80,7 @@ export class StateTensor implements Disposable {
   }
 
   #reshape(shape: readonly number[]): void {
+    this.#liveContent();
     if (this.persistent && !sameShape(shape, this.#shape)) {
       const message = `A tensor of shape ${shapeText(this.#shape)} cannot take values of shape ${shapeText(shape)}.`;
       throw new OnecycleError('BAD_SHAPE', message);

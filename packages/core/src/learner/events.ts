@@ -21,6 +21,8 @@ const HOOK_NAMES: readonly HookName[] = [
   'cleanUp',
 ];
 
+const LOOKS_LIKE_A_HOOK = /^((before|after)[A-Z_]|on(Fit|Epoch|Train|Batch)|clean_?up$)/;
+
 const nameOf = ({ name, constructor }: Callback): string =>
   name === undefined && constructor === Object ? 'a callback' : `the callback ${quote(name ?? constructor.name)}`;
 
@@ -32,7 +34,7 @@ function checkCallback(callback: unknown): void {
     );
   }
   const keys = [...Object.keys(callback), ...Object.getOwnPropertyNames(Object.getPrototypeOf(callback) ?? {})];
-  const misspelt = keys.find((key) => /^(before|after)[A-Z_]/.test(key) && !HOOK_NAMES.includes(key as HookName));
+  const misspelt = keys.find((key) => LOOKS_LIKE_A_HOOK.test(key) && !HOOK_NAMES.includes(key as HookName));
   if (misspelt === undefined) return;
   const message = `${quote(misspelt)} of ${nameOf(callback)} is not a hook, so it would never run. The hooks are ${HOOK_NAMES.join(', ')}.`;
   throw new OnecycleError('BAD_CALLBACK', message);
@@ -40,6 +42,8 @@ function checkCallback(callback: unknown): void {
 
 /** Calls the callbacks of one run, and gives each stage its before, cancel and after events. */
 export class Events {
+  /** Whether an async hook is running. */
+  isInHook = false;
   readonly #callbacks: readonly Callback[];
   readonly #open: Set<Stage>;
 
@@ -90,7 +94,10 @@ export class Events {
   /** Runs `body` and then every `cleanUp`, whatever fails. The first failure is the one thrown. */
   async thenCleanUp(state: LoopState, body: () => Promise<unknown>): Promise<void> {
     const failures: unknown[] = [];
-    for (const task of [body, ...this.#callbacks.map((callback) => () => callback.cleanUp?.(state))]) {
+    for (const task of [
+      body,
+      ...this.#callbacks.map((callback) => () => this.#asHook(() => callback.cleanUp?.(state))),
+    ]) {
       try {
         await task();
       } catch (error) {
@@ -102,10 +109,19 @@ export class Events {
 
   async #emitAsync(hook: HookName, state: LoopState): Promise<Outcome> {
     for (const callback of this.#callbacks) {
-      const result = await call(callback, hook, state);
+      const result = await this.#asHook(() => call(callback, hook, state));
       if (result instanceof Cancel) return this.#checked(result as Cancel, callback, hook);
     }
     return undefined;
+  }
+
+  async #asHook(run: () => unknown): Promise<unknown> {
+    this.isInHook = true;
+    try {
+      return await run();
+    } finally {
+      this.isInHook = false;
+    }
   }
 
   #checked(cancel: Cancel, callback: Callback, hook: HookName): Cancel {

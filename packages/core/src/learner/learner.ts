@@ -1,8 +1,8 @@
 import { platform } from '#platform';
 import type { DataLoaders } from '../data/data-loaders.js';
 import { loadCheckpoint, saveCheckpoint } from '../files/checkpoint.js';
-import { exportObstacle, writeExport } from '../files/export.js';
-import { type Module, rememberModes } from '../layers/module.js';
+import { writeExport } from '../files/export.js';
+import type { Module } from '../layers/module.js';
 import type { Loss } from '../losses/loss.js';
 import type { Optimizer } from '../optim/optimizer.js';
 import { type PerGroup, slice } from '../optim/per-group.js';
@@ -14,7 +14,7 @@ import { tidy } from '../tensor/scope.js';
 import type { Callback } from './callback.js';
 import { Loop } from './loop.js';
 import { LrFinder, type LrFindResult } from './lr-find.js';
-import type { Metric } from './metrics.js';
+import { checkMetric, type Metric } from './metrics.js';
 import { type ModelSummary, summarizeModel } from './model-summary.js';
 import { type Moms, oneCycle } from './one-cycle.js';
 import type * as Options from './options.js';
@@ -24,11 +24,12 @@ import { GatherPreds, type Preds } from './preds.js';
 import { Progress } from './progress.js';
 import { type EpochResult, Recorder } from './recorder.js';
 import { type Scores, Scoring } from './scoring.js';
+import { checkEvaluated, checkLoaders, noteDifferences } from './loader-checks.js';
 import { chooseLoss, createOptimizer } from './set-up.js';
 import { thenRestore } from './snapshot.js';
 
 /** A model, its data, a loss and an optimizer, and the ways to train and use them. It owns the model. */
-export class Learner<Input = unknown, Prediction = unknown> implements Disposable {
+export class Learner<Input = unknown, Prediction = unknown, Model extends Module = Module> implements Disposable {
   readonly opt: Optimizer;
   readonly recorder = new Recorder();
   lossFunc: Loss;
@@ -39,26 +40,35 @@ export class Learner<Input = unknown, Prediction = unknown> implements Disposabl
   cbs: Callback[];
   progress: boolean;
   readonly #trainBn: boolean;
-  #busy = false;
+  #dls: DataLoaders<Input, Prediction>;
+  #training: Loop | undefined;
 
   constructor(
-    public dls: DataLoaders<Input, Prediction>,
-    readonly model: Module,
-    options: Options.LearnerOptions = {},
+    dls: DataLoaders<Input, Prediction>,
+    readonly model: Model,
+    options: Options.LearnerOptions<Model> = {},
   ) {
     check.options('Learner', options, LEARNER_OPTIONS);
-    this.lossFunc = chooseLoss(dls, options);
+    this.#dls = checkLoaders(dls);
+    this.lossFunc = chooseLoss(dls, options.lossFunc);
     this.opt = createOptimizer(model, options);
     this.lr = options.lr ?? this.opt.hypers.map(({ lr }) => lr);
     this.wd = options.wd ?? this.opt.hypers.map(({ wd }) => wd);
     this.moms = options.moms ?? [0.95, 0.85, 0.95];
-    this.metrics = [...check.list('metrics', options.metrics ?? [])];
+    this.metrics = check.list('metrics', options.metrics ?? []).map(checkMetric);
     this.cbs = [...check.list('cbs', options.cbs ?? [])];
     this.progress = options.progress ?? true;
     this.#trainBn = options.trainBn ?? true;
+  }
 
-    const obstacle = exportObstacle(dls.preprocessing);
-    if (obstacle) notify(`This learner can train, but not export. ${obstacle}`);
+  get dls(): DataLoaders<Input, Prediction> {
+    return this.#dls;
+  }
+
+  /** Trains on other data from now on, such as larger images. */
+  set dls(next: DataLoaders<Input, Prediction>) {
+    noteDifferences(this.#dls, checkLoaders(next));
+    this.#dls = next;
   }
 
   /** Trains at a constant learning rate. */
@@ -66,10 +76,11 @@ export class Learner<Input = unknown, Prediction = unknown> implements Disposabl
     check.options('fit', options, ['lr', ...TRAIN_OPTIONS]);
     check.integer('The number of epochs', nEpoch, { min: 0 });
     const { lr = this.lr, wd = this.wd, resetOpt, signal } = options;
-    return this.#exclusively(async () => {
+    const loop = new Loop(this, 'fit', this.#callbacks(options, this.recorder), signal);
+    return this.#exclusively(loop, async () => {
       if (resetOpt) this.opt.clearState();
       this.opt.setHypers({ lr, wd });
-      await new Loop(this, 'fit', this.#callbacks(options, this.recorder), signal).fit(nEpoch);
+      await loop.fit(nEpoch);
       return this.recorder.epochs;
     });
   }
@@ -119,7 +130,7 @@ export class Learner<Input = unknown, Prediction = unknown> implements Disposabl
       await loop.fit(Math.ceil(finder.numIt / this.dls.train.length));
       return finder.result;
     };
-    return this.#exclusively(() => thenRestore(this, search));
+    return this.#exclusively(loop, () => thenRestore(this, search));
   }
 
   /** Freezes the parameter groups before the one at `index`, which counts from the end if negative. */
@@ -177,6 +188,7 @@ export class Learner<Input = unknown, Prediction = unknown> implements Disposabl
 
   /** Writes a checkpoint, to go on training from. */
   save(path: string, options: Options.CheckpointOptions = {}): Promise<void> {
+    this.#noteIfUnfinished('save');
     return saveCheckpoint(this, path, options);
   }
 
@@ -187,6 +199,7 @@ export class Learner<Input = unknown, Prediction = unknown> implements Disposabl
 
   /** Writes all that `loadLearner` needs to predict, and nothing else. */
   export(path: string): Promise<void> {
+    this.#noteIfUnfinished('export');
     return writeExport(this.#predictor, path);
   }
 
@@ -217,27 +230,30 @@ export class Learner<Input = unknown, Prediction = unknown> implements Disposabl
   ): Promise<Gatherer> {
     check.options(method, options, ['dl', ...RUN_OPTIONS]);
     const { dl = this.dls.valid, signal } = options;
-    const restoreModes = rememberModes(this.model);
-    await new Loop(this, 'evaluate', [gatherer, ...this.#callbacks(options)], signal)
-      .evaluate(dl.forEvaluation())
-      .finally(restoreModes);
+    checkEvaluated(dl, this.dls);
+    await new Loop(this, 'evaluate', [gatherer, ...this.#callbacks(options)], signal).evaluate(dl.forEvaluation());
     return gatherer;
   }
 
+  #noteIfUnfinished(method: string): void {
+    if (this.#training?.isInHook === false)
+      notify(`${method} takes the weights of a run that has not ended. Is an await missing?`);
+  }
+
   #checkIdle(): void {
-    if (this.#busy)
+    if (this.#training)
       throw new OnecycleError('BUSY', 'This learner is training already. Await that before starting again.');
   }
 
-  async #exclusively<Result>(train: () => Promise<Result>): Promise<Result> {
+  async #exclusively<Result>(loop: Loop, train: () => Promise<Result>): Promise<Result> {
     this.#checkIdle();
     if (this.dls.train.length === 0) throw new OnecycleError('BAD_DATA', 'The training loader has no items.');
-    this.#busy = true;
+    this.#training = loop;
     try {
       await ready();
       return await train();
     } finally {
-      this.#busy = false;
+      this.#training = undefined;
     }
   }
 }

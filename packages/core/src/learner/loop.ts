@@ -1,6 +1,7 @@
 import { platform } from '#platform';
 import { type Tape, withTape } from '@onecycle/ops';
 import type { DataLoader, HostBatch } from '../data/data-loader.js';
+import { inEvalMode } from '../layers/module.js';
 import { OnecycleError } from '../support/errors.js';
 import { checkLoss, gradientsFrom } from '../tensor/gradients.js';
 import { tidy } from '../tensor/scope.js';
@@ -34,6 +35,11 @@ export class Loop {
     this.#signal = signal;
   }
 
+  /** Whether the loop is waiting for a hook, which may well save or export. */
+  get isInHook(): boolean {
+    return this.#events.isInHook;
+  }
+
   fit(nEpoch: number): Promise<void> {
     const state = Object.assign(this.#state, { nEpoch });
     const allEpochs = async (): Promise<Outcome> => {
@@ -58,11 +64,14 @@ export class Loop {
 
   #pass(stage: 'train' | 'validate', dl: DataLoader): Promise<Outcome> {
     const state = Object.assign(this.#state, { training: stage === 'train', dl, iter: 0 });
-    this.#learn.model.train(state.training);
+    const { model } = this.#learn;
+    // An evaluation may overlap a fit, so it changes the mode only within its own batches.
+    const evaluating = state.task === 'evaluate';
+    if (!evaluating) model.train(state.training);
     return this.#events.asyncStage(stage, state, async () => {
       for await (const batch of dl) {
         this.#signal?.throwIfAborted();
-        const outcome = tidy(() => this.#batch(batch));
+        const outcome = tidy(() => (evaluating ? inEvalMode(model, () => this.#batch(batch)) : this.#batch(batch)));
         if (outcome) return outcome;
         state.iter++;
         if (state.training) {

@@ -61,6 +61,14 @@ function averaged(metric: BatchMetric): Accumulator {
   };
 }
 
+export function checkMetric(metric: Metric): Metric {
+  if (typeof metric === 'function' || (metric as Partial<EpochMetric> | undefined)?.start) return metric;
+  throw new OnecycleError(
+    'BAD_OPTION',
+    `metrics holds ${quote(metric)}. A metric is a function that you import, such as accuracy.`,
+  );
+}
+
 export function startMetric(metric: Metric): Accumulator {
   return typeof metric === 'function' ? averaged(metric) : metric.start();
 }

@@ -9,7 +9,7 @@ import type { LrFindRange } from './lr-find.js';
 import type { Metric } from './metrics.js';
 import type { Moms, OneCycleShape } from './one-cycle.js';
 
-export interface LearnerOptions {
+export interface LearnerOptions<Model extends Module = Module> {
   /** By default the target block's. */
   readonly lossFunc?: Loss | undefined;
   /** By default `adam`. To set its options: `(groups) => sgd(groups, { mom: 0.9 })`. */
@@ -19,7 +19,7 @@ export interface LearnerOptions {
   /** Weight decay; by default the optimizer's. */
   readonly wd?: PerGroup | undefined;
   /** Divides the parameters into groups, first layers first, for freezing and for `slice`. By default there is one. */
-  readonly splitter?: ((model: Module) => readonly (readonly Parameter[])[]) | undefined;
+  readonly splitter?: ((model: Model) => readonly (readonly Parameter[])[]) | undefined;
   readonly cbs?: readonly Callback[] | undefined;
   readonly metrics?: readonly Metric[] | undefined;
   /** Also decays biases and the parameters of norm layers. */

@@ -2,10 +2,11 @@ import { platform } from '#platform';
 import { evaluationContext } from '../data/pipeline.js';
 import { collateWith, encodeWith, type Preprocessing } from '../data/preprocessing.js';
 import { encodeBatch } from '../data/transform.js';
-import { infer, type Module } from '../layers/module.js';
+import { inEvalMode, type Module } from '../layers/module.js';
 import { type Readout, readOut } from '../losses/loss.js';
 import { mapAhead } from '../support/async-iterables.js';
 import { check } from '../support/check.js';
+import { OnecycleError } from '../support/errors.js';
 import { chunked, range } from '../support/range.js';
 import { ready } from '../tensor/engine.js';
 import { type HostArray, rowOf, toHostArray, toTensor } from '../tensor/host-array.js';
@@ -65,9 +66,18 @@ export class Predictor<Input = unknown, Prediction = unknown> implements Disposa
     const { input, target, batchTfms } = this.preprocessing;
     const [activations, decoded] = tidy(() => {
       const { x } = encodeBatch(batchTfms, { x: toTensor(collateWith(input, arrays)) }, evaluationContext());
-      const output = readOut(infer(this.model, x), this.readout);
+      const output = readOut(
+        inEvalMode(this.model, () => this.model.call(x)),
+        this.readout,
+      );
       return [toHostArray(output.activations), toHostArray(output.decoded)];
     });
+    if (activations.data.some(Number.isNaN)) {
+      throw new OnecycleError(
+        'BAD_DATA',
+        "The model's output is NaN. Either the input holds a NaN, or training diverged: then lower the learning rate.",
+      );
+    }
     return range(arrays.length).map((row) =>
       target.decode({ activations: rowOf(activations, row), decoded: rowOf(decoded, row) }),
     );

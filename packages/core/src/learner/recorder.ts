@@ -1,4 +1,5 @@
 import type { Hypers } from '../optim/optimizer.js';
+import { notify } from '../support/notices.js';
 import type { BatchState, Callback, LoopState } from './callback.js';
 import { Scoring } from './scoring.js';
 
@@ -51,6 +52,13 @@ export class Recorder implements Callback {
     const { training, loss, learn } = state;
     if (!training) this.#scoring?.afterBatch(state);
     else if (loss) this.#record(loss.dataSync()[0], learn.opt.hypers[learn.opt.hypers.length - 1]);
+  }
+
+  afterTrain({ task, epoch }: LoopState): void {
+    if (task !== 'fit' || !Number.isNaN(this.smoothLoss) || Number.isNaN(this.epochs.at(-1)?.trainLoss)) return;
+    notify(
+      `The loss became NaN in epoch ${epoch}, and the weights are probably ruined. Look for NaN in the data, or lower the learning rate.`,
+    );
   }
 
   afterEpoch({ epoch }: LoopState): void {

@@ -22,9 +22,9 @@ export async function thenRestore<Result>({ model, opt }: Learner, experiment: (
   try {
     return await experiment();
   } finally {
-    for (const { state, value } of tensors) state.assign(value);
+    for (const { state, value } of tensors) if (!state.isDisposed) state.assign(value);
     opt.clearState();
-    for (const { parameter, ...state } of optStates) opt.setState(parameter, state);
+    for (const { parameter, ...state } of optStates) if (!parameter.isDisposed) opt.setState(parameter, state);
     tf.dispose([tensors.map(({ value }) => value), optStates.map(({ stats }) => stats)]);
     hypers.forEach((group, index) => Object.assign(opt.hypers[index], group));
     restoreModes();

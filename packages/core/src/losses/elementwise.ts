@@ -14,7 +14,9 @@ export interface BceOptions {
 export function bceWithLogitsLoss(options: BceOptions = {}): FullLoss {
   check.options('bceWithLogitsLoss', options, ['thresh', 'posWeight']);
   const threshold = check.number('thresh of bceWithLogitsLoss', options.thresh ?? 0.5, { min: 0, max: 1 });
-  const posWeight = options.posWeight?.map((weight) => check.number('Each posWeight', weight, { min: 0 }));
+  const posWeight =
+    options.posWeight &&
+    check.list('posWeight', options.posWeight).map((weight) => check.number('Each posWeight', weight, { min: 0 }));
   return lossFrom({ activation: 'sigmoid', threshold }, (pred, target) => {
     const present = valueTarget(pred, target);
     const whenPresent = tf.mul(tf.softplus(tf.neg(pred)), posWeight ? tf.mul(present, posWeight) : present);

@@ -1,5 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
-import type { Parameter } from '../layers/state.js';
+import { Parameter } from '../layers/state.js';
 import { OnecycleError } from '../support/errors.js';
 import { quote } from '../support/text.js';
 import type { Gradients } from '../tensor/gradients.js';
@@ -51,6 +51,12 @@ export class Optimizer implements Disposable {
     this.#steps = steps;
     for (const [name, value] of Object.entries(hypers)) this.#assign(name, value);
     const all = this.groups.flat();
+    if (!all.every((member: unknown) => member instanceof Parameter)) {
+      throw new OnecycleError(
+        'BAD_OPTION',
+        'An optimizer takes parameters, or arrays of them. For a module, pass module.parameters().',
+      );
+    }
     if (new Set(all).size < all.length) {
       throw new OnecycleError(
         'BAD_OPTION',

@@ -40,6 +40,14 @@ function list<Item>(name: string, value: readonly Item[]): readonly Item[] {
   return Array.isArray(value) ? (value as readonly Item[]) : refuse(name, 'an array', value);
 }
 
+function func<Func>(name: string, value: Func): Func {
+  return typeof value === 'function' ? value : refuse(name, 'a function', value);
+}
+
+function path(name: string, value: string): string {
+  return typeof value === 'string' && value !== '' ? value : refuse(name, 'a path', value);
+}
+
 const plainSpelling = (key: string): string => key.replaceAll('_', '').toLowerCase();
 
 /** Refuses unknown keys, which JavaScript would ignore in silence. */
@@ -60,4 +68,4 @@ function options<Options extends object>(
 }
 
 /** Checks of options, which throw `BAD_OPTION` in the same words in every package. `integer` counts from 1 by default. */
-export const check = { number, integer, oneOf, list, options };
+export const check = { number, integer, oneOf, list, func, path, options };

@@ -26,7 +26,10 @@ export function gradientsFrom(tape: Tape, loss: Tensor, parameters: readonly Par
   );
   const grads: Gradients = new Map();
   found.forEach((grad, index) => grad && grads.set(trainable[index], grad));
-  return grads;
+  if (grads.size > 0) return grads;
+  const causes =
+    'Either all are frozen, or the loss went through plain numbers, as with dataSync(), which have no gradient.';
+  throw new OnecycleError('BAD_OPTION', `The loss depends on no trainable parameter. ${causes}`);
 }
 
 /** Computes a loss and its gradients, for a hand-written training loop. Call it inside `tidy`, which frees them. */

@@ -1,4 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
+import { entriesOf } from '../support/containers.js';
 import { OnecycleError } from '../support/errors.js';
 
 /**
@@ -10,6 +11,7 @@ export function tidy<Result>(body: () => Result): Result {
   // Left to itself, tfjs would search the result through every element of every typed array, and miss maps.
   tf.tidy(() => tensorsIn((result = body()), new Set()));
   if (result instanceof Promise) {
+    result.catch(() => undefined);
     throw new OnecycleError(
       'BAD_OPTION',
       'tidy cannot take an async function. Await what you need first, and then call tidy.',
@@ -18,14 +20,12 @@ export function tidy<Result>(body: () => Result): Result {
   return result as Result;
 }
 
+export const isTensor = (value: unknown): boolean => typeof value === 'object' && value !== null && 'dataId' in value;
+
 function tensorsIn(value: unknown, seen: Set<unknown>): tf.Tensor[] {
-  if (typeof value !== 'object' || value === null || seen.has(value)) return [];
-  seen.add(value);
-  const isPlain = Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype;
-  const members =
-    value instanceof Map ? [...(value as Map<unknown, unknown>).values()] : isPlain && Object.values(value);
-  if (members) return members.flatMap((member) => tensorsIn(member, seen));
-  return 'dataId' in value ? [value as tf.Tensor] : [];
+  if (isTensor(value)) return [value as tf.Tensor];
+  const entries = seen.has(value) ? undefined : entriesOf(value);
+  return entries?.flatMap(([, member]) => tensorsIn(member, seen.add(value))) ?? [];
 }
 
 /** A second handle on a tensor's data that outlives every scope, until it is disposed. Nothing is copied. */

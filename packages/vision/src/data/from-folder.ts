@@ -20,6 +20,9 @@ export interface FromFolderOptions<Prediction>
   readonly valid?: string;
 }
 
+const setName = (words: string): RegExp => new RegExp(`^(${words})([ _-]?(set|data|images))?$`, 'i');
+const [TRAIN, VALID, TEST] = ['train|training', 'val|valid|validation', 'test|testing|test1'].map(setName);
+
 /** Images in a folder for each class, which may themselves be in `train` and `valid`. */
 export async function fromFolder<Prediction = CategoryPrediction>(
   folder: string,
@@ -28,17 +31,19 @@ export async function fromFolder<Prediction = CategoryPrediction>(
   checkLoaderOptions('fromFolder', options, ['train', 'valid', 'exclude']);
   const { exclude, validPct } = options;
   const names = (await subfolders(folder)).filter((name) => !exclude?.includes(name));
-  const train = options.train ?? names.find((name) => /^train(ing)?$/i.test(name));
+  const train = options.train ?? names.find((name) => TRAIN.test(name));
   // Among class folders, "train" may just as well hold locomotives, and "valid" valid tickets.
+  const onlySets = names.every((name) => [TRAIN, VALID, TEST].some((pattern) => pattern.test(name)));
   const hasSets =
-    train !== undefined && (options.train !== undefined || (await subfolders(join(folder, train))).length > 0);
+    train !== undefined &&
+    (options.train !== undefined || onlySets || (await subfolders(join(folder, train))).length > 0);
   if (!hasSets && options.valid !== undefined) {
     throw new OnecycleError(
       'BAD_OPTION',
       `valid is set, but ${quote(folder)} has no "train" folder of classes. Name it with the option train.`,
     );
   }
-  const valid = hasSets ? (options.valid ?? names.find((name) => /^val(id|idation)?$/i.test(name))) : undefined;
+  const valid = hasSets ? (options.valid ?? names.find((name) => VALID.test(name))) : undefined;
   const folders = hasSets ? [train, valid ?? []].flat() : undefined;
 
   const unused = folders ? names.filter((name) => !folders.includes(name)) : [];
@@ -60,7 +65,14 @@ export async function fromFolder<Prediction = CategoryPrediction>(
 function checkInClassFolders(files: readonly string[], roots: readonly string[]): void {
   const tops = roots.map((root) => resolve(root));
   const loose = files.find((file) => tops.includes(dirname(resolve(file))));
-  if (loose === undefined) return;
+  if (loose === undefined) {
+    const deep = files.find((file) => !tops.includes(dirname(dirname(resolve(file)))));
+    if (deep !== undefined)
+      notify(
+        `An image's class is the folder that directly holds it, so ${quote(deep)} is ${quote(parentLabel(deep))}. For another rule, use a dataBlock with getY.`,
+      );
+    return;
+  }
   throw new OnecycleError(
     'BAD_LABEL',
     `${quote(loose)} is not in a class folder. Move it into one, or list its name in exclude. ` +

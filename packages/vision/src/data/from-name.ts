@@ -1,4 +1,4 @@
-import { type CategoryPrediction, type DataLoaders, regexLabeller } from '@onecycle/core';
+import { type CategoryPrediction, check, type DataLoaders, regexLabeller } from '@onecycle/core';
 import { basename } from 'node:path';
 import type { ImageSource } from '../image/image.js';
 import { getImageFiles } from './files.js';
@@ -11,6 +11,7 @@ export async function fromNameFunc<Prediction = CategoryPrediction>(
   options: ImageLoadersOptions<Prediction> = {},
 ): Promise<DataLoaders<ImageSource, Prediction, string>> {
   checkLoaderOptions('fromNameFunc and fromNameRe', options, []);
+  check.func('The labeller, which is the second argument,', labelOf);
   const paths = typeof files === 'string' ? await getImageFiles(files) : files;
   return imageLoaders(paths, { getY: (path) => labelOf(basename(path)) }, options);
 }

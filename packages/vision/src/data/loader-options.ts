@@ -7,6 +7,7 @@ import {
   type DataLoaders,
   type DataLoadersOptions,
   type Label,
+  OnecycleError,
   randomSplitter,
   type RandomSplitterOptions,
   type TargetBlock,
@@ -46,6 +47,8 @@ export function checkLoaderOptions<Options extends ImageLoadersOptions<unknown>>
   own: readonly (keyof Options & string)[],
 ): void {
   check.options(`ImageDataLoaders.${owner}`, options, [...own, ...COMMON_KEYS]);
+  if (options.vocab && options.yBlock)
+    throw new OnecycleError('BAD_OPTION', 'With yBlock, vocab would be ignored. Give it to the block instead.');
 }
 
 /** The data block behind every factory. Without a splitter in the plan, the split is random. */

@@ -1,5 +1,5 @@
 import { type HostArray, OnecycleError, quote } from '@onecycle/core';
-import { stat } from 'node:fs/promises';
+import { readFile, stat } from 'node:fs/promises';
 import type { Metadata, Sharp, SharpOptions } from 'sharp';
 import { channelsOf, type ImageSettings, type RawPixels, toFloats } from './color.js';
 import { type Box, type Dimensions, scaledBox, type View, wholeOf } from './geometry.js';
@@ -10,6 +10,8 @@ type File = string | Uint8Array;
 
 /** Not SVG, which sharp would draw: a drawing can take any amount of time and memory. */
 const FORMATS = ['jpeg', 'png', 'webp', 'gif', 'tiff', 'heif'];
+/** libvips remembers these by path, and would give the old picture for a file that was replaced. */
+const CACHED_BY_PATH = ['webp', 'heif'];
 const FORMAT_NAMES = 'JPEG, PNG, WebP, GIF, TIFF or AVIF';
 /** How many times the wanted pixels it is worth scaling, to let a JPEG decode at a reduced size. */
 const WORTHWHILE_WASTE = 4;
@@ -24,9 +26,10 @@ const loadSharp = (): NonNullable<typeof loading> => (loading ??= import('sharp'
 /** Reads a file's header. Its pixels are decoded when a view is rendered, and only at the size that is needed. */
 export async function openPicture(file: File, settings: ImageSettings): Promise<Picture> {
   const sharp = await loadSharp();
+  let input = file;
   // Photos often have harmless flaws, which are only warnings. The pixel limit is ours to check, for a better message.
   const open = (sequentialRead = true): Sharp =>
-    sharp(file, { autoOrient: true, failOn: 'error', limitInputPixels: false, sequentialRead });
+    sharp(input, { autoOrient: true, failOn: 'error', limitInputPixels: false, sequentialRead });
   const explained = async <Result>(read: () => Promise<Result>): Promise<Result> => {
     try {
       return await read();
@@ -34,15 +37,22 @@ export async function openPicture(file: File, settings: ImageSettings): Promise<
       throw badFile(file, await diagnose(file, error), error);
     }
   };
-  const header = await explained(() => open().metadata());
+  const header = await explained(async () => {
+    const found = await open().metadata();
+    if (typeof file !== 'string' || !CACHED_BY_PATH.includes(found.format)) return found;
+    input = await readFile(file);
+    return open().metadata();
+  });
   checkHeader(file, header, settings);
   const { width, height } = header.autoOrient;
-  return {
+  const withSettings = (chosen: ImageSettings): Picture => ({
     width,
     height,
-    channels: channelsOf(settings),
-    render: (view) => explained(() => render(open, header, view, settings)),
-  };
+    channels: channelsOf(chosen),
+    render: (view) => explained(() => render(open, header, view, chosen)),
+    withSettings,
+  });
+  return withSettings(settings);
 }
 
 function checkHeader(file: File, { format, depth, width, height }: Metadata, { maxPixels }: ImageSettings): void {

@@ -21,10 +21,11 @@ export class Image {
     this.#view = view;
   }
 
-  /** An `Image` is returned as it is. */
+  /** An `Image` that came from a file takes on the options; one made of an array stays as it is. */
   static async open(source: ImageSource, options: ImageOptions = {}): Promise<Image> {
     const settings = imageSettings('Image.open', options);
-    if (source instanceof Image) return source;
+    if (source instanceof Image)
+      return new Image(source.#picture.withSettings?.(settings) ?? source.#picture, source.#view);
     if (typeof source === 'string' || source instanceof Uint8Array)
       return new Image(await openPicture(source, settings));
     throw new OnecycleError(
@@ -33,8 +34,13 @@ export class Image {
     );
   }
 
-  /** From `[height, width, channels]` values between 0 and 1, with any number of channels. */
-  static fromArray(array: HostArray): Image {
+  /** From `[height, width, channels]` floats between 0 and 1, or bytes from 0 to 255, with any number of channels. */
+  static fromArray({
+    data,
+    shape,
+  }: Pick<HostArray, 'shape'> & { data: HostArray['data'] | Uint8Array | Uint8ClampedArray }): Image {
+    const areBytes = data instanceof Uint8Array || data instanceof Uint8ClampedArray;
+    const array = { data: areBytes ? Float32Array.from(data, (byte) => byte / 255) : data, shape };
     const [height, width, channels] = array.shape;
     if (array.shape.length !== 3 || array.data.length !== height * width * channels || array.data.length === 0) {
       const found = `${array.data.length} values and the shape ${quote(array.shape)}`;

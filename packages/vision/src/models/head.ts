@@ -44,7 +44,7 @@ export function createHead(nFeatures: number, nOut: number, options: HeadOptions
     layers.push(new LinBnDrop(sizes[index], sizes[index + 1], { bn: index > 0 || firstBn, p, act }));
   });
   if (bnFinal) layers.push(new BatchNorm(nOut, { momentum: 0.01 }));
-  if (yRange) layers.push(new SigmoidRange(...yRange));
+  if (yRange) layers.push(new SigmoidRange(check.list('yRange', yRange)[0], yRange[1]));
 
   const head = new Sequential(layers);
   for (const layer of head.namedModules().values()) {

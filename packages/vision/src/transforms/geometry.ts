@@ -93,6 +93,7 @@ export function drawMatrix(settings: GeometrySettings, input: Dimensions, random
 export function randomGeometry(settings: GeometrySettings): BatchTransform {
   return {
     name: 'randomGeometry',
+    level: 'batch',
     only: 'train',
     encode({ x, y }, { random }) {
       const matrices = Array.from({ length: x.shape[0] }, () => drawMatrix(settings, dimensionsOf(x), random));
@@ -110,6 +111,7 @@ interface RescaleConfig extends Resampling {
 export function rescale(config: RescaleConfig): BatchTransform {
   return {
     name: 'rescale',
+    level: 'batch',
     only: 'valid',
     recipe: recipeOf(rescalePart, config),
     encode({ x, y }) {

@@ -16,6 +16,7 @@ export function relight(images: Tensor, brightness: readonly number[], contrast:
 export function randomLighting(strength: number, p: number): BatchTransform {
   return {
     name: 'randomLighting',
+    level: 'batch',
     only: 'train',
     encode({ x, y }, { random }) {
       const draws = (): number[] =>

@@ -36,6 +36,7 @@ export function normalize(stats?: ImageStats): BatchTransform {
   if (stats === undefined) {
     return {
       name: 'normalize',
+      level: 'batch',
       order: LATE,
       setup: async (batches) => normalize(await measure(batches)),
       encode() {
@@ -49,6 +50,7 @@ export function normalize(stats?: ImageStats): BatchTransform {
   const checked = checkStats(stats);
   return {
     name: 'normalize',
+    level: 'batch',
     order: LATE,
     recipe: recipeOf(normalizePart, checked),
     encode: ({ x, y }) => ({ x: standardize(x, checked), y }),

@@ -28,6 +28,7 @@ export function randomResizedCrop(size: Size, options: RandomResizedCropOptions 
     8 * Math.ceil((Math.max(target.width, target.height) * check.number('valXtra', valXtra, { min: 0, max: 1 })) / 8);
   return {
     name: 'randomResizedCrop',
+    level: 'item',
     recipe: recipeOf(randomResizedCropPart, { size, minScale, maxScale, ratio, valXtra }),
     encode(image, { training, random }) {
       if (training) return image.crop(randomCrop(image, { minScale, maxScale, ratio }, random)).resize(size);

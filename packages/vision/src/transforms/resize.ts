@@ -19,6 +19,7 @@ export function resize(size: Size, options: ResizeOptions = {}): Transform<Image
   const padMode = check.oneOf('padMode of resize', options.padMode ?? 'reflection', PAD_MODES);
   return {
     name: 'resize',
+    level: 'item',
     recipe: recipeOf(resizePart, { size, method, padMode }),
     async encode(image, { training, random }) {
       if (method === 'squish') return image.resize(size);
