@@ -10,6 +10,8 @@ export interface Picture extends Dimensions {
   readonly channels: number;
   /** `[height, width, channels]` floats from 0 to 1. */
   render(view: View): Promise<HostArray>;
+  /** The same file in another colour space, or on another background. */
+  withSettings?(settings: ImageSettings): Picture;
 }
 
 export function badFile(file: ImageFile, problem: string, cause?: unknown): OnecycleError {

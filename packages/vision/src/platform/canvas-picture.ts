@@ -8,22 +8,25 @@ export async function openPicture(file: ImageFile, settings: ImageSettings): Pro
   const bitmap = await createImageBitmap(await blobOf(file), { premultiplyAlpha: 'none' }).catch((error: unknown) => {
     throw badFile(file, 'is damaged, or is not an image that this browser reads. Convert it to JPEG or PNG.', error);
   });
-  const { width, height } = bitmap;
   try {
     checkPixelLimit(file, bitmap, settings);
-    const pixels = pixelsOf(bitmap);
-    return {
-      width,
-      height,
-      channels: channelsOf(settings),
-      render(view) {
-        const box = snapped(view.box, { width, height });
-        return Promise.resolve(resample(toFloats(pixels, box, settings), { ...view, box: wholeOf(box) }));
-      },
-    };
+    return pictureOf(pixelsOf(bitmap), bitmap.height, settings);
   } finally {
     bitmap.close();
   }
+}
+
+function pictureOf(pixels: RawPixels, height: number, settings: ImageSettings): Picture {
+  const size = { width: pixels.width, height };
+  return {
+    ...size,
+    channels: channelsOf(settings),
+    render(view) {
+      const box = snapped(view.box, size);
+      return Promise.resolve(resample(toFloats(pixels, box, settings), { ...view, box: wholeOf(box) }));
+    },
+    withSettings: (chosen) => pictureOf(pixels, height, chosen),
+  };
 }
 
 async function blobOf(file: ImageFile): Promise<Blob> {
