@@ -2,7 +2,9 @@ import type { Engine } from '@onecycle/ops';
 import { beforeAll, describe } from 'vitest';
 import { describeEdgeCases } from './edge-cases.js';
 import { describeFusedGradients } from './fused-gradients.js';
+import { describeFusedKernels } from './fused-kernels.js';
 import { describePyTorchCases } from './pytorch.js';
+import { describeStandardOps } from './standard-ops.js';
 import { describeMendedGradients, describeStockGradients } from './tfjs-gradients.js';
 
 export interface DescribeEngineOptions {
@@ -18,6 +20,8 @@ export function describeEngine(engine: Engine, { label = engine.name }: Describe
     });
 
     describePyTorchCases();
+    describeFusedKernels();
+    describeStandardOps();
     describeEdgeCases();
     describeFusedGradients();
     describeMendedGradients();

@@ -1,0 +1,150 @@
+/** Each kernel of the contract against its plain definition, on seeded shapes that fill no vector or tile evenly. */
+import * as ops from '@onecycle/ops';
+import * as tf from '@tensorflow/tfjs-core';
+import { describe, expect, it } from 'vitest';
+import { ints, noise, random } from './noise.js';
+import { expectPlainResults, onPlainBackend, resultsOf } from './plain-comparison.js';
+
+const SEEDS = [1, 2, 3, 4, 5, 6];
+
+/** Seeded choices. */
+class Draws {
+  private count = 0;
+
+  constructor(private readonly seed: number) {}
+
+  int(least: number, most: number): number {
+    return least + Math.floor(((noise(this.count++, this.seed) + 1) / 2) * (most - least + 1));
+  }
+
+  pair(least: number, most: number): ops.Pair {
+    return [this.int(least, most), this.int(least, most)];
+  }
+
+  oneOf<const Choice>(...choices: Choice[]): Choice {
+    return choices[this.int(0, choices.length - 1)];
+  }
+
+  tensor(...shape: number[]): tf.Tensor {
+    return random(shape, this.int(0, 1e6));
+  }
+
+  images(channels = this.int(1, 19)): tf.Tensor {
+    return this.tensor(this.int(1, 3), ...this.pair(7, 15), channels);
+  }
+}
+
+type Case = (draw: Draws) => (tf.Tensor | undefined)[];
+
+function valueAndGradients(inputs: tf.Tensor[], op: (...inputs: tf.Tensor[]) => tf.Tensor): ReturnType<Case> {
+  return ops.withTape((tape) => {
+    const y = op(...inputs);
+    return [y, ...tape.gradients(tf.sum(tf.mul(y, random(y.shape, 1))), inputs)];
+  });
+}
+
+const conv: Case = (draw) => {
+  const [groups, inPerGroup, outPerGroup] = [draw.oneOf(1, 1, 3), draw.int(1, 7), draw.int(1, 11)];
+  const options = { groups, stride: draw.pair(1, 3), padding: draw.pair(0, 2), dilation: draw.pair(1, 2) };
+  const filter = draw.tensor(...draw.pair(1, 4), inPerGroup, groups * outPerGroup);
+  const inputs = [draw.images(groups * inPerGroup), filter, draw.tensor(groups * outPerGroup)];
+  return valueAndGradients(inputs, (x, filter, bias) => ops.conv2d(x, filter, { ...options, bias }));
+};
+
+const pool: Case = (draw) => {
+  const options = { size: draw.pair(2, 5), stride: draw.pair(1, 3), padding: draw.pair(0, 1) };
+  return [ops.maxPool2d, ops.avgPool2d].flatMap((op) => valueAndGradients([draw.images()], (x) => op(x, options)));
+};
+
+function normInputs(draw: Draws): tf.Tensor[] {
+  const channels = draw.int(1, 37);
+  const x = draw.images(channels);
+  return [x, draw.tensor(channels), draw.tensor(channels), draw.tensor(...x.shape)];
+}
+
+const batchNorm: Case = (draw) =>
+  valueAndGradients(
+    normInputs(draw),
+    (x, scale, offset, residual) => ops.batchNorm(x, { scale, offset, residual, relu: draw.oneOf(true, false) }).y,
+  );
+
+const fixedBatchNorm: Case = (draw) =>
+  valueAndGradients(normInputs(draw), (x, scale, offset, residual) => {
+    const [mean, variance] = [draw.tensor(scale.size), tf.exp(draw.tensor(scale.size))];
+    return ops.fixedBatchNorm(x, { scale, offset, mean, variance, residual, relu: draw.oneOf(true, false) });
+  });
+
+const linear: Case = (draw) => {
+  const [features, out] = draw.pair(1, 70);
+  const inputs = [draw.tensor(draw.int(1, 23), features), draw.tensor(out, features), draw.tensor(out)];
+  return valueAndGradients(inputs, ops.linear);
+};
+
+const crossEntropy: Case = (draw) => {
+  const [rows, classes] = draw.pair(2, 41);
+  const target = ints(Array.from({ length: rows }, () => draw.int(0, classes - 1)));
+  const options = { ignoreIndex: 1, smoothing: draw.oneOf(0, 0.1) };
+  return valueAndGradients([draw.tensor(rows, classes)], (logits) => ops.crossEntropy(logits, target, options));
+};
+
+const warp: Case = (draw) => {
+  const x = draw.images(draw.int(1, 5));
+  const matrices = tf.add(tf.eye(3), tf.mul(draw.tensor(x.shape[0], 3, 3), 0.2));
+  const padMode = draw.oneOf('reflection', 'border', 'zeros');
+  const options = { size: draw.pair(3, 13), padMode, alignCorners: draw.oneOf(true, false) };
+  return valueAndGradients([x], (images) => ops.warp(images, matrices, options));
+};
+
+/** A kernel that joins the contract does not compile until it has a case here. */
+const cases: Record<ops.FusedKernelName, Case> = {
+  Conv2d: conv,
+  Conv2dInputGrad: conv,
+  Conv2dFilterGrad: conv,
+  Pool2d: pool,
+  Pool2dGrad: pool,
+  BatchNorm: batchNorm,
+  FixedBatchNorm: fixedBatchNorm,
+  BatchNormGrad: batchNorm,
+  Linear: linear,
+  CrossEntropy: crossEntropy,
+  CrossEntropyGrad: crossEntropy,
+  Dropout: (draw) => valueAndGradients([draw.images()], (x) => ops.dropout(x, { p: 0.3, seed: draw.int(0, 1e9) })),
+  Warp: warp,
+  WarpGrad: warp,
+  ScaledAdd: (draw) => {
+    const shape = draw.pair(1, 37);
+    return valueAndGradients([draw.tensor(...shape), draw.tensor(...shape)], (x, y) => ops.scaledAdd(0.9, x, -0.3, y));
+  },
+  AdamStep: (draw) => {
+    const shape = draw.pair(1, 37);
+    const [param, grad, avg, root] = Array.from({ length: 4 }, () => draw.tensor(...shape));
+    const attrs = { lr: 0.1, mom: 0.9, sqrMom: 0.99, eps: 1e-5, wd: 0.01, step: draw.int(1, 50) };
+    return Object.values(ops.adamStep({ param, grad, avg, sqrAvg: tf.square(root) }, attrs));
+  },
+};
+
+/** Gives the plain backend, for one run, a kernel of this name that only says that it was called. */
+function expectToReach(name: ops.FusedKernelName): void {
+  const kernelName = ops.fusedKernelName(name);
+  const kernelFunc = (): never => {
+    throw new Error(`reached ${kernelName}`);
+  };
+  tf.registerKernel({ kernelName, backendName: 'cpu', kernelFunc });
+  try {
+    expect(() => resultsOf(() => cases[name](new Draws(0)))).toThrow(`reached ${kernelName}`);
+  } finally {
+    tf.unregisterKernel(kernelName, 'cpu');
+  }
+}
+
+export function describeFusedKernels(): void {
+  describe.each(Object.keys(cases) as ops.FusedKernelName[])('the kernel %s', (name) => {
+    it('is reached by its case', () => onPlainBackend(() => expectToReach(name)));
+
+    // Kernels that share a case each draw other shapes for it.
+    const firstSeed = 100 * Object.keys(cases).indexOf(name);
+    it.each(SEEDS)('equals its plain definition, draw %i', (seed) =>
+      expectPlainResults(() => cases[name](new Draws(firstSeed + seed))),
+    );
+  });
+}
