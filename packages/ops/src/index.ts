@@ -17,3 +17,6 @@ export { linear } from './fused/linear.js';
 export { adamStep, scaledAdd, type AdamState } from './fused/optimizer.js';
 export { adaptiveAvgPool2d, adaptiveMaxPool2d, avgPool2d, maxPool2d, type Pool2dOptions } from './fused/pool.js';
 export { warp, type WarpOptions } from './fused/warp.js';
+
+// For engines that walk the windows of a convolution or a pooling themselves
+export { outputSize, type Window, windowPixels } from './fused/windows.js';

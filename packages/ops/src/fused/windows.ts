@@ -48,8 +48,17 @@ export function fold(taps: tf.Tensor, window: Window, shape: number[]): tf.Tenso
   return tf.reshape(tf.slice(pixels, 0, n * height * width), shape);
 }
 
-/** The pixel that each tap of each window reads, as `[windows, taps]`. One past the last pixel is the padding. */
-function pixelIndices([n, height, width]: number[], window: Window): tf.Tensor {
+function pixelIndices(shape: number[], window: Window): tf.Tensor {
+  const taps = window.size[0] * window.size[1];
+  const pixels = windowPixels(shape, window);
+  return tf.tensor(pixels, [pixels.length / taps, taps], 'int32');
+}
+
+/**
+ * The pixel that each tap of each window reads in images `[n, h, w, c]`, as `[windows, taps]` in row-major order.
+ * One past the last pixel is the padding.
+ */
+export function windowPixels([n, height, width]: readonly number[], window: Window): Int32Array {
   const { size, stride, padding, dilation = [1, 1] } = window;
   const [down, across] = outputSize([height, width], window);
   const [windows, taps] = [n * down * across, size[0] * size[1]];
@@ -65,5 +74,5 @@ function pixelIndices([n, height, width]: number[], window: Window): tf.Tensor {
       indices[at * taps + tap] = isInside ? (image * height + row) * width + column : n * height * width;
     }
   }
-  return tf.tensor(indices, [windows, taps], 'int32');
+  return indices;
 }

@@ -1,0 +1,17 @@
+/** The current backend's memory, for kernels that are loops in JavaScript. */
+import * as tf from '@tensorflow/tfjs-core';
+import type { WasmBackend } from './backend.js';
+
+export function backend(): WasmBackend {
+  return tf.backend() as WasmBackend;
+}
+
+/** A float32 tensor, all of whose values are yet to be written. */
+export function blank(shape: number[]): tf.Tensor {
+  return tf.engine().makeTensorFromTensorInfo(backend().makeOutput(shape, 'float32'));
+}
+
+/** A tensor's values in place. Any allocation may grow the heap and empty the view, so allocate first. */
+export function floats(tensor: tf.Tensor): Float32Array {
+  return backend().typedArrayFromHeap(tensor) as Float32Array;
+}

@@ -1,0 +1,4 @@
+import { engine } from '@onecycle/engine-wasm';
+import { describeEngine } from '@onecycle/testing';
+
+describeEngine(engine);

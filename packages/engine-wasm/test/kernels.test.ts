@@ -1,0 +1,59 @@
+import { engine } from '@onecycle/engine-wasm';
+import { conv2d, linear, withTape } from '@onecycle/ops';
+import * as tf from '@tensorflow/tfjs-core';
+import { beforeAll, describe, expect, it } from 'vitest';
+
+beforeAll(() => engine.activate());
+
+const counting = (...shape) => tf.reshape(tf.range(0, tf.util.sizeFromShape(shape)), shape);
+
+describe("where tfjs's own forward kernels are wrong", () => {
+  it('einsum sums an axis that only one operand has', () => {
+    const [a, b] = [counting(2, 3), counting(3, 2)];
+    expect(tf.einsum('ij,jk->i', a, b).arraySync()).toEqual([23, 68]);
+    expect(tf.einsum('ij,jk->k', a, b).arraySync()).toEqual([38, 53]);
+    expect(tf.einsum('ij,kl->', a, b).arraySync()).toBe(225);
+  });
+
+  it('stridedSlice drops an axis and strides along another', () => {
+    expect(tf.stridedSlice(counting(3, 5), [1, 0], [2, 5], [1, 2], 0, 0, 0, 0, 1).arraySync()).toEqual([5, 7, 9]);
+    expect(tf.stridedSlice(counting(3, 5), [2, 1], [0, 2], [-1, 1], 0, 1, 0, 0, 2).arraySync()).toEqual([11, 6, 1]);
+  });
+
+  it.each([tf.matMul, (a, b) => tf.fused.matMul({ a, b })])('matMul broadcasts both operands (%#)', (matMul) => {
+    const product = matMul(counting(2, 1, 1, 2), counting(1, 3, 2, 1));
+    expect(product.shape).toEqual([2, 3, 1, 1]);
+    expect([...product.dataSync()]).toEqual([1, 3, 5, 3, 13, 23]);
+  });
+});
+
+it('sums segments, for which the stock backend has no kernel', () => {
+  expect(tf.unsortedSegmentSum(counting(4), [1, 0, 1, 1], 2).arraySync()).toEqual([1, 5]);
+});
+
+it('sees new weights in a variable, though XNNPACK caches what it has packed', () => {
+  const [x, weight] = [tf.ones([1, 1, 1, 1]), tf.variable(tf.fill([1, 1, 1, 1], 2))];
+  const outputs = () => [conv2d(x, weight), linear(x, tf.reshape(weight, [1, 1]))].map((y) => y.dataSync()[0]);
+  expect(outputs()).toEqual([2, 2]);
+  weight.assign(tf.fill([1, 1, 1, 1], 3));
+  expect(outputs()).toEqual([3, 3]);
+});
+
+it('lets a NaN through a convolution', () => {
+  expect([...conv2d(tf.fill([1, 3, 3, 2], NaN), tf.ones([3, 3, 2, 2])).dataSync()]).toEqual([NaN, NaN]);
+});
+
+it("adds up a convolution's gradients over several slabs of windows", () => {
+  const [x, filter] = [tf.ones([3, 21, 21, 1]), tf.ones([3, 3, 1, 1])];
+  const [dx, dFilter] = withTape((tape) => tape.gradients(tf.sum(conv2d(x, filter, { padding: 1 })), [x, filter]));
+  const [corner, edge, centre] = [3 * 20 * 20, 3 * 20 * 21, 3 * 21 * 21];
+  expect([...dFilter.dataSync()]).toEqual([corner, edge, corner, edge, centre, edge, corner, edge, corner]);
+  expect(dx.arraySync()).toEqual(conv2d(x, filter, { padding: 1 }).arraySync());
+});
+
+it('takes over tensors that another backend made', async () => {
+  await tf.setBackend('cpu');
+  const widened = tf.cast(tf.tensor([1, 2], [2], 'int32'), 'float32');
+  await engine.activate();
+  expect(tf.mul(widened, 0.5).arraySync()).toEqual([0.5, 1]);
+});
