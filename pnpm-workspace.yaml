@@ -9,6 +9,7 @@ catalog:
   '@tensorflow/tfjs-backend-cpu': 4.22.0
   '@tensorflow/tfjs-backend-wasm': 4.22.0
   '@tensorflow/tfjs-core': 4.22.0
+  '@tensorflow/tfjs-layers': 4.22.0
   '@types/node': ^20.19.0
   fast-check: ^4.3.0
   sharp: ^0.35.6

@@ -1,0 +1,56 @@
+import { OpError } from '@onecycle/ops';
+import * as tf from '@tensorflow/tfjs-core';
+import { op, opWithOutputs } from '../runtime/ops.js';
+import { fused, sizesOf } from './kernel.js';
+
+const crossEntropy = fused('CrossEntropy', ({ logits, target }, { ignoreIndex, smoothing }) => {
+  const { losses, withoutIgnored } = sharpLoss(logits, target, ignoreIndex);
+  return [withoutIgnored(smoothed(losses, smoothing, () => tf.neg(tf.mean(op('LogSoftmax', [logits]), 1))))];
+});
+
+const crossEntropyGrad = fused('CrossEntropyGrad', ({ logits, target, dy }, { ignoreIndex, smoothing }) => {
+  const { slopes, withoutIgnored } = sharpLoss(logits, target, ignoreIndex);
+  const perLoss = smoothed(slopes, smoothing, () => tf.sub(tf.softmax(logits), 1 / sizesOf(logits)[1]));
+  return [withoutIgnored(tf.mul(perLoss, tf.expandDims(dy, 1)))];
+});
+
+export const crossEntropyKernels = [crossEntropy, crossEntropyGrad];
+
+interface SharpLoss {
+  readonly losses: tf.Tensor;
+  readonly slopes: tf.Tensor;
+  readonly withoutIgnored: (rows: tf.Tensor) => tf.Tensor;
+}
+
+/** The loss without smoothing. The targets are checked here, since a GPU answers a stray one with NaN. */
+function sharpLoss(logits: tf.Tensor, target: tf.Tensor, ignoreIndex: number): SharpLoss {
+  const classes = sizesOf(logits)[1];
+  const indices = target.dataSync<'int32'>();
+  const labels = indices.map((index) => (index === ignoreIndex ? 0 : checked(index, classes)));
+  const [losses, slopes] = opWithOutputs(2, 'SparseSoftmaxCrossEntropyWithLogits', [
+    logits,
+    tf.tensor1d(labels, 'int32'),
+  ]);
+  const withoutIgnored = (rows: tf.Tensor): tf.Tensor => {
+    if (!indices.includes(ignoreIndex)) return rows;
+    const isCounted = tf.tensor1d(
+      Uint8Array.from(indices, (index) => Number(index !== ignoreIndex)),
+      'bool',
+    );
+    return op('Select', [isCounted, rows, tf.zerosLike(rows)]);
+  };
+  return { losses, slopes, withoutIgnored };
+}
+
+function checked(index: number, classes: number): number {
+  if (index >= 0 && index < classes) return index;
+  const fix = 'Give the model one output for each class, or pass that target as ignoreIndex.';
+  throw new OpError(
+    'TARGET_OUT_OF_RANGE',
+    `crossEntropy: target ${index} is outside the ${classes} classes of the logits, 0 to ${classes - 1}. ${fix}`,
+  );
+}
+
+function smoothed(sharp: tf.Tensor, smoothing: number, uniform: () => tf.Tensor): tf.Tensor {
+  return smoothing === 0 ? sharp : tf.add(tf.mul(sharp, 1 - smoothing), tf.mul(uniform(), smoothing));
+}
