@@ -6,20 +6,22 @@ import { tasks } from './tasks.js';
 
 const USAGE = `usage: npm run bench -- ${[...tasks.keys()].join('|')} DATA [--seed N] [--epochs N] [--tuned] [--fastai]
        npm run bench -- [memory] [--epochs N] [--images N]
+       npm run bench -- step [--runs N]
 See docs/benchmarks.md.`;
 
 async function main(): Promise<object> {
   const [text, flag] = [{ type: 'string' }, { type: 'boolean' }] as const;
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { seed: text, epochs: text, images: text, tuned: flag, fastai: flag },
+    options: { seed: text, epochs: text, images: text, runs: text, tuned: flag, fastai: flag },
   });
-  const count = (name: 'epochs' | 'images'): number | undefined =>
+  const count = (name: 'epochs' | 'images' | 'runs'): number | undefined =>
     values[name] === undefined ? undefined : check.integer(`--${name}`, Number(values[name]));
   const [task = 'memory', data = ''] = positionals;
   const seed = Number(values.seed ?? 1);
   setSeed(seed);
   console.error('Engine:', JSON.stringify(await ready()));
+  if (task === 'step') return { task, ...(await (await import('./step.js')).stepTimes(count('runs'))) };
   if (task === 'memory')
     return {
       task,
