@@ -11,7 +11,8 @@ export class WasmBackend extends BackendWasm {
   /** Throws unless the heap has, or can grow to have, this many bytes in one piece. */
   checkRoomFor(bytes: number): void {
     const address = bytes < ADDRESSABLE_BYTES ? this.wasm._malloc(bytes) : 0;
-    if (address !== 0) return this.wasm._free(address);
+    this.wasm._free(address);
+    if (address !== 0) return;
     const megabytes = (count: number): string => `${Math.ceil(count / 2 ** 20)} MiB`;
     throw new RangeError(
       `The wasm engine is out of memory: it needs ${megabytes(bytes)} more, and its heap of ` +
@@ -27,7 +28,10 @@ export class WasmBackend extends BackendWasm {
     dtype: tf.DataType,
     refCount: number,
   ): void {
-    if (dtype === 'string') return super.move(dataId, values, shape, dtype, refCount);
+    if (dtype === 'string') {
+      super.move(dataId, values, shape, dtype, refCount);
+      return;
+    }
     this.checkRoomFor(tf.util.sizeFromShape(shape) * tf.util.bytesPerElement(dtype));
     super.move(dataId, null, shape, dtype, refCount);
     // By value and not by byte, because tfjs-backend-cpu widens a type by relabelling the tensor.

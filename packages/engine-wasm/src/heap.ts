@@ -1,9 +1,11 @@
 /** The current backend's memory, for kernels that are loops in JavaScript. */
 import * as tf from '@tensorflow/tfjs-core';
-import type { WasmBackend } from './backend.js';
+import { WasmBackend } from './backend.js';
 
 export function backend(): WasmBackend {
-  return tf.backend() as WasmBackend;
+  const current = tf.backend();
+  if (current instanceof WasmBackend) return current;
+  throw new Error(`A kernel of the wasm engine was called on the backend ${tf.getBackend()}.`);
 }
 
 /** A float32 tensor, all of whose values are yet to be written. */

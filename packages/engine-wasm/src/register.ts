@@ -1,5 +1,6 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { WasmBackend } from './backend.js';
+import { withLocalInputs } from './local-inputs.js';
 import { convKernels } from './kernels/conv.js';
 import { einsumKernel } from './kernels/einsum.js';
 import { inheritedKernels } from './kernels/inherited.js';
@@ -43,13 +44,7 @@ function registerKernels(): void {
       kernelName,
       backendName,
       setupFunc: (tf.getKernel(kernelName, 'wasm') as tf.KernelConfig | undefined)?.setupFunc,
-      kernelFunc(call) {
-        // Reading an entry moves a tensor here from another backend. That allocates, so it precedes any view.
-        for (const input of Object.values(call.inputs)) {
-          if (input) (call.backend as WasmBackend).dataIdMap.get(input.dataId);
-        }
-        return run(call);
-      },
+      kernelFunc: (call) => withLocalInputs(call, run),
     });
   }
 }

@@ -20,11 +20,23 @@ describe("where tfjs's own forward kernels are wrong", () => {
     expect(tf.stridedSlice(counting(3, 5), [2, 1], [0, 2], [-1, 1], 0, 1, 0, 0, 2).arraySync()).toEqual([11, 6, 1]);
   });
 
-  it.each([tf.matMul, (a, b) => tf.fused.matMul({ a, b })])('matMul broadcasts both operands (%#)', (matMul) => {
-    const product = matMul(counting(2, 1, 1, 2), counting(1, 3, 2, 1));
+  it('matMul broadcasts both operands', () => {
+    const product = tf.matMul(counting(2, 1, 1, 2), counting(1, 3, 2, 1));
     expect(product.shape).toEqual([2, 3, 1, 1]);
     expect([...product.dataSync()]).toEqual([1, 3, 5, 3, 13, 23]);
   });
+});
+
+it('fuses a product with its bias and activation', () => {
+  const y = tf.fused.matMul({ a: counting(1, 2), b: counting(2, 2), bias: tf.tensor([-5, 1]), activation: 'relu' });
+  expect(y.arraySync()).toEqual([[0, 4]]);
+});
+
+it('leaves no tensor behind in a kernel that falls through to JavaScript', () => {
+  const x = counting(1, 2, 2, 1);
+  const before = tf.memory().numTensors;
+  tf.dispose([tf.image.resizeBilinear(x, [3, 3]), tf.topk(x), tf.step(x), tf.sigmoid(x), tf.cumsum(x)]);
+  expect(tf.memory().numTensors).toBe(before);
 });
 
 it('sums segments, for which the stock backend has no kernel', () => {

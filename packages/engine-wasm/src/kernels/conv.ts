@@ -47,7 +47,7 @@ function convolve(x: tf.Tensor, filter: tf.Tensor, attrs: ConvAttrs): tf.Tensor 
   const pad = [0, ...attrs.padding, 0].map((side) => [side, side]);
   const options = { strides: attrs.stride, dilations: attrs.dilation, pad, dataFormat: 'NHWC' };
   // Not through tf.conv2d, which refuses a stride together with a dilation.
-  return tf.engine().runKernel<tf.Tensor>('Conv2D', { x, filter }, options as unknown as tf.NamedAttrMap);
+  return tf.engine().runKernel<tf.Tensor>('Conv2D', { x, filter }, options);
 }
 
 function inputGradient(dy: tf.Tensor, filter: tf.Tensor, shape: number[], window: Window): tf.Tensor {

@@ -11,15 +11,6 @@ class Scratch extends MathBackendCPU {
     this.move(dataId, values, shape, dtype, 1);
     return dataId;
   }
-
-  /** Keeps tfjs's engine from tracking the result as a tensor. */
-  override makeOutput<T extends tf.Tensor>(
-    values: tf.backend_util.BackendValues,
-    shape: number[],
-    dtype: tf.DataType,
-  ): T {
-    return this.makeTensorInfo(shape, dtype, values) as T;
-  }
 }
 
 export function runInJavaScript(
@@ -30,9 +21,14 @@ export function runInJavaScript(
   // Some kernels take a list of inputs, and others a record.
   const copies = (Array.isArray(inputs) ? [] : {}) as tf.NamedTensorInfoMap;
   for (const [key, input] of Object.entries(inputs)) if (input) copies[key] = copy(input, backend(), scratch);
-  const outputs = tf.getKernel(name, 'cpu').kernelFunc({ inputs: copies, attrs, backend: scratch });
-  const copyBack = (output: tf.TensorInfo): tf.TensorInfo => copy(output, scratch, backend());
-  return Array.isArray(outputs) ? outputs.map(copyBack) : copyBack(outputs);
+  // A few kernels wrap their results in tensors, which tfjs then tracks.
+  let results: ReturnType<tf.KernelFunc> = [];
+  tf.tidy(() => {
+    const outputs = tf.getKernel(name, 'cpu').kernelFunc({ inputs: copies, attrs, backend: scratch });
+    const copyBack = (output: tf.TensorInfo): tf.TensorInfo => copy(output, scratch, backend());
+    results = Array.isArray(outputs) ? outputs.map(copyBack) : copyBack(outputs);
+  });
+  return results;
 }
 
 function copy({ dataId, shape, dtype }: tf.TensorInfo, from: tf.KernelBackend, to: tf.KernelBackend): tf.TensorInfo {

@@ -41,7 +41,8 @@ function transposed(x: tf.Tensor): tf.Tensor {
 
 function matrices(x: tf.Tensor, batch: number[]): tf.Tensor[] {
   const matrix = x.shape.slice(-2);
-  return tf.unstack(tf.reshape(tf.broadcastTo(x, [...batch, ...matrix]), [-1, ...matrix]));
+  const all = tf.reshape(tf.broadcastTo(x, [...batch, ...matrix]), [-1, ...matrix]);
+  return Array.from({ length: all.shape[0] }, (_, at) => tf.reshape(tf.slice(all, at, 1), matrix));
 }
 
 function product(a: tf.Tensor, b: tf.Tensor): tf.Tensor {
