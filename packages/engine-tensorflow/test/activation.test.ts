@@ -1,7 +1,7 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { bindingIn, ownInstallation } from '../dist/installations.js';
+import { bindingIn, installations, isBuilt, ownInstallation } from '../dist/installations.js';
 import { describeWithBinding } from './support/binding.js';
 import { emptyFolder, evaluate } from './support/child.js';
 
@@ -47,6 +47,14 @@ describeWithBinding('activation', () => {
   it('loads TensorFlow only then, quietly, and may be repeated', () => {
     const steps = '[loaded(), await engine.activate(), await engine.activate(), loaded()]';
     expect(evaluate(steps, noGpu)).toEqual({ result: [false, onCpu, onCpu, true], stderr: '' });
+  });
+
+  it('uses an installed tfjs-node-gpu that has a binding, when the cache has none', () => {
+    const modules = emptyFolder();
+    mkdirSync(join(modules, '@tensorflow'));
+    symlinkSync(installations().find(isBuilt).folder, join(modules, '@tensorflow', 'tfjs-node-gpu'));
+    const env = { ...noGpu, NODE_PATH: modules, ONECYCLE_HOME: emptyFolder() };
+    expect(evaluate('engine.activate()', env).result).toEqual(onCpu);
   });
 
   it('reports the device that hasUsableGpu promises', () => {
