@@ -47,6 +47,9 @@ importers:
       '@onecycle/core':
         specifier: workspace:^
         version: link:../packages/core
+      '@onecycle/engine-tensorflow':
+        specifier: workspace:^
+        version: link:../packages/engine-tensorflow
       '@onecycle/hub':
         specifier: workspace:^
         version: link:../packages/hub
@@ -56,6 +59,9 @@ importers:
       emoji-datasource-twitter:
         specifier: 16.0.0
         version: 16.0.0
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
     devDependencies:
       '@types/node':
         specifier: 'catalog:'
@@ -72,6 +78,9 @@ importers:
       '@onecycle/engine-cpu':
         specifier: workspace:^
         version: link:../engine-cpu
+      '@onecycle/engine-wasm':
+        specifier: workspace:^
+        version: link:../engine-wasm
       '@onecycle/hub':
         specifier: workspace:^
         version: link:../hub
@@ -326,6 +335,9 @@ importers:
       '@onecycle/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@onecycle/engine-tensorflow':
+        specifier: workspace:^
+        version: link:../../packages/engine-tensorflow
       '@onecycle/vision':
         specifier: workspace:^
         version: link:../../packages/vision
@@ -345,6 +357,36 @@ importers:
       typescript:
         specifier: 'catalog:'
         version: 6.0.3
+
+  tooling/integration:
+    devDependencies:
+      '@onecycle/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@onecycle/engine-cpu':
+        specifier: workspace:^
+        version: link:../../packages/engine-cpu
+      '@onecycle/engine-tensorflow':
+        specifier: workspace:^
+        version: link:../../packages/engine-tensorflow
+      '@onecycle/examples':
+        specifier: workspace:^
+        version: link:../../examples
+      '@onecycle/vision':
+        specifier: workspace:^
+        version: link:../../packages/vision
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      playwright-core:
+        specifier: ^1.64.1
+        version: 1.66.1
+      sharp:
+        specifier: 'catalog:'
+        version: 0.35.6(@types/node@20.19.43)
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
 
 packages:
 
@@ -1683,6 +1725,11 @@ packages:
   pify@4.0.1:
     resolution: {integrity: sha512-uB80kBFb/tfd68bVleG9T5GGsGPjJrLAUpR5PZIrhBnIaRTQRjqdJSsIKkOP6OAIFbj7GOrcudc5pNjZ+geV2g==}
     engines: {node: '>=6'}
+
+  playwright-core@1.66.1:
+    resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
+    engines: {node: '>=20'}
+    hasBin: true
 
   postcss@8.5.35:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
@@ -3210,6 +3257,8 @@ snapshots:
   picomatch@4.0.7: {}
 
   pify@4.0.1: {}
+
+  playwright-core@1.66.1: {}
 
   postcss@8.5.35:
     dependencies:

@@ -126,7 +126,9 @@ function hasPrebuiltAddon() {
   }
 }
 
-const { values } = parseArgs({ options: { 'on-install': { type: 'boolean' }, 'if-compiler': { type: 'boolean' }, out: { type: 'string' } } });
+const { values } = parseArgs({
+  options: { 'on-install': { type: 'boolean' }, 'if-compiler': { type: 'boolean' }, out: { type: 'string' } },
+});
 const onInstall = values['on-install'] ?? false;
 try {
   if (!(onInstall && hasPrebuiltAddon()))

@@ -1,3 +1,4 @@
+import { correctedKernels } from '@onecycle/ops';
 import * as tf from '@tensorflow/tfjs-core';
 import { CpuBackend } from './backend.js';
 import { binaryKernels } from './kernels/binary.js';
@@ -58,5 +59,6 @@ function registerKernels(): void {
       return outputs;
     });
   }
-  for (const [kernelName, kernelFunc] of kernels) tf.registerKernel({ kernelName, backendName, kernelFunc });
+  for (const [kernelName, kernelFunc] of new Map([...kernels, ...correctedKernels]))
+    tf.registerKernel({ kernelName, backendName, kernelFunc });
 }

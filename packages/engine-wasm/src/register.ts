@@ -1,8 +1,8 @@
+import { correctedKernels } from '@onecycle/ops';
 import * as tf from '@tensorflow/tfjs-core';
 import { WasmBackend } from './backend.js';
 import { withLocalInputs } from './local-inputs.js';
 import { convKernels } from './kernels/conv.js';
-import { einsumKernel } from './kernels/einsum.js';
 import { inheritedKernels } from './kernels/inherited.js';
 import type { Kernel } from './kernels/kernel.js';
 import { matMulKernels } from './kernels/mat-mul.js';
@@ -20,7 +20,7 @@ const ownKernels: readonly Kernel[] = [
   ...normKernels,
   ...poolKernels,
   ...matMulKernels,
-  einsumKernel,
+  ...[...correctedKernels].map(([name, run]) => ({ name, run })),
   ...movementKernels,
 ];
 

@@ -16,7 +16,10 @@ function scratchFolder() {
 }
 
 test('with no GPU the engine is cpu, and a choice overrides that; neither prints a word', () => {
-  for (const [env, name] of [[noGpu, 'cpu'], [{ ONECYCLE_ENGINE: 'wasm' }, 'wasm']]) {
+  for (const [env, name] of [
+    [noGpu, 'cpu'],
+    [{ ONECYCLE_ENGINE: 'wasm' }, 'wasm'],
+  ]) {
     const result = node([engine], env);
     expect([jsonFrom(result), result.stderr]).toEqual([expect.objectContaining({ name, device: 'cpu', sum: 3 }), '']);
   }
@@ -30,13 +33,25 @@ test('without the addon it falls back to wasm, with one warning that says how to
 });
 
 test('there is no fallback from a choice, or from a bad setting', () => {
-  expect(node(withoutAddon, { ONECYCLE_ENGINE: 'cpu' })).toMatchObject({ status: 1, stderr: expect.stringMatching(/Prebuilt package[^]*Build from source[^]*build-addon\.js/) });
-  expect(node([engine], { ...noGpu, ONECYCLE_THREADS: '0' })).toMatchObject({ status: 1, stderr: expect.stringContaining('ONECYCLE_THREADS') });
-  expect(node([engine], { ONECYCLE_ENGINE: 'cuda' })).toMatchObject({ status: 1, stderr: expect.stringMatching(/no engine "cuda".*"cpu", "tensorflow", "wasm"/) });
+  expect(node(withoutAddon, { ONECYCLE_ENGINE: 'cpu' })).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/Prebuilt package[^]*Build from source[^]*build-addon\.js/),
+  });
+  expect(node([engine], { ...noGpu, ONECYCLE_THREADS: '0' })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('ONECYCLE_THREADS'),
+  });
+  expect(node([engine], { ONECYCLE_ENGINE: 'cuda' })).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/no engine "cuda".*"cpu", "tensorflow", "wasm"/),
+  });
 });
 
 test('asking for a GPU where none is usable fails, with the command that mends it', () => {
-  expect(node([engine], { ...noGpu, ONECYCLE_DEVICE: 'gpu' })).toMatchObject({ status: 1, stderr: expect.stringMatching(/setup.* --gpu/) });
+  expect(node([engine], { ...noGpu, ONECYCLE_DEVICE: 'gpu' })).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/setup.* --gpu/),
+  });
 });
 
 test('tensorflow that is not set up, or not installed, gives the command that mends it', () => {
@@ -45,7 +60,13 @@ test('tensorflow that is not set up, or not installed, gives the command that me
 
   const app = scratchFolder();
   mkdirSync(join(app, 'node_modules/@onecycle'), { recursive: true });
-  symlinkSync(fileURLToPath(new URL('../node_modules/@onecycle/core', import.meta.url)), join(app, 'node_modules/@onecycle/core'));
+  symlinkSync(
+    fileURLToPath(new URL('../node_modules/@onecycle/core', import.meta.url)),
+    join(app, 'node_modules/@onecycle/core'),
+  );
   copyFileSync(engine, join(app, 'app.mjs'));
-  expect(node([join(app, 'app.mjs')], env)).toMatchObject({ status: 1, stderr: expect.stringContaining('npm install @onecycle/engine-tensorflow') });
+  expect(node([join(app, 'app.mjs')], env)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('npm install @onecycle/engine-tensorflow'),
+  });
 });

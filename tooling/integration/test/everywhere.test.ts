@@ -26,7 +26,8 @@ function blotches(channels) {
   return sharp(coarse, { raw: { width: 4, height: 4, channels } }).resize(64, 64);
 }
 
-const predictOn = (engine) => jsonFrom(node([script('predict'), JSON.stringify({ exports, images })], { ONECYCLE_ENGINE: engine }));
+const predictOn = (engine) =>
+  jsonFrom(node([script('predict'), JSON.stringify({ exports, images })], { ONECYCLE_ENGINE: engine }));
 
 beforeAll(async () => {
   for (const label of LABELS) {
@@ -36,7 +37,9 @@ beforeAll(async () => {
   await blotches(3).toFile(images[0]);
   await blotches(4).toFile(images[1]);
   await blotches(3).withMetadata({ orientation: 6 }).jpeg({ chromaSubsampling: '4:4:4' }).toFile(images[2]);
-  trainings = engines.map((engine, index) => jsonFrom(node([script('train'), join(folder, 'data'), exports[index]], { ONECYCLE_ENGINE: engine })));
+  trainings = engines.map((engine, index) =>
+    jsonFrom(node([script('train'), join(folder, 'data'), exports[index]], { ONECYCLE_ENGINE: engine })),
+  );
   expected = predictOn('cpu');
 }, 300_000);
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -58,15 +61,22 @@ test.each(engines.slice(1))('a model trained on any engine predicts on %s within
 });
 
 test('core and vision bundle for a browser without Node built-ins, sharp or the native engines', async () => {
-  const stdin = { contents: "export * as core from '@onecycle/core'; export * as vision from '@onecycle/vision';", resolveDir: fileURLToPath(new URL('.', import.meta.url)) };
-  const inputs = Object.keys((await build({ stdin, bundle: true, format: 'esm', write: false, metafile: true })).metafile.inputs);
+  const stdin = {
+    contents: "export * as core from '@onecycle/core'; export * as vision from '@onecycle/vision';",
+    resolveDir: fileURLToPath(new URL('.', import.meta.url)),
+  };
+  const inputs = Object.keys(
+    (await build({ stdin, bundle: true, format: 'esm', write: false, metafile: true })).metafile.inputs,
+  );
   expect(inputs).toContainEqual(expect.stringContaining('canvas-picture'));
   expect(inputs.filter((input) => /sharp|engine-cpu|engine-tensorflow|platform\/node/.test(input))).toEqual([]);
 });
 
 describe.skipIf(!executablePath)('the example page, in Chromium', () => {
   let browser;
-  beforeAll(async () => void (browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] })));
+  beforeAll(
+    async () => void (browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] })),
+  );
   afterAll(() => browser?.close());
 
   async function open(file) {
@@ -83,26 +93,34 @@ describe.skipIf(!executablePath)('the example page, in Chromium', () => {
   }
 
   async function drop(page, name, bytes) {
-    const dataTransfer = await page.evaluateHandle(([fileName, values]) => {
-      const transfer = new globalThis.DataTransfer();
-      transfer.items.add(new File([Uint8Array.from(values)], fileName));
-      return transfer;
-    }, [name, [...bytes]]);
+    const dataTransfer = await page.evaluateHandle(
+      ([fileName, values]) => {
+        const transfer = new globalThis.DataTransfer();
+        transfer.items.add(new File([Uint8Array.from(values)], fileName));
+        return transfer;
+      },
+      [name, [...bytes]],
+    );
     await page.dispatchEvent('label', 'drop', { dataTransfer });
   }
 
-  test.each(engines)('classifies dropped images as Node does, within 1e-3, with a model trained on %s', async (engine) => {
-    const { page, elsewhere } = await open(exports[engines.indexOf(engine)]);
-    const probs = [];
-    for (const [index, image] of images.entries()) {
-      await drop(page, `image ${index}`, readFileSync(image));
-      await page.locator('#status', { hasText: `image ${index}: ` }).waitFor();
-      const shown = await page.locator('li').evaluateAll((rows) => rows.map(({ children }) => [children[0].textContent, children[1].value]));
-      probs.push(...LABELS.map((label) => Object.fromEntries(shown)[label]));
-    }
-    expect(largestDifference(probs, expected[engines.indexOf(engine)])).toBeLessThan(1e-3);
-    expect([elsewhere(), await page.locator('b').count()]).toEqual([[], 0]);
-  });
+  test.each(engines)(
+    'classifies dropped images as Node does, within 1e-3, with a model trained on %s',
+    async (engine) => {
+      const { page, elsewhere } = await open(exports[engines.indexOf(engine)]);
+      const probs = [];
+      for (const [index, image] of images.entries()) {
+        await drop(page, `image ${index}`, readFileSync(image));
+        await page.locator('#status', { hasText: `image ${index}: ` }).waitFor();
+        const shown = await page
+          .locator('li')
+          .evaluateAll((rows) => rows.map(({ children }) => [children[0].textContent, children[1].value]));
+        probs.push(...LABELS.map((label) => Object.fromEntries(shown)[label]));
+      }
+      expect(largestDifference(probs, expected[engines.indexOf(engine)])).toBeLessThan(1e-3);
+      expect([elsewhere(), await page.locator('b').count()]).toEqual([[], 0]);
+    },
+  );
 
   test('explains a file that is no image, and a damaged model', async () => {
     const { page } = await open(exports[0]);

@@ -19,7 +19,8 @@ export function jsonFrom({ status, stdout, stderr }) {
 /** Says what is skipped and how to enable it; or fails, if `ONECYCLE_TEST_REQUIRE` lists it. */
 function available(name, isThere, howToEnable) {
   if (isThere) return true;
-  if (process.env.ONECYCLE_TEST_REQUIRE?.split(',').includes(name)) throw new Error(`${name} is required. ${howToEnable}`);
+  if (process.env.ONECYCLE_TEST_REQUIRE?.split(',').includes(name))
+    throw new Error(`${name} is required. ${howToEnable}`);
   console.warn(`Skipping the tests that need ${name}. ${howToEnable}`);
   return false;
 }
@@ -30,9 +31,12 @@ export function hasTensorflow() {
 }
 
 export function findChromium() {
-  const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)));
+  const onPath = (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)));
   const found = [process.env.CHROMIUM ?? '', ...onPath].find((path) => existsSync(path));
   return available('chromium', found, 'Install Chromium, or name it in CHROMIUM.') ? found : undefined;
 }
 
-export const largestDifference = (a, b) => (a.length === b.length && a.length > 0 ? Math.max(...a.map((value, index) => Math.abs(value - b[index]))) : Infinity);
+export const largestDifference = (a, b) =>
+  a.length === b.length && a.length > 0 ? Math.max(...a.map((value, index) => Math.abs(value - b[index]))) : Infinity;

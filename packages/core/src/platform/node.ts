@@ -10,12 +10,15 @@ interface TensorflowPackage {
   hasUsableGpu(): Promise<boolean>;
 }
 
-const findTensorflow = (): Promise<TensorflowPackage | undefined> => importIfInstalled(TENSORFLOW) as Promise<TensorflowPackage | undefined>;
+const findTensorflow = (): Promise<TensorflowPackage | undefined> =>
+  importIfInstalled(TENSORFLOW) as Promise<TensorflowPackage | undefined>;
 
 async function loadTensorflow(): Promise<Engine> {
   const found = await findTensorflow();
   if (found) return found.engine;
-  throw new Error(`${TENSORFLOW} is not installed. Run: npm install ${TENSORFLOW} && npx onecycle-setup-tensorflow --gpu`);
+  throw new Error(
+    `${TENSORFLOW} is not installed. Run: npm install ${TENSORFLOW} && npx onecycle-setup-tensorflow --gpu`,
+  );
 }
 
 export const platform: Platform = {

@@ -49,7 +49,8 @@ async function activateFirstOf(names: readonly string[]): Promise<EngineInfo> {
   for (const name of names) {
     try {
       const info = await activate(await (platform.engines.get(name) as () => Promise<Engine>)());
-      if (causes.length > 0) notify(`Falling back to the ${name} engine, which is many times slower.\n${causes.join('\n')}`);
+      if (causes.length > 0)
+        notify(`Falling back to the ${name} engine, which is many times slower.\n${causes.join('\n')}`);
       return info;
     } catch (error) {
       causes.push(`${name}: ${messageOf(error)}`);

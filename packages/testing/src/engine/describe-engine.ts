@@ -5,6 +5,7 @@ import { describeFusedGradients } from './fused-gradients.js';
 import { describeFusedKernels } from './fused-kernels.js';
 import { describePyTorchCases } from './pytorch.js';
 import { describeStandardOps } from './standard-ops.js';
+import { describeStockFaults } from './stock-faults.js';
 import { describeMendedGradients, describeStockGradients } from './tfjs-gradients.js';
 
 export interface DescribeEngineOptions {
@@ -22,6 +23,7 @@ export function describeEngine(engine: Engine, { label = engine.name }: Describe
     describePyTorchCases();
     describeFusedKernels();
     describeStandardOps();
+    describeStockFaults();
     describeEdgeCases();
     describeFusedGradients();
     describeMendedGradients();

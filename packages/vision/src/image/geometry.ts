@@ -58,4 +58,3 @@ export function snapped(box: Box, bounds: Dimensions): Box {
     top: Math.min(Math.round(box.top), bounds.height - height),
   };
 }
-

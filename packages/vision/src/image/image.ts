@@ -24,7 +24,8 @@ export class Image {
   /** An `Image` that came from a file takes on the options; one made of an array stays as it is. */
   static async open(source: ImageSource, options: ImageOptions = {}): Promise<Image> {
     const settings = imageSettings('Image.open', options);
-    if (source instanceof Image) return new Image(source.#picture.withSettings?.(settings) ?? source.#picture, source.#view);
+    if (source instanceof Image)
+      return new Image(source.#picture.withSettings?.(settings) ?? source.#picture, source.#view);
     const file = source instanceof Blob ? new Uint8Array(await source.arrayBuffer()) : source;
     if (typeof file === 'string' || file instanceof Uint8Array)
       return new Image(await platform.openPicture(file, settings));

@@ -22,5 +22,8 @@ export function badFile(file: ImageFile, problem: string, cause?: unknown): Onec
 export function checkPixelLimit(file: ImageFile, { width, height }: Dimensions, { maxPixels }: ImageSettings): void {
   if (width * height <= maxPixels) return;
   const limit = maxPixels.toLocaleString('en-US');
-  throw badFile(file, `is ${width}×${height}, which is past the limit of ${limit} pixels. Shrink it, or raise maxPixels.`);
+  throw badFile(
+    file,
+    `is ${width}×${height}, which is past the limit of ${limit} pixels. Shrink it, or raise maxPixels.`,
+  );
 }

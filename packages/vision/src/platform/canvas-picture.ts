@@ -40,7 +40,9 @@ async function blobOf(file: ImageFile): Promise<Blob> {
 
 function pixelsOf(bitmap: ImageBitmap): RawPixels {
   const { width, height } = bitmap;
-  const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true }) as OffscreenCanvasRenderingContext2D;
+  const context = new OffscreenCanvas(width, height).getContext('2d', {
+    willReadFrequently: true,
+  }) as OffscreenCanvasRenderingContext2D;
   context.drawImage(bitmap, 0, 0);
   return { data: new Uint8Array(context.getImageData(0, 0, width, height).data.buffer), width, channels: 4 };
 }

@@ -4,7 +4,12 @@ import { augTransforms, ImageDataLoaders, resize, resnet18, visionLearner } from
 
 const [folder, file] = process.argv.slice(2);
 setSeed(1);
-const dls = await ImageDataLoaders.fromFolder(folder, { itemTfms: [resize(64)], batchTfms: augTransforms(), bs: 6, stratify: true });
+const dls = await ImageDataLoaders.fromFolder(folder, {
+  itemTfms: [resize(64)],
+  batchTfms: augTransforms(),
+  bs: 6,
+  stratify: true,
+});
 const learn = await visionLearner(dls, resnet18, { pretrained: false, progress: false });
 await learn.fit(1, { lr: 1e-5 });
 await learn.export(file);

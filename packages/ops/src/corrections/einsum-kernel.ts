@@ -1,5 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { kernel, shapeOf } from './kernel.js';
+import { shapeOf } from '../shape.js';
 
 /** A tensor with the equation's number for each of its axes. The result's axes are 0, 1, 2 and so on. */
 interface Term {
@@ -8,7 +8,7 @@ interface Term {
 }
 
 /** As one matrix product. tfjs-backend-cpu's kernel is wrong when it sums an axis that only one operand has. */
-export const einsumKernel = kernel('Einsum', (operands: tf.Tensor[], { equation }: tf.EinsumAttrs) => {
+export function einsum(operands: tf.Tensor[], { equation }: tf.EinsumAttrs): tf.Tensor {
   const { allDims, summedDims, idDims } = tf.backend_util.decodeEinsumEquation(equation, operands.length);
   tf.backend_util.checkEinsumDimSizes(allDims.length, idDims, operands);
   const kept = [...allDims.keys()].filter((label) => !summedDims.includes(label));
@@ -17,7 +17,7 @@ export const einsumKernel = kernel('Einsum', (operands: tf.Tensor[], { equation 
     return sumAllBut([...kept, ...elsewhere], { tensor, labels: idDims[at] });
   });
   return tf.clone(arranged(terms.length === 1 ? terms[0] : contract(terms[0], terms[1], kept), kept));
-});
+}
 
 function sumAllBut(needed: number[], { tensor, labels }: Term): Term {
   const axes = [...labels.keys()].filter((axis) => !needed.includes(labels[axis]));
