@@ -19,7 +19,7 @@ const emoji = dataBlock({
 const dls = await emoji.dataloaders(EMOJI_FOLDER, { bs: 32 });
 
 await trainAndShip(dls, {
-  epochs: 4,
+  epochs: 3,
   baseLr: 1e-2,
   file: 'models/emoji.safetensors',
   pathOf: ({ path }) => path,
