@@ -126,6 +126,7 @@ OPS = {
     "batchNorm": batch_norm,
     "fixedBatchNorm": fixed_batch_norm,
     "linear": lambda x, weight, bias=None: {"y": F.linear(x, weight, bias)},
+    "embedding": lambda weight, ids, padIndex=None: {"y": F.embedding(ids, weight, padIndex)},
     "layerNorm": lambda x, scale, offset, eps=1e-5: {"y": F.layer_norm(x, scale.shape, scale, offset, eps)},
     "gelu": lambda x: {"y": F.gelu(x)},
     "crossEntropy": cross_entropy,
@@ -240,6 +241,24 @@ def dense_cases():
         yield case("dropout", f"p {p} on {list(shape)}", 1e-6, {"x": tensor(*shape)}, p=p, seed=seed)
 
 
+def embedding_cases():
+    def lookup(name, rows, width, shape, **options):
+        """Squares repeat, and miss some rows. The first id is the last row."""
+        ids = [(item**2 + rows - 1) % rows for item in range(math.prod(shape))]
+        inputs = {"weight": tensor(rows, width), "ids": tensor(*shape, dtype="int32", values=ids)}
+        return case("embedding", name, 2e-6, inputs, **options)
+
+    for width in [1, 3, 17, 70]:
+        yield lookup(f"width {width}", 11, width, (9,))
+    yield lookup("one id without a batch axis", 5, 3, ())
+    yield lookup("one row", 1, 5, (7,))
+    yield lookup("three axes of ids", 7, 5, (2, 3, 5))
+    yield lookup("many repeats", 3, 33, (101,))
+    yield lookup("padding in the first row", 7, 1, (3, 5), padIndex=0)
+    yield lookup("padding in the last row", 7, 19, (3, 5), padIndex=6)
+    yield lookup("a large table, with padding", 1003, 401, (9, 23), padIndex=3)
+
+
 def loss_cases():
     def loss(name, shape, ignored=None, scale=4, **options):
         *items, classes = shape
@@ -317,7 +336,8 @@ def record(case):
 
 def main():
     FOLDER.mkdir(parents=True, exist_ok=True)
-    for cases in [conv_cases, pool_cases, norm_cases, dense_cases, loss_cases, warp_cases, optimizer_cases]:
+    layers = [conv_cases, pool_cases, norm_cases, dense_cases, embedding_cases]
+    for cases in [*layers, loss_cases, warp_cases, optimizer_cases]:
         lines = [json.dumps(record(case), separators=(",", ":"), allow_nan=False) for case in cases()]
         (FOLDER / f"{cases.__name__.removesuffix('_cases')}.json").write_text("[\n" + ",\n".join(lines) + "\n]\n")
 

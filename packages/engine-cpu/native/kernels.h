@@ -89,6 +89,25 @@ struct NormalizeGradArgs {
   float* d_residual;  // May be null.
 };
 
+// `count` ids, each of a row of a table `[rows, width]`.
+struct Lookup {
+  Index rows, width, count;
+  const int32_t* ids;
+};
+
+struct EmbeddingArgs {
+  Lookup lookup;
+  const float* weight;
+  float* y;
+};
+
+struct EmbeddingGradArgs {
+  Lookup lookup;
+  Index pad_index;
+  const float* dy;
+  float* d_weight;
+};
+
 struct CrossEntropyInput {
   Index rows, classes, ignore_index;
   float smoothing;
@@ -240,6 +259,8 @@ struct ReduceArgs {
   KERNEL(Moments)                \
   KERNEL(Normalize)              \
   KERNEL(NormalizeGrad)          \
+  KERNEL(Embedding)              \
+  KERNEL(EmbeddingGrad)          \
   KERNEL(CrossEntropy)           \
   KERNEL(CrossEntropyGrad)       \
   KERNEL(Dropout)                \

@@ -60,6 +60,7 @@ export type NormInput = [
   mean: Floats,
   variance: Floats,
 ];
+type Lookup = [rows: number, width: number, count: number, ids: Int32Array];
 export type CrossEntropyInput = [
   rows: number,
   classes: number,
@@ -114,6 +115,8 @@ export interface Addon {
       dResidual: Floats | undefined,
     ]
   ): void;
+  embedding(...args: [...Lookup, weight: Floats, y: Floats]): void;
+  embeddingGrad(...args: [...Lookup, dWeight: Floats, dy: Floats, padIndex: number]): void;
   crossEntropy(...args: [...CrossEntropyInput, losses: Floats]): void;
   crossEntropyGrad(...args: [...CrossEntropyInput, dy: Floats, dLogits: Floats]): void;
   dropout(count: number, p: number, seed: number, x: Floats, y: Floats): void;

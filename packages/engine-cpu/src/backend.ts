@@ -33,6 +33,12 @@ export class CpuBackend extends MathBackendCPU {
     return values instanceof Float32Array ? values : Float32Array.from(values);
   }
 
+  /** An int32 tensor's values, for use within one kernel. */
+  ints(tensor: tf.TensorInfo): Int32Array {
+    const values = this.numbers(tensor);
+    return values instanceof Int32Array ? values : Int32Array.from(values);
+  }
+
   /** Any numeric tensor's values, for use within one kernel. */
   numbers(tensor: tf.TensorInfo): tf.TypedArray {
     return this.data.get(tensor.dataId).values as tf.TypedArray;

@@ -5,6 +5,7 @@ import { binaryKernels } from './kernels/binary.js';
 import { convKernels } from './kernels/conv.js';
 import { crossEntropyKernels } from './kernels/cross-entropy.js';
 import { dropoutKernel } from './kernels/dropout.js';
+import { embeddingKernels } from './kernels/embedding.js';
 import { fillKernels } from './kernels/fill.js';
 import type { Kernel } from './kernels/kernel.js';
 import { matMulKernels } from './kernels/mat-mul.js';
@@ -26,6 +27,7 @@ const fastKernels: readonly Kernel[] = [
   ...convKernels,
   ...normKernels,
   ...poolKernels,
+  ...embeddingKernels,
   ...crossEntropyKernels,
   dropoutKernel,
   ...warpKernels,

@@ -15,6 +15,7 @@ function validCalls(n: number, c: number, k: number): Record<string, unknown[]> 
   const conv = [n, c, k, 1, ...window, ...window, ...arrays(x, 9 * c * k, n * 9 * k)];
   const pool = [k % 2, n, c, ...window, ...window];
   const norm = [n, c, 1e-5, true, ...arrays(n * c, c, c, c)];
+  const lookup = [k, c, n, new Int32Array(n).fill(k - 1), ...arrays(k * c, n * c)];
   const loss = [n, c, -100, 0.1, noise(n * c), new Int32Array(n).fill(c - 1)];
   const warp = [n, c, 5, 5, 3, 3, k % 2, k % 3, n > 2, ...arrays(9 * n, x, y)];
   return {
@@ -27,6 +28,8 @@ function validCalls(n: number, c: number, k: number): Record<string, unknown[]> 
     moments: [n, c, ...arrays(n * c, c, c)],
     normalize: [...norm, ...arrays(c, n * c, n * c)],
     normalizeGrad: [...norm, k % 2 === 0, ...arrays(n * c, n * c, n * c, c, c, n * c)],
+    embedding: lookup,
+    embeddingGrad: [...lookup, (n % 2) - 1],
     crossEntropy: [...loss, noise(n)],
     crossEntropyGrad: [...loss, ...arrays(n, n * c)],
     dropout: [c, 0.5, 7, ...arrays(c, c)],
@@ -155,6 +158,18 @@ describe('the boundary to JavaScript', () => {
   it('refuses a target outside the classes', () => {
     const call = () => addon.crossEntropy(2, 3, -100, 0, noise(6), Int32Array.of(0, 3), noise(2));
     expect(call).toThrow('crossEntropy: target 3 in row 1 is outside [0, 3)');
+  });
+
+  it.each([3, -1])('refuses the id %i of 3 rows', (id) => {
+    const lookup = [3, 2, 2, Int32Array.of(0, id), noise(6), noise(4)];
+    expect(() => addon.embedding(...lookup)).toThrow(`embedding: id ${id} is outside [0, 3)`);
+    expect(() => addon.embeddingGrad(...lookup, -1)).toThrow(`embeddingGrad: id ${id} is outside [0, 3)`);
+  });
+
+  it('looks up the ids that it checked, even where the output overlaps them', () => {
+    const y = new Float32Array(4);
+    addon.embedding(1, 2, 2, new Int32Array(y.buffer, 0, 2), Float32Array.of(5, 6), y);
+    expect(y).toEqual(Float32Array.of(5, 6, 5, 6));
   });
 
   it('refuses settings out of range', () => {

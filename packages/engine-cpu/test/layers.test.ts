@@ -95,6 +95,25 @@ describeEngine('batch norm and its gradient', () => {
   });
 });
 
+describeEngine('embedding and its gradient', () => {
+  function lookUp([rows, width, count, padIndex]: [number, number, number, number | undefined]) {
+    // Low ids are frequent, as in text.
+    const ids = Int32Array.from(noise(count), (value) => value ** 2 * (rows - 1));
+    return withGradients([noiseTensor([rows, width])], (weight) => ops.embedding(weight, tf.tensor(ids), { padIndex }));
+  }
+
+  // With no tolerance: a row is summed in the order of the ids, whatever the threads.
+  const expectRightLookup = (sizes: Parameters<typeof lookUp>[0]) => expectSameAsPlain(() => lookUp(sizes));
+
+  it('equal the plain definition exactly on odd shapes', () =>
+    forAll(fc.tuple(upTo(30), upTo(40), upTo(70), fc.constantFrom(undefined, 0)), 40, expectRightLookup));
+
+  it('equal the plain definition exactly when threaded', () => expectRightLookup([1001, 67, 1200, 1]));
+
+  it('equal the plain definition exactly with fewer rows than threads', () =>
+    expectRightLookup([2, 67, 1600, undefined]));
+});
+
 describeEngine('cross-entropy and its gradient', () => {
   const sizes = fc.oneof(fc.tuple(upTo(9), upTo(70)), fc.constant([301, 37]));
 

@@ -2,6 +2,7 @@ import * as tf from '@tensorflow/tfjs-core';
 import { convKernels } from './kernels/conv.js';
 import { crossEntropyKernels } from './kernels/cross-entropy.js';
 import { dropoutKernel } from './kernels/dropout.js';
+import { embeddingKernels } from './kernels/embedding.js';
 import { BACKEND_NAME } from './kernels/kernel.js';
 import { linearKernel } from './kernels/linear.js';
 import { mendStockKernels } from './kernels/mends.js';
@@ -18,6 +19,7 @@ const kernels: readonly tf.KernelConfig[] = [
   ...normKernels,
   ...poolKernels,
   linearKernel,
+  ...embeddingKernels,
   ...crossEntropyKernels,
   dropoutKernel,
   ...warpKernels,

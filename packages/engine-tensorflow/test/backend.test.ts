@@ -28,7 +28,8 @@ function trainingStep() {
     const { y, mean, variance } = ops.batchNorm(features, { scale, offset, relu: true });
     const again = ops.fixedBatchNorm(features, { scale, offset, mean, variance, residual: y });
     const pooled = ops.adaptiveAvgPool2d(ops.maxPool2d(again, { size: 3, stride: 2, padding: 1 }), 1);
-    const logits = ops.linear(ops.dropout(tf.reshape(pooled, [2, 4]), { p: 0.25, seed: 1 }), weight);
+    const embedded = ops.embedding(weight, tf.tensor([4, 1], [2], 'int32'), { padIndex: 1 });
+    const logits = ops.linear(ops.dropout(tf.add(tf.reshape(pooled, [2, 4]), embedded), { p: 0.25, seed: 1 }), weight);
     const loss = tf.mean(ops.crossEntropy(logits, tf.tensor([3, -100], [2], 'int32'), { smoothing: 0.1 }));
     tape.gradients(loss, sources).forEach((grad, index) => {
       ops.adamStep(

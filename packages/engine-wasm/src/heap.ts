@@ -17,3 +17,8 @@ export function blank(shape: number[]): tf.Tensor {
 export function floats(tensor: tf.Tensor): Float32Array {
   return backend().typedArrayFromHeap(tensor) as Float32Array;
 }
+
+/** The same for an int32 tensor. */
+export function ints(tensor: tf.Tensor): Int32Array {
+  return backend().typedArrayFromHeap(tensor) as Int32Array;
+}

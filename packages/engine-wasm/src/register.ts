@@ -3,6 +3,7 @@ import * as tf from '@tensorflow/tfjs-core';
 import { WasmBackend } from './backend.js';
 import { withLocalInputs } from './local-inputs.js';
 import { convKernels } from './kernels/conv.js';
+import { embeddingKernels } from './kernels/embedding.js';
 import { inheritedKernels } from './kernels/inherited.js';
 import type { Kernel } from './kernels/kernel.js';
 import { matMulKernels } from './kernels/mat-mul.js';
@@ -19,6 +20,7 @@ const ownKernels: readonly Kernel[] = [
   ...convKernels,
   ...normKernels,
   ...poolKernels,
+  ...embeddingKernels,
   ...matMulKernels,
   ...[...correctedKernels].map(([name, run]) => ({ name, run })),
   ...movementKernels,

@@ -98,6 +98,14 @@ export interface FusedKernels<T> {
   /** `y = x · weightᵀ + bias`, with x `[rows, in]` and weight `[out, in]`. Its gradient is made of `matMul` and `sum`. */
   Linear: { inputs: { x: T; weight: T; bias?: T }; attrs: object; outputs: [y: T] };
 
+  /**
+   * weight `[rows, width]` and int32 ids `[...]` give `[..., width]`. An id outside `[0, rows)` is an error, which
+   * `checkEmbeddingIds` throws.
+   */
+  Embedding: { inputs: { weight: T; ids: T }; attrs: object; outputs: [y: T] };
+  /** Each row is the sum of dy over the ids that name it. The row `padIndex` is zero; -1 names no row. */
+  EmbeddingGrad: { inputs: { ids: T; dy: T }; attrs: { rows: number; padIndex: number }; outputs: [dWeight: T] };
+
   /** logits `[rows, classes]` and an int32 target `[rows]` give one loss a row. */
   CrossEntropy: { inputs: { logits: T; target: T }; attrs: CrossEntropyAttrs; outputs: [losses: T] };
   CrossEntropyGrad: { inputs: { logits: T; target: T; dy: T }; attrs: CrossEntropyAttrs; outputs: [dLogits: T] };

@@ -12,6 +12,7 @@ export type { BatchNormOptions, BatchNormResult, FixedBatchNormOptions } from '.
 export { conv2d, type Conv2dOptions } from './fused/conv.js';
 export { crossEntropy, type CrossEntropyOptions } from './fused/cross-entropy.js';
 export { dropout, type DropoutOptions } from './fused/dropout.js';
+export { embedding, type EmbeddingOptions } from './fused/embedding.js';
 export { gelu } from './fused/gelu.js';
 export { layerNorm, type LayerNormOptions } from './fused/layer-norm.js';
 export { linear } from './fused/linear.js';
@@ -21,3 +22,5 @@ export { warp, type WarpOptions } from './fused/warp.js';
 
 // For engines that walk the windows of a convolution or a pooling themselves
 export { outputSize, type Window, windowPixels } from './fused/windows.js';
+// For engines with an embedding of their own
+export { checkEmbeddingIds } from './fused/embedding.js';

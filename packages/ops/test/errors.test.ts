@@ -27,6 +27,7 @@ const mistakes: Record<string, [call: () => unknown, message: string][]> = {
     [() => ops.fixedBatchNorm(images(), { scale: of(3), offset: of(3), mean: of(3), variance: of(1) }), 'variance has shape [1]'],
     [() => ops.linear(of(2, 7), of(4, 5)), "weight of shape [4, 5] takes 5 features. Make the layer's input size 7"],
     [() => ops.linear(of(), of(4, 5)), 'x has shape []. Give it a last axis that holds the features'],
+    [() => ops.embedding(of(4), ints([0])), 'embedding: weight has shape [4]. Give it the 2 axes [rows, width].'],
     [() => ops.layerNorm(of(2, 7), { scale: of(5), offset: of(5) }), 'scale has shape [5]. Give it the shape [7]'],
     [() => ops.crossEntropy(of(2, 3), ints([[0], [1]])), 'target has shape [2, 1]. Give it the shape [2]'],
     [() => ops.warp(images(), of(2, 2, 3)), 'matrices has shape [2, 2, 3]. Give it the shape [2, 3, 3]'],
@@ -35,6 +36,7 @@ const mistakes: Record<string, [call: () => unknown, message: string][]> = {
   ],
   BAD_DTYPE: [
     [() => ops.linear(ints([[1]]), of(1, 1)), 'linear: x is int32. Cast it to float32.'],
+    [() => ops.embedding(of(4, 2), of(3)), 'embedding: ids is float32. Cast it to int32.'],
     [() => ops.crossEntropy(of(2, 3), of(2)), 'target is float32. Give it class indices, as int32.'],
   ],
   BAD_OPTION: [
@@ -44,10 +46,16 @@ const mistakes: Record<string, [call: () => unknown, message: string][]> = {
     [() => ops.conv2d(images(), of(3, 3, 1, 4), { groups: 3 }), "groups is 3. It must be a positive integer that divides the filter's 4"],
     [() => ops.avgPool2d(images(), { size: 3, padding: 2 }), 'padding is [2, 2]. It must be at most half of the size, [3, 3]'],
     [() => ops.crossEntropy(of(1, 3), ints([0]), { smoothing: 2 }), 'smoothing is 2. It must be from 0 to 1'],
+    [() => ops.embedding(of(4, 2), ints([0]), { padIndex: 4 }), 'padIndex is 4. It must be a row of the weight, from 0 to 3'],
+    [() => ops.embedding(of(4, 2), ints([0]), { padIndex: -1 }), 'padIndex is -1. It must be a row of the weight, from 0 to 3'],
+    [() => ops.embedding(of(4, 2), ints([0]), { padIndex: 0.5 }), 'padIndex is 0.5. It must be a row of the weight, from 0 to 3'],
     [() => ops.dropout(of(3), { p: 1, seed: 0 }), 'p is 1. It must be at least 0, and below 1'],
     [() => ops.dropout(of(3), { p: 0.5, seed: 0.37 }), 'seed is 0.37. It must be an integer'],
     [() => ops.warp(images(), of(2, 3, 3), { padMode: 'wrap' as never }), 'padMode is wrap. It must be one of reflection, border, zeros'],
     [() => ops.adamStep(adamState(), { ...adam, step: 0 }), 'step is 0. It must be at least 1'],
+  ],
+  ID_OUT_OF_RANGE: [
+    [() => ops.embedding(of(4, 2), ints([0, 4])), 'id 4 is outside the 4 rows of the weight, 0 to 3'],
   ],
   TARGET_OUT_OF_RANGE: [
     [() => ops.crossEntropy(of(2, 3), ints([0, 3])), 'target 3 is outside the 3 classes of the logits, 0 to 2'],

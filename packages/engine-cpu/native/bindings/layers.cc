@@ -70,6 +70,38 @@ void NormalizeGrad(Call& call) {
                                      call.Floats("dOffset", input.channels), call.OptionalFloats("dResidual", count)});
 }
 
+// The sizes and the ids, then the weight and y; a gradient stands in the place of what it is the gradient of.
+struct EmbeddingOperands {
+  Index rows, width, count;
+  std::vector<int32_t> ids;  // A copy, so that an output that overlaps them cannot undo their check.
+  float *weight, *y;
+
+  explicit EmbeddingOperands(Call& call)
+      : rows(call.PositiveSize("rows")), width(call.PositiveSize("width")), count(call.Size("count")) {
+    const int32_t* given = call.Ints("ids", count);
+    ids.assign(given, given + count);
+    for (const int32_t id : ids) {
+      if (id >= 0 && id < rows) continue;
+      throw std::out_of_range("id " + std::to_string(id) + " is outside [0, " + std::to_string(rows) + ")");
+    }
+    weight = call.Floats("weight", Elements({rows, width}));
+    y = call.Floats("y", Elements({count, width}));
+  }
+
+  Lookup lookup() const { return {rows, width, count, ids.data()}; }
+};
+
+void Embedding(Call& call) {
+  const EmbeddingOperands operands(call);
+  call.Run(&Kernels::Embedding, {operands.lookup(), operands.weight, operands.y});
+}
+
+void EmbeddingGrad(Call& call) {
+  const EmbeddingOperands operands(call);
+  const Index pad_index = call.Integer("padIndex", -1, operands.rows - 1);
+  call.Run(&Kernels::EmbeddingGrad, {operands.lookup(), pad_index, operands.y, operands.weight});
+}
+
 CrossEntropyInput ReadCrossEntropyInput(Call& call) {
   constexpr Index kMaxSafeInteger = (Index{1} << 53) - 1;
   const Index rows = call.Size("rows"), classes = call.PositiveSize("classes");
@@ -163,6 +195,8 @@ std::vector<Binding> LayerBindings() {
       {"moments", Moments},
       {"normalize", Normalize},
       {"normalizeGrad", NormalizeGrad},
+      {"embedding", Embedding},
+      {"embeddingGrad", EmbeddingGrad},
       {"crossEntropy", CrossEntropy},
       {"crossEntropyGrad", CrossEntropyGrad},
       {"dropout", Dropout},

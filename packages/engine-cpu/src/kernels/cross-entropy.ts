@@ -23,7 +23,7 @@ function checkedInput(
   { ignoreIndex, smoothing }: CrossEntropyAttrs,
 ): CrossEntropyInput {
   const [rows, classes] = logits.shape;
-  const targets = backend.numbers(target) as Int32Array;
+  const targets = backend.ints(target);
   // The addon would refuse it too, but callers are owed the same error on every engine.
   const stray = targets.find((index) => index !== ignoreIndex && (index < 0 || index >= classes));
   if (stray !== undefined) {

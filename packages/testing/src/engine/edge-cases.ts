@@ -1,5 +1,5 @@
 /** What the contract promises beyond ordinary values. */
-import { batchNorm, crossEntropy, dropout, linear, maxPool2d, warp, withTape } from '@onecycle/ops';
+import { batchNorm, crossEntropy, dropout, embedding, linear, maxPool2d, warp, withTape } from '@onecycle/ops';
 import * as tf from '@tensorflow/tfjs-core';
 import { describe, expect } from 'vitest';
 import { itTidily } from './leak-free.js';
@@ -48,6 +48,36 @@ export function describeEdgeCases(): void {
         expect(valuesOf(losses)).toEqual([expect.closeTo(Math.LN2, 6)]);
         const [gradient] = tape.gradients(losses, [logits]);
         expect(valuesOf(gradient)).toEqual([0.5, 0, -0.5].map((value): unknown => expect.closeTo(value, 6)));
+      });
+    });
+
+    itTidily('embedding refuses an id outside the rows', () => {
+      for (const id of [3, -1, 2 ** 31 - 1]) {
+        const lookUp = (): tf.Tensor => embedding(random([3, 2]), ints([0, id]));
+        expect(lookUp).toThrow(`id ${id} is outside the 3 rows`);
+        expect(lookUp).toThrow(expect.objectContaining({ code: 'ID_OUT_OF_RANGE' }));
+      }
+    });
+
+    itTidily('embedding takes ids that were cut and cast from floats', () => {
+      const [, ids] = tf.split(tf.cast(tf.tensor([0, 2, 1, 0], [2, 2]), 'int32'), 2, 1);
+      expect(embedding(tf.tensor([[10], [11], [12]]), ids).arraySync()).toEqual([[[12]], [[10]]]);
+    });
+
+    itTidily('embedding of no ids is empty, with a gradient of zero', () => {
+      const weight = random([2, 3]);
+      withTape((tape) => {
+        const y = embedding(weight, tf.zeros([0], 'int32'));
+        expect(y.shape).toEqual([0, 3]);
+        expect(valuesOf(tape.gradients(tf.sum(y), [weight])[0])).toEqual([0, 0, 0, 0, 0, 0]);
+      });
+    });
+
+    itTidily('embedding keeps even a NaN out of the gradient of the padding', () => {
+      const weight = random([2, 1]);
+      withTape((tape) => {
+        const loss = tf.sum(tf.mul(embedding(weight, ints([0, 1]), { padIndex: 1 }), [[2], [NaN]]));
+        expect(valuesOf(tape.gradients(loss, [weight])[0])).toEqual([2, 0]);
       });
     });
 

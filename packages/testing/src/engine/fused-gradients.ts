@@ -20,6 +20,7 @@ export function describeFusedGradients(): void {
     check('fixedBatchNorm', [[4, 3], [3], [3], [3], [3], [4, 3]], (x, scale, offset, mean, spread, residual) =>
       ops.fixedBatchNorm(x, { scale, offset, mean, variance: tf.exp(spread), residual, relu: true }));
     check('linear', [[2, 3, 5], [4, 5], [4]], ops.linear);
+    check('embedding', [[5, 3]], (weight) => ops.embedding(weight, ints([[4, 0, 4], [2, 4, 0]])));
     check('layerNorm', [[3, 5], [5], [5]], (x, scale, offset) => ops.layerNorm(x, { scale, offset }));
     check('gelu', [[17]], (x) => ops.gelu(tf.mul(x, 3)));
     check('crossEntropy', [[4, 5]], (logits) => ops.crossEntropy(logits, ints([4, -100, 0, 2]), { smoothing: 0.1 }));

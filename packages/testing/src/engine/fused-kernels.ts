@@ -80,6 +80,16 @@ const linear: Case = (draw) => {
   return valueAndGradients(inputs, ops.linear);
 };
 
+const embedding: Case = (draw) => {
+  const [rows, width] = draw.pair(1, 41);
+  const shape = draw.pair(1, 9);
+  const ids = ints(Array.from({ length: shape[0] * shape[1] }, () => draw.int(0, rows - 1)));
+  const options = { padIndex: draw.oneOf(undefined, ids.dataSync()[0]) };
+  return valueAndGradients([draw.tensor(rows, width)], (weight) =>
+    ops.embedding(weight, tf.reshape(ids, [...shape]), options),
+  );
+};
+
 const crossEntropy: Case = (draw) => {
   const [rows, classes] = draw.pair(2, 41);
   const target = ints(Array.from({ length: rows }, () => draw.int(0, classes - 1)));
@@ -106,6 +116,8 @@ const cases: Record<ops.FusedKernelName, Case> = {
   FixedBatchNorm: fixedBatchNorm,
   BatchNormGrad: batchNorm,
   Linear: linear,
+  Embedding: embedding,
+  EmbeddingGrad: embedding,
   CrossEntropy: crossEntropy,
   CrossEntropyGrad: crossEntropy,
   Dropout: (draw) => valueAndGradients([draw.images()], (x) => ops.dropout(x, { p: 0.3, seed: draw.int(0, 1e9) })),

@@ -13,10 +13,11 @@ type Tensors = Record<string, tf.Tensor>;
 
 /** Whatever a call picks out of a case has the type that its op asks for; the op checks that at run time. */
 type Arguments = Record<
-  'x' | 'y' | 'filter' | 'weight' | 'bias' | 'logits' | 'target' | 'matrices' | 'a' | 'b' | 'size' | 'grad',
+  'x' | 'y' | 'filter' | 'weight' | 'bias' | 'ids' | 'logits' | 'target' | 'matrices' | 'a' | 'b' | 'size' | 'grad',
   never
 > &
   ops.FixedBatchNormOptions &
+  ops.EmbeddingOptions &
   ops.CrossEntropyOptions &
   ops.DropoutOptions &
   ops.AdamState &
@@ -42,6 +43,7 @@ const calls: Record<string, (args: Arguments) => Tensors> = {
   batchNorm: ({ x, ...options }) => ops.batchNorm(x, options),
   fixedBatchNorm: ({ x, ...options }) => ({ y: ops.fixedBatchNorm(x, options) }),
   linear: ({ x, weight, bias }) => ({ y: ops.linear(x, weight, bias) }),
+  embedding: ({ weight, ids, ...options }) => ({ y: ops.embedding(weight, ids, options) }),
   layerNorm: ({ x, ...options }) => ({ y: ops.layerNorm(x, options) }),
   gelu: ({ x }) => ({ y: ops.gelu(x) }),
   crossEntropy: ({ logits, target, ...options }) => ({ y: ops.crossEntropy(logits, target, options) }),
