@@ -1,1 +1,3 @@
-export { default } from '../../tooling/config/vitest.js';
+import { withPlatform } from '../../tooling/config/vitest-platform.js';
+
+export default withPlatform(import.meta.url);
