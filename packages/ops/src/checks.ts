@@ -14,7 +14,8 @@ export function formatShape(shape: readonly number[]): string {
 }
 
 export function checkFloats(op: string, tensors: NamedTensors): void {
-  for (const [name, tensor] of Object.entries(tensors)) {
+  for (const name in tensors) {
+    const tensor = tensors[name];
     if (tensor && tensor.dtype !== 'float32') {
       throw new OpError('BAD_DTYPE', `${op}: ${name} is ${tensor.dtype}. Cast it to float32.`);
     }
@@ -55,7 +56,8 @@ export function lastAxisSize(op: string, name: string, tensor: tf.Tensor, conten
 
 /** `reason` completes the sentence "Give it the shape […], …". */
 export function checkShapes(op: string, tensors: NamedTensors, shape: readonly number[], reason: string): void {
-  for (const [name, tensor] of Object.entries(tensors)) {
+  for (const name in tensors) {
+    const tensor = tensors[name];
     if (tensor && !tf.util.arraysEqual(tensor.shape, shape as number[])) {
       throw new OpError(
         'BAD_SHAPE',

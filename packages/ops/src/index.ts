@@ -2,6 +2,7 @@ export * from './contract.js';
 export type { Size } from './checks.js';
 export { OpError, type OpErrorCode } from './errors.js';
 
+export { alias } from './alias.js';
 export { correctedKernels } from './corrections/forward-kernels.js';
 export { withoutTape } from './autodiff/recording.js';
 export { registerGradients } from './autodiff/register.js';

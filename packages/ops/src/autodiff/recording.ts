@@ -1,5 +1,6 @@
 /** The only file that touches the state of tfjs's tape. */
 import * as tf from '@tensorflow/tfjs-core';
+import { alias } from '../alias.js';
 import type { NamedTensors } from '../checks.js';
 import { OpError } from '../errors.js';
 
@@ -58,7 +59,7 @@ export function withoutTape<R>(body: () => R): R {
 
 export function withoutAbsent(tensors: NamedTensors): Record<string, tf.Tensor> {
   const present: Record<string, tf.Tensor> = {};
-  for (const [name, tensor] of Object.entries(tensors)) if (tensor) present[name] = tensor;
+  for (const name in tensors) if (tensors[name]) present[name] = tensors[name];
   return present;
 }
 
@@ -76,7 +77,7 @@ export function differentiable<Saved extends string = never>(
   { inputs, save, gradient }: Derivative<Saved>,
 ): tf.Tensor {
   if (!isRecording()) return output;
-  const saved = withoutTape(() => keepAliases(save ?? {}));
+  const saved = keepAliases(save ?? {});
   tapeState().activeTape?.push({
     id: tf.engine().state.nextTapeNodeId++,
     kernelName: op,
@@ -99,5 +100,7 @@ export function checkFirstDerivative(op: string): void {
 
 /** New handles to the same memory, which outlive every scope. */
 function keepAliases(tensors: Readonly<Record<string, tf.Tensor>>): Record<string, tf.Tensor> {
-  return Object.fromEntries(Object.entries(tensors).map(([name, tensor]) => [name, tf.keep(tf.clone(tensor))]));
+  const aliases: Record<string, tf.Tensor> = {};
+  for (const name in tensors) aliases[name] = tf.keep(alias(tensors[name]));
+  return aliases;
 }

@@ -1,5 +1,5 @@
 /** What the contract promises beyond ordinary values. */
-import { batchNorm, crossEntropy, dropout, embedding, linear, maxPool2d, warp, withTape } from '@onecycle/ops';
+import { alias, batchNorm, crossEntropy, dropout, embedding, linear, maxPool2d, warp, withTape } from '@onecycle/ops';
 import * as tf from '@tensorflow/tfjs-core';
 import { describe, expect } from 'vitest';
 import { itTidily } from './leak-free.js';
@@ -79,6 +79,13 @@ export function describeEdgeCases(): void {
         const loss = tf.sum(tf.mul(embedding(weight, ints([0, 1]), { padIndex: 1 }), [[2], [NaN]]));
         expect(valuesOf(tape.gradients(loss, [weight])[0])).toEqual([2, 0]);
       });
+    });
+
+    itTidily('an alias outlives its tensor, and is a constant to the tape', () => {
+      const twin = tf.tidy(() => alias(tf.add([1, 2], 1)));
+      tf.fill([2], NaN);
+      const [gradient] = withTape((tape) => tape.gradients(tf.sum(tf.mul(twin, alias(twin))), [twin]));
+      expect(valuesOf(gradient)).toEqual([2, 3]);
     });
 
     itTidily('batchNorm turns a constant channel into its offset', () => {
