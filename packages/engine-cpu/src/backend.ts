@@ -2,21 +2,28 @@ import { MathBackendCPU } from '@tensorflow/tfjs-backend-cpu';
 import * as tf from '@tensorflow/tfjs-core';
 import type { Addon } from './addon.js';
 import { Pool, type Block } from './memory/pool.js';
+import { SafetyNet } from './memory/safety-net.js';
+import { Storage } from './memory/storage.js';
 
 type DataId = tf.TensorInfo['dataId'];
 type Values = tf.backend_util.BackendValues;
 type Entry = ReturnType<MathBackendCPU['data']['get']> & { block?: Block };
 
+/** The same memory, read as integers. */
+export function asInts({ buffer, byteOffset, length }: Float32Array): Int32Array {
+  return new Int32Array(buffer, byteOffset, length);
+}
+
 /**
- * tfjs-backend-cpu's storage, so that its kernels run unchanged, with the results of fast kernels in a pool.
+ * A tfjs-backend-cpu, so that its kernels run unchanged, with the results of fast kernels in a pool.
  *
  * A block of the pool belongs to exactly one data id, and no view of it outlives a kernel: what is read, and any view
  * that a kernel would store, is copied. Arrays from elsewhere are only ever read.
  */
 export class CpuBackend extends MathBackendCPU {
+  override data = new Storage<Entry>(this);
   private readonly pool: Pool;
-  /** A safety net for tensors that are dropped without `dispose`. */
-  private readonly abandoned = new FinalizationRegistry<Block>((block) => this.pool.free(block));
+  private readonly safetyNet = new SafetyNet((block) => this.pool.free(block));
 
   constructor(readonly addon: Addon) {
     super();
@@ -39,6 +46,13 @@ export class CpuBackend extends MathBackendCPU {
     return values instanceof Int32Array ? values : Int32Array.from(values);
   }
 
+  /** The bits of a float32 or int32 tensor, for a kernel that only copies them. */
+  bits(tensor: tf.TensorInfo): Float32Array {
+    if (tensor.dtype !== 'int32') return this.floats(tensor);
+    const { buffer, byteOffset, length } = this.ints(tensor);
+    return new Float32Array(buffer, byteOffset, length);
+  }
+
   /** Any numeric tensor's values, for use within one kernel. */
   numbers(tensor: tf.TensorInfo): tf.TypedArray {
     return this.data.get(tensor.dataId).values as tf.TypedArray;
@@ -46,7 +60,19 @@ export class CpuBackend extends MathBackendCPU {
 
   /** A new float32 tensor, all of whose values `fill` must write. */
   compute(shape: number[], fill: (values: Float32Array) => void): tf.TensorInfo {
-    return this.computeAll([shape], fill)[0];
+    return this.computeBits(shape, 'float32', fill);
+  }
+
+  /** A new float32 or int32 tensor, all of whose bits `fill` must write. */
+  computeBits(shape: number[], dtype: tf.DataType, fill: (bits: Float32Array) => void): tf.TensorInfo {
+    const block = this.pool.allocate(tf.util.sizeFromShape(shape));
+    try {
+      fill(block.values);
+    } catch (error) {
+      this.pool.free(block);
+      throw error;
+    }
+    return this.adopt(block, shape, dtype);
   }
 
   computeAll(shapes: number[][], fill: (...arrays: Float32Array[]) => void): tf.TensorInfo[] {
@@ -58,11 +84,7 @@ export class CpuBackend extends MathBackendCPU {
       for (const block of blocks) this.pool.free(block);
       throw error;
     }
-    return blocks.map((block, index) => {
-      const dataId = this.store({ values: block.values, dtype: 'float32', refCount: 1, block });
-      this.abandoned.register(dataId, block, block);
-      return { dataId, shape: shapes[index], dtype: 'float32' };
-    });
+    return blocks.map((block, index) => this.adopt(block, shapes[index], 'float32'));
   }
 
   /** Lends pooled memory for the length of one call. */
@@ -83,7 +105,7 @@ export class CpuBackend extends MathBackendCPU {
   }
 
   override write(values: Values, _shape: number[], dtype: tf.DataType): DataId {
-    const isView = values instanceof Float32Array && this.pool.holds(values);
+    const isView = (values instanceof Float32Array || values instanceof Int32Array) && this.pool.holds(values);
     return this.store({ values: isView ? values.slice() : values, dtype, refCount: 1 });
   }
 
@@ -92,13 +114,20 @@ export class CpuBackend extends MathBackendCPU {
   }
 
   override disposeData(dataId: DataId, force = false): boolean {
-    const entry: Entry | undefined = this.data.has(dataId) ? this.data.get(dataId) : undefined;
+    const entry = this.data.find(dataId);
     const isGone = super.disposeData(dataId, force);
     if (isGone && entry?.block) {
-      this.abandoned.unregister(entry.block);
+      this.safetyNet.remove(dataId);
       this.pool.free(entry.block);
     }
     return isGone;
+  }
+
+  private adopt(block: Block, shape: number[], dtype: tf.DataType): tf.TensorInfo {
+    const values = dtype === 'int32' ? asInts(block.values) : block.values;
+    const dataId = this.store({ values, dtype, refCount: 1, block });
+    this.safetyNet.add(dataId, block);
+    return { dataId, shape, dtype };
   }
 
   private store(entry: Entry): DataId {

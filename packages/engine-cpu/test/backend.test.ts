@@ -56,6 +56,22 @@ describeEngine('the backend', () => {
     y.dispose();
   });
 
+  it('keeps a view of pooled integers when they are disposed', () => {
+    const y = tf.tidy(() => tf.unstack(tf.cast(tf.tensor([1, 2, 3, 4], [2, 2]), 'int32'))[1]);
+    overwriteFreeMemory();
+    expect(y.dataSync()).toEqual(Int32Array.of(3, 4));
+    y.dispose();
+  });
+
+  it('cuts and joins integers whose bits, as floats, would be NaN or subnormal', () => {
+    const values = Int32Array.of(0x7f800001, -1, 1, -(2 ** 31), -0x7fffff, 2 ** 31 - 1);
+    tf.tidy(() => {
+      const x = tf.tensor(values, [2, 3]);
+      for (const axis of [0, 1]) expect(tf.concat(tf.split(x, x.shape[axis], axis), axis).dataSync()).toEqual(values);
+      expect(tf.slice(x, [0, 0], [1, 1]).dataSync()).toEqual(values.slice(0, 1));
+    });
+  });
+
   it('reshapes and clones without a copy', () => {
     tf.tidy(() => {
       const x = pooled([1, 2, 3, 4]);

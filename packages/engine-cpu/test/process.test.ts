@@ -41,6 +41,30 @@ describe('a process that uses the engine', () => {
     expect(tensors).toBe(1);
   });
 
+  it('frees the memory of a long-lived tensor only once', () => {
+    const { stdout } = runNode([
+      '--expose-gc',
+      '--input-type=module',
+      '--eval',
+      `
+      import * as tf from '@tensorflow/tfjs-core';
+      import { engine } from '@onecycle/engine-cpu';
+      import { setTimeout } from 'node:timers/promises';
+      await engine.activate();
+      const old = [tf.fill([1000], 1)];
+      await setTimeout(200);
+      old.pop().dispose();
+      const successor = tf.fill([1000], 2);
+      for (let round = 0; round < 5; round++) {
+        gc();
+        await setTimeout(10);
+      }
+      tf.fill([1000], 3);
+      console.log(successor.dataSync()[0]);`,
+    ]);
+    expect(stdout).toBe('2');
+  });
+
   it('takes back the memory of a tensor that was dropped without dispose', () => {
     const { stdout } = runNode([
       '--expose-gc',

@@ -1,5 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
-import type { CpuBackend } from '../backend.js';
+import { asInts, type CpuBackend } from '../backend.js';
 import { tfjsKernel, type Kernel, type UnaryInputs } from './kernel.js';
 
 export const fillKernels: readonly Kernel[] = [
@@ -15,7 +15,7 @@ export const fillKernels: readonly Kernel[] = [
   tfjsKernel(tf.Cast, (backend, { x }: UnaryInputs, { dtype }: tf.CastAttrs) => {
     if (dtype === x.dtype || x.dtype === 'string' || x.dtype === 'complex64') return undefined;
     if (dtype === 'float32') return backend.compute(x.shape, (y) => y.set(backend.numbers(x)));
-    if (dtype === 'int32') return backend.makeTensorInfo(x.shape, dtype, new Int32Array(backend.numbers(x)));
+    if (dtype === 'int32') return backend.computeBits(x.shape, dtype, (y) => asInts(y).set(backend.numbers(x)));
     return undefined;
   }),
 ];

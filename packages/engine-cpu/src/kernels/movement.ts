@@ -14,14 +14,14 @@ export const movementKernels: readonly Kernel[] = [
   }),
 
   tfjsKernel(tf.Slice, (backend, { x }: UnaryInputs, attrs: tf.SliceAttrs) => {
-    if (!isMovable(x)) return undefined;
+    if (!isSliceable(x)) return undefined;
     const [begin, size] = tf.slice_util.parseSliceParams(x, attrs.begin, attrs.size);
     tf.slice_util.assertParamsValid(x, begin, size);
     return slice(backend, x, begin, size);
   }),
 
   tfjsKernel(tf.SplitV, (backend, { x }: UnaryInputs, attrs: tf.SplitVAttrs) => {
-    if (!isMovable(x)) return undefined;
+    if (!isSliceable(x)) return undefined;
     const [axis] = tf.util.parseAxisParam(attrs.axis, x.shape);
     const begin = x.shape.map(() => 0);
     return tf.backend_util.prepareSplitSize(x, attrs.numOrSizeSplits, axis).map((length) => {
@@ -32,13 +32,14 @@ export const movementKernels: readonly Kernel[] = [
   }),
 
   tfjsKernel(tf.Concat, (backend, parts: tf.TensorInfo[], attrs: tf.ConcatAttrs) => {
-    if (!parts.every(isMovable)) return undefined;
+    const { dtype } = parts[0];
+    if (!parts.every((part) => isSliceable(part) && part.dtype === dtype)) return undefined;
     const shapes = parts.map(({ shape }) => shape);
     const [axis] = tf.util.parseAxisParam(attrs.axis, shapes[0]);
     tf.backend_util.assertParamsConsistent(shapes, axis);
     const shape = tf.backend_util.computeOutShape(shapes, axis);
     const begin = shape.map(() => 0);
-    return backend.compute(shape, (y) => {
+    return backend.computeBits(shape, dtype, (y) => {
       for (const part of parts) {
         place(backend, part, begin, shape, y);
         begin[axis] += part.shape[axis];
@@ -69,6 +70,11 @@ function isMovable(x: tf.TensorInfo): boolean {
   return hasFloats(x) && x.shape.length <= maxRank;
 }
 
+/** Cutting and joining leave every bit as it is, so they serve int32 too. */
+function isSliceable(x: tf.TensorInfo): boolean {
+  return (x.dtype === 'float32' || x.dtype === 'int32') && sizeOf(x) > 0 && x.shape.length <= maxRank;
+}
+
 /** Fills a dense array from a strided one. */
 function gather(
   backend: CpuBackend,
@@ -83,8 +89,8 @@ function gather(
 function slice(backend: CpuBackend, x: tf.TensorInfo, begin: number[], size: number[]): tf.TensorInfo {
   if (tf.util.sizeFromShape(size) === sizeOf(x)) return backend.share(x, size);
   const steps = denseSteps(x.shape);
-  return backend.compute(size, (y) =>
-    gather(backend, size, steps, backend.floats(x).subarray(offsetOf(begin, steps)), y),
+  return backend.computeBits(size, x.dtype, (y) =>
+    gather(backend, size, steps, backend.bits(x).subarray(offsetOf(begin, steps)), y),
   );
 }
 
@@ -92,7 +98,7 @@ function slice(backend: CpuBackend, x: tf.TensorInfo, begin: number[], size: num
 function place(backend: CpuBackend, part: tf.TensorInfo, begin: number[], shape: number[], target: Float32Array): void {
   const steps = denseSteps(shape);
   const layout = layoutOf(part.shape, denseSteps(part.shape), steps);
-  backend.addon.copy(...layout, backend.floats(part), target.subarray(offsetOf(begin, steps)));
+  backend.addon.copy(...layout, backend.bits(part), target.subarray(offsetOf(begin, steps)));
 }
 
 function offsetOf(position: number[], steps: number[]): number {

@@ -20,7 +20,7 @@ export interface Block {
 const wholeLines = (count: number): number => Math.max(1, Math.ceil(count / cacheLine)) * cacheLine;
 
 /**
- * The memory of float tensors. It holds no more than recent work needed at its peak, and gives the rest back to the
+ * The memory of the fast kernels' results. It holds no more than recent work needed at its peak, and gives the rest back to the
  * operating system itself, without waiting for the garbage collector or the event loop.
  */
 export class Pool {

@@ -49,11 +49,13 @@ export class Segment {
 
   giveBack(start: number, size: number): void {
     const end = start + size;
-    const index = this.holes.findLastIndex((hole) => hole.start < start) + 1;
+    const index = this.holesBefore(start);
     const before = index > 0 && this.holes[index - 1].end === start ? this.holes[index - 1] : undefined;
     const after = this.holes.at(index)?.start === end ? this.holes[index] : undefined;
-    const merged = { start: before?.start ?? start, end: after?.end ?? end };
-    this.holes.splice(before ? index - 1 : index, (before ? 1 : 0) + (after ? 1 : 0), merged);
+    if (before) before.end = after?.end ?? end;
+    else if (after) after.start = start;
+    else this.holes.splice(index, 0, { start, end });
+    if (before && after) this.holes.splice(index, 1);
   }
 
   /** Releases the free pages above all that was taken since the last trim. Says whether anything was taken. */
@@ -68,5 +70,11 @@ export class Segment {
     for (const { start, end } of this.holes) {
       if (end > from) this.pages.releasePages(this.floats.subarray(Math.max(start, from), end));
     }
+  }
+
+  private holesBefore(position: number): number {
+    let count = 0;
+    while (count < this.holes.length && this.holes[count].start < position) count++;
+    return count;
   }
 }
