@@ -1,3 +1,7 @@
-import { withPlatform } from '../../tooling/config/vitest-platform.js';
+import { fileURLToPath } from 'node:url';
+import shared from '../../tooling/config/vitest.js';
 
-export default withPlatform(import.meta.url);
+// It is not named #platform, because a dependent's alias for its own #platform would capture it.
+const alias = { '#files': fileURLToPath(new URL('src/platform/node.ts', import.meta.url)) };
+
+export default { ...shared, resolve: { alias } };

@@ -74,8 +74,9 @@ function check(option: string, value: unknown, [expected, accepts]: Rule): void 
 }
 
 export function checkOptions(options: ReadOptions): void {
-  if (!isRecord(options as unknown)) throw new TableError('BAD_OPTION', 'The options of a table must be an object.');
-  for (const [option, value] of Object.entries(options)) {
+  const given: unknown = options;
+  if (!isRecord(given)) throw new TableError('BAD_OPTION', 'The options of a table must be an object.');
+  for (const [option, value] of Object.entries(given)) {
     if (!Object.hasOwn(RULES, option)) {
       throw new TableError(
         'BAD_OPTION',

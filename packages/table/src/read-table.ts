@@ -1,4 +1,4 @@
-import { readFile } from '#platform';
+import { readFile } from '#files';
 import { RecordReader } from './columns/record-reader.js';
 import { TableBuilder } from './columns/table-builder.js';
 import { TableError } from './errors.js';

@@ -6,7 +6,7 @@ import { isMissing } from '../values/missing.js';
 import { hasUnit, isCode, readNumber } from '../values/number.js';
 import type { Raw } from '../values/raw.js';
 import type { RawColumn } from './raw-column.js';
-import { type Finding, findValue, type Survey, survey } from './survey.js';
+import { countValues, type Finding, findValue, type Survey, survey } from './survey.js';
 
 /** Up to this share of a column, words among numbers are taken for mistakes, not for categories. */
 const STRAY_SHARE = 0.05;
@@ -60,7 +60,8 @@ function guess(draft: Draft): Typed {
     const typed = attempt(values);
     const { readable, stray } = typed.found;
     if (readable === 0 || readable < (stray?.count ?? 0)) continue;
-    if (typed.type === 'number' && findValue(values, isNumericCode)) break;
+    if (typed.type === 'number' && holdsCodes(draft, readable)) break;
+    if (typed.type === 'number') pointOutSerialDates(draft);
     if (!stray) return typed;
     if (stray.count < readable && stray.count <= Math.max(1, STRAY_SHARE * readable))
       throw strayError(draft, stray, typed.type);
@@ -72,7 +73,24 @@ function guess(draft: Draft): Typed {
   return { type: 'text' };
 }
 
-const isNumericCode = (raw: Raw): boolean => isCode(raw) && !Number.isNaN(readNumber(raw, '.'));
+function holdsCodes({ name, values, holds, notify }: Draft, numbers: number): boolean {
+  const codes = countValues(values, (raw) => isCode(raw) && !Number.isNaN(readNumber(raw, '.')));
+  if (codes && codes.count <= STRAY_SHARE * numbers) {
+    notify(
+      `${holds(codes)}, so it is read as text, to keep every digit. For numbers, pass ${typesOption(name, 'number')}.`,
+    );
+  }
+  return codes !== undefined;
+}
+
+/** A spreadsheet's date that has lost its style is a count of days, which is in this range from 1970 to 2099. */
+function pointOutSerialDates({ name, values, holds, notify }: Draft): void {
+  if (!/date|datum|\bday\b/i.test(name)) return;
+  const isSerial = (raw: Raw): boolean => Number(raw) >= 25_569 && Number(raw) <= 73_050;
+  const serial = !findValue(values, (raw) => !isSerial(raw) && !isMissing(raw)) && findValue(values, isSerial);
+  if (serial)
+    notify(`${holds(serial)}, and is read as numbers. If they are a spreadsheet's dates, format them as dates there.`);
+}
 
 function holdsBooleans(values: RawColumn): boolean {
   const spellings = new Set<Raw>();

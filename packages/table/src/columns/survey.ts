@@ -53,6 +53,16 @@ export function survey<Convention>(
   return found;
 }
 
+/** All the values that pass a test. */
+export function countValues(column: RawColumn, test: (raw: Raw) => boolean): Finding | undefined {
+  let found: Finding | undefined;
+  column.scan((raw, count, row) => {
+    if (test(raw)) found = tally(found, raw, count, row);
+    return true;
+  });
+  return found;
+}
+
 /** The first value that passes a test. */
 export function findValue(column: RawColumn, test: (raw: Raw) => boolean): Finding | undefined {
   let found: Finding | undefined;

@@ -109,7 +109,12 @@ export class TableBuilder {
     const columns = drafts.map(({ name, values }, index) => {
       const format = formats[index];
       const read = verbatim ? asWritten : readerOf(format);
-      return assembleColumn(name, format, length, format.type === 'text' ? values.asText(read) : values.asValues(read));
+      return assembleColumn(
+        name,
+        format,
+        length,
+        format.type === 'text' ? values.asText(read) : values.asValues(read, format.type),
+      );
     });
     return assembleTable(source, length, columns, locate);
   }

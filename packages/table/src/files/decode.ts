@@ -20,6 +20,10 @@ export async function* decode(
   builder: TableBuilder,
 ): AsyncGenerator<string> {
   const encoding = builder.options.encoding ?? wideEncodingOf(head);
+  if (!encoding && isBinary(head)) {
+    const fix = 'Save it as CSV, TSV, JSON, JSON Lines, Parquet or xlsx.';
+    throw new TableError('BAD_FILE', `${builder.source} is not text, nor any other kind of table. ${fix}`);
+  }
   let line = 1;
   let atStart = true;
   let afterReturn = false;
@@ -44,6 +48,11 @@ export async function* decode(
 
 const withLineFeeds = (text: string): string => (text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text);
 const upTo = (text: string, pattern: RegExp): string => text.slice(0, Math.max(0, text.search(pattern)));
+
+function isBinary(head: Buffer): boolean {
+  const controls = head.filter((byte) => byte < 0x09 || (byte > 0x0d && byte < 0x1b));
+  return controls.length > 4 + head.length / 20;
+}
 
 function wideEncodingOf([first, second, third, fourth]: Buffer): string | undefined {
   if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0 && fourth === 0)) return 'utf-16le';

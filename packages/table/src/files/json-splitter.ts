@@ -62,7 +62,9 @@ export class JsonSplitter {
       this.open = { json: '', line: this.line, keys: 0 };
       this.depth = 1;
     } else if (char === (this.inArray ? ']' : '[')) this.inArray = !this.inArray;
-    else if (char !== ',' && char.trim() !== '') throw notARow(this.where(this.line));
+    else if (/[/#`]/.test(char)) {
+      throw new TableError('BAD_FILE', `${this.where(this.line)}: JSON has no comments or code fences. Delete it.`);
+    } else if (char !== ',' && char.trim() !== '') throw notARow(this.where(this.line));
   }
 
   private descend(): void {

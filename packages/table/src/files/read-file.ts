@@ -8,7 +8,6 @@ import { peek } from './streams.js';
 const CHUNK_BYTES = 16 * 1024;
 const SAMPLE_CHARACTERS = 64 * 1024;
 const SIGNATURES = { gzip: '\x1f\x8b', zip: 'PK\x03\x04', parquet: 'PAR1\x15', compound: '\xd0\xcf\x11\xe0' };
-const SAVE_AS = 'Save it as CSV, TSV, JSON, JSON Lines, Parquet or xlsx.';
 
 /** Picks the format by what the file holds, and loads only that format's parser. */
 export async function readFile(path: string, builder: TableBuilder): Promise<void> {
@@ -50,12 +49,9 @@ async function readBytes(
 async function readText(text: AsyncIterable<string>, path: string, builder: TableBuilder): Promise<void> {
   const { head, whole } = await peek(text, SAMPLE_CHARACTERS);
   const sample = head.join('');
-  const controls = sample.match(/[^\P{Cc}\t\n\u0080-\u009f]/gu)?.length ?? 0;
-  if (controls > 4 + sample.length / 20)
-    throw new TableError('BAD_FILE', `${path} is not text, nor any other kind of table. ${SAVE_AS}`);
   if (/^\s*<(?:!doctype|html|\?xml|table)\b/i.test(sample))
-    throw new TableError('BAD_FILE', `${path} is a web page or XML. ${SAVE_AS}`);
-  const opensJson = /\.(?:jsonl?|ndjson)(?:\.gz)?$/i.test(path) ? /^\s*[[{]/ : /^\s*(?:\{\s*["}]|\[\s*[[\]{])/;
+    throw new TableError('BAD_FILE', `${path} is a web page or XML. Save its table as CSV or xlsx.`);
+  const opensJson = /\.(?:jsonl?|ndjson)(?:\.gz)?$/i.test(path) ? /^[ \t]*[[{]/m : /^\s*(?:\{\s*["}]|\[\s*[[\]{])/;
   if (opensJson.test(sample)) await (await import('./json.js')).readJson(whole, builder);
   else await (await import('./delimited.js')).readDelimited(whole, sample, builder);
 }

@@ -2,6 +2,8 @@ import type { Raw } from './raw.js';
 
 const PLAIN = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const INTEGER = /^[+-]?\d+$/;
+const NEGATIVE_IN_ACCOUNTS = /^(?:\((\d.*)\)|(\d.*)-)$/;
+const POINT_OF_THOUSANDS = /\.\d{3}(?!\d)/;
 const LONGEST = 400;
 
 function withGroups(decimal: string, thousands: string): RegExp {
@@ -21,7 +23,8 @@ const toAscii = (text: string): string =>
 function fromText(text: string, decimal: '.' | ','): number {
   if (text === '' || text.length > LONGEST) return NaN;
   if ((decimal === '.' ? PLAIN : INTEGER).test(text)) return Number(text);
-  const ascii = toAscii(text);
+  if (decimal === ',' && text.includes('.') && !POINT_OF_THOUSANDS.test(text)) return NaN;
+  const ascii = toAscii(text).replace(NEGATIVE_IN_ACCOUNTS, '-$1$2');
   return GROUPED[decimal].test(ascii) ? Number(ascii.replace(NOT_OF_THE_VALUE[decimal], '').replace(',', '.')) : NaN;
 }
 

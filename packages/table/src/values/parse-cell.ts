@@ -35,7 +35,14 @@ export function readCell(raw: Raw, { type, decimal, dateOrder }: ColumnFormat): 
   let cell: Cell | undefined;
   if (type === 'boolean') cell = readBoolean(raw);
   else if (type === 'date') cell = eitherWay(raw, readDate, dateOrder, 'dmy', 'mdy');
-  else cell = eitherWay(raw, readNumber, decimal ?? (String(raw).includes(',') ? undefined : '.'), '.', ',');
+  else
+    cell = eitherWay(
+      raw,
+      readNumber,
+      decimal ?? (typeof raw === 'string' && raw.includes(',') ? undefined : '.'),
+      '.',
+      ',',
+    );
   return cell ?? (isMissing(raw) ? null : undefined);
 }
 
