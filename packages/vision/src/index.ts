@@ -3,8 +3,7 @@ export * from './portable.js';
 // What reads folders
 export { getImageFiles, type ImageFilesOptions } from './data/files.js';
 export { type BadImage, verifyImages } from './data/verify.js';
-export type { FromCsvOptions } from './data/from-csv.js';
+export type { FromCsvOptions, LabelRow } from './data/from-csv.js';
 export type { FromFolderOptions } from './data/from-folder.js';
 export { ImageDataLoaders } from './data/image-data-loaders.js';
-export type { LabelRow } from './data/label-file.js';
 export type { ImageLoadersOptions } from './data/loader-options.js';

@@ -1,9 +1,7 @@
 import { categoryBlock, regressionBlock } from '@onecycle/core';
-import fc from 'fast-check';
-import { existsSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { basename } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { readLabelFile } from '../src/data/label-file.js';
 import { augTransforms, ImageDataLoaders, resize } from '../src/index.js';
 import { captureNotices, folderWith, patternFile, plain, range } from './helpers.js';
 
@@ -144,31 +142,19 @@ describe('fromCsv', () => {
   });
 
   test.each([
-    ['', {}, /labels\.csv" needs a header/],
-    [Buffer.concat([Buffer.from(CLEAN), Buffer.from('1,café,true', 'latin1')]), {}, /mixes UTF-8 .* line 5/],
+    ['', {}, /labels\.csv: .* empty/],
+    [Buffer.concat([Buffer.from(CLEAN), Buffer.from('1,café,true', 'latin1')]), {}, /line 5: .* mixes UTF-8/],
     [CLEAN, { labelCol: 'class' }, /labelCol is "class", but the columns .* are "name", "label", "is_valid"/],
     [CLEAN, { folder: 'photos' }, /None of the images.*photos\/1\.png/],
-    [CLEAN, { csvFname: 'other.csv' }, /other\.csv" does not exist/],
-    [`${CLEAN}4,a,b,true\n`, {}, /4 values on line 5/],
-    [`${CLEAN}4,"a,true\n`, {}, /not valid CSV/],
+    [CLEAN, { csvFname: 'other.csv' }, /other\.csv does not exist.*csvFname/],
+    [`${CLEAN}4,a,b,true\n`, {}, /line 5: 4 values/],
+    [`${CLEAN}4,"a,true\n`, {}, /line 5: a quote is never closed/],
     [CLEAN.slice(CLEAN.indexOf('\n') + 1), {}, /has no header/],
     [CLEAN.replace('2,"€, £"', '2,'), {}, /"name":"2".*"" is not a label/],
   ])('bad file %# is explained', (csv, options, message) => expect(load(csv, options)).rejects.toThrow(message));
 
-  test('any quoted cells come back as they were', async () => {
-    const path = join(folderWith(), 'labels.csv');
-    const cell = fc.string({ unit: fc.constantFrom(...'ab,;\t|"\n é語') }).map((text) => `x${text}y`);
-    const property = fc.asyncProperty(
-      fc.array(fc.record({ name: cell, label: cell }), { minLength: 1 }),
-      fc.constantFrom(',', ';', '\t'),
-      async (rows, delimiter) => {
-        const lines = rows.map(({ name, label }) =>
-          [name, label].map((text) => `"${text.replaceAll('"', '""')}"`).join(delimiter),
-        );
-        writeFileSync(path, [`name${delimiter}label`, ...lines].join('\r\n'));
-        expect((await readLabelFile(path)).rows).toEqual(rows);
-      },
-    );
-    await fc.assert(property, { seed: 1, numRuns: 100 });
+  test('names and labels stay as they are written', async () => {
+    const folder = images(['007.png', '1.50.png', '3.png'], { 'labels.csv': 'name,label\n007,NA\n1.50,null\n3,yes\n' });
+    expect((await fromCsv(folder, { bs: 2, suff: '.png', validPct: 0 })).vocab).toEqual(['NA', 'null', 'yes']);
   });
 });

@@ -6,15 +6,19 @@ import {
   type DataLoaders,
   multiCategoryBlock,
   type MultiCategoryPrediction,
+  notify,
   OnecycleError,
   quote,
   type TargetBlock,
 } from '@onecycle/core';
+import { readTable, type Table, TableError } from '@onecycle/table';
 import { existsSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import type { ImageSource } from '../image/image.js';
-import { type LabelRow, readLabelFile } from './label-file.js';
 import { checkLoaderOptions, type ImageLoadersOptions, imageLoaders } from './loader-options.js';
+
+/** One row of a label file, by column name. */
+export type LabelRow = Readonly<Record<string, string>>;
 
 export interface FromCsvOptions<Prediction> extends ImageLoadersOptions<Prediction> {
   /** The label file, within the folder; by default `labels.csv`. Its first row names the columns. */
@@ -63,7 +67,11 @@ export async function fromCsv(
     vocab,
   } = options;
   const csvPath = within(path, csvFname);
-  const { columns, rows } = await readLabelFile(csvPath, options.delimiter);
+  const table = await readLabels(csvPath, options.delimiter);
+  const columns = table.columns.map(({ name }) => name);
+  const rows = Array.from({ length: table.length }, (_, row): LabelRow =>
+    Object.fromEntries(table.columns.map((column) => [column.name, String(column.cell(row) ?? '')])),
+  );
   const named = (option: string, column: Column): string => {
     const name =
       typeof column === 'number'
@@ -79,7 +87,7 @@ export async function fromCsv(
 
   const fileColumn = named('fnCol', fnCol);
   const fileOf = (name: string): string => within(join(path, folder), name.replaceAll('\\', '/') + suff);
-  if (fileColumn !== '' && existsSync(fileOf(fileColumn)) && /\.\w+$/.test(fileOf(fileColumn))) {
+  if (existsSync(fileOf(fileColumn)) && /\.\w+$/.test(fileOf(fileColumn))) {
     throw new OnecycleError(
       'BAD_DATA',
       `${quote(csvPath)} has no header: its first row names the image ${quote(fileColumn)}. Add a row such as "name,label".`,
@@ -98,4 +106,15 @@ export async function fromCsv(
   const yBlock: TargetBlock | undefined =
     options.yBlock ?? (labelDelim === undefined ? undefined : multiCategoryBlock({ vocab }));
   return imageLoaders(rows, plan, { ...options, yBlock });
+}
+
+/** As text, because a file named 007 or a label named NA must stay as it is written. */
+async function readLabels(path: string, delimiter: string | undefined): Promise<Table> {
+  try {
+    return await readTable(path, { types: 'text', delimiter, onNotice: notify });
+  } catch (cause) {
+    if (!(cause instanceof TableError)) throw cause;
+    const hint = cause.code === 'NOT_FOUND' ? ' The option csvFname names the label file.' : '';
+    throw new OnecycleError(cause.code === 'BAD_OPTION' ? 'BAD_OPTION' : 'BAD_DATA', cause.message + hint, { cause });
+  }
 }
