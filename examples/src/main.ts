@@ -8,6 +8,8 @@ const examples = new Map<string, () => Promise<unknown>>([
   ['browser', () => import('./browser/serve.js')],
   ['callback', () => import('./callback.js')],
   ['plain-loop', () => import('./plain-loop.js')],
+  ['table-classification', () => import('./table-classification.js')],
+  ['table-regression', () => import('./table-regression.js')],
 ]);
 
 async function start(choice = 'emoji'): Promise<void> {

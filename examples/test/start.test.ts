@@ -53,6 +53,12 @@ test('the callback stops training early', () => {
   expect(start('callback').stdout).toMatch(/Suggested learning rate[^]*Reached 0\.98[^]*label: 'arm \d'/);
 });
 
+test('the spreadsheet examples learn what the rentals were made of', () => {
+  expect(start('table-classification').stdout).toMatch(/700 a month: let quickly[^]*1200 a month: let slowly/);
+  // The flat is worth 992 by the formula.
+  expect(start('table-regression').stdout).toMatch(/harbour: (9[3-9]\d|10[0-5]\d) a month/);
+});
+
 test('a wrong argument gets a message, and no stack trace', () => {
   expect(start('nothing')).toMatchObject({
     status: 1,

@@ -1,7 +1,3 @@
-import { fileURLToPath } from 'node:url';
-import shared from '../../tooling/config/vitest.js';
+import { withPlatform } from '../../tooling/config/vitest-platform.js';
 
-// It is not named #platform, because a dependent's alias for its own #platform would capture it.
-const alias = { '#files': fileURLToPath(new URL('src/platform/node.ts', import.meta.url)) };
-
-export default { ...shared, resolve: { alias } };
+export default withPlatform(import.meta.url);

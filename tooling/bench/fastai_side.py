@@ -9,6 +9,7 @@ import timeit
 import warnings
 from pathlib import Path
 
+import fastai.tabular.all as ft
 import fastai.vision.all as fa
 import torch
 from huggingface_hub import hf_hub_download
@@ -47,26 +48,63 @@ def fine_tune_images(options, folder, size, get_y, splitter):
     )
     dls = block.dataloaders(options.data / folder, bs=32, num_workers=0)
     learn = fa.vision_learner(dls, resnet18_from_hub, metrics=fa.accuracy)
+    return measure(options, learn, lambda clock: learn.fine_tune(options.epochs or 3, cbs=clock), dls.valid.items[0])
+
+
+def measure(options, learn, train, item):
     if options.tuned:
         learn.model.to(memory_format=torch.channels_last)
-
     clock = EpochClock()
     with learn.no_bar(), learn.no_logging():
         with torch.autocast("cpu", torch.bfloat16, enabled=options.tuned, cache_enabled=False):
-            learn.fine_tune(options.epochs or 3, cbs=clock)
-        last = [round(float(value), 4) for value in learn.recorder.values[-1]]
-        predictions = timeit.repeat(lambda: learn.predict(dls.valid.items[0]), number=1, repeat=15)
-    return {
-        **dict(zip(["train_loss", "valid_loss", "accuracy"], last, strict=True)),
-        "epoch_s": clock.durations,
-        "predict_ms": round(1000 * statistics.median(predictions), 1),
-    }
+            train(clock)
+        names = [name.replace("_rmse", "rmse") for name in learn.recorder.metric_names[1:]]
+        scores = {name: round(float(value), 4) for name, value in zip(names, learn.recorder.values[-1], strict=False)}
+        predictions = timeit.repeat(lambda: learn.predict(item), number=1, repeat=15)
+    return scores | {"epoch_s": clock.durations, "predict_ms": round(1000 * statistics.median(predictions), 2)}
+
+
+def every_fifth(items):
+    return fa.IndexSplitter(list(range(4, len(items), 5)))(items)
+
+
+def fit_table(options, frame, epochs, columns, **settings):
+    procs = [ft.Categorify, ft.FillMissing, ft.Normalize]
+    table = ft.TabularPandas(frame, procs, splits=every_fifth(range(len(frame))), **columns)
+    learn = ft.tabular_learner(table.dataloaders(bs=64), **settings)
+    row = frame.drop(columns=columns["y_names"]).iloc[0]
+    return measure(options, learn, lambda clock: learn.fit_one_cycle(options.epochs or epochs, cbs=clock), row)
+
+
+def adult(options):
+    columns = dict(
+        y_names="salary",
+        cat_names=[
+            "workclass",
+            "education",
+            "marital-status",
+            "occupation",
+            "relationship",
+            "race",
+            "sex",
+            "native-country",
+        ],
+        cont_names=["age", "fnlwgt", "education-num", "capital-gain", "capital-loss", "hours-per-week"],
+    )
+    return fit_table(options, ft.pd.read_csv(options.data / "adult.csv"), 3, columns, metrics=fa.accuracy, lr=1e-3)
+
+
+def bike(options):
+    columns = dict(
+        y_names="cnt",
+        cat_names=["season", "yr", "mnth", "hr", "holiday", "weekday", "workingday", "weathersit"],
+        cont_names=["temp", "atemp", "hum", "windspeed"],
+    )
+    frame = ft.pd.read_csv(options.data / "bike_sharing_hour.csv", dtype={"cnt": "float32"})
+    return fit_table(options, frame, 8, columns, metrics=fa.rmse, lr=1e-2, y_range=(0, 1100))
 
 
 def pets(options):
-    def every_fifth(items):
-        return fa.IndexSplitter(list(range(4, len(items), 5)))(items)
-
     return fine_tune_images(options, "pets_299/images", 224, lambda path: path.stem.rsplit("_", 1)[0], every_fifth)
 
 
@@ -75,7 +113,7 @@ def rps(options):
 
 
 def main():
-    tasks = {"pets": pets, "rps": rps}
+    tasks = {"pets": pets, "rps": rps, "adult": adult, "bike": bike}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("task", choices=tasks)
     parser.add_argument("data", type=Path)

@@ -3,5 +3,9 @@ import shared from './vitest.js';
 
 /** For a package with a `#platform` import. Its own mapping leads to dist/, and its tests run on src/. */
 export function withPlatform(configUrl) {
-  return { ...shared, resolve: { alias: { '#platform': fileURLToPath(new URL('src/platform/node.ts', configUrl)) } } };
+  const src = fileURLToPath(new URL('src/', configUrl));
+  // The packages that it depends on have a `#platform` of their own.
+  const resolveId = (id, importer) =>
+    id === '#platform' && importer?.startsWith(src) ? `${src}platform/node.ts` : undefined;
+  return { ...shared, plugins: [{ name: 'platform', enforce: 'pre', resolveId }] };
 }

@@ -12,6 +12,7 @@ export { Random, type RandomPurpose, randomStream, setSeed } from './support/ran
 export { GELU, LogSoftmax, ReLU, Sigmoid, SigmoidRange, sigmoidRange } from './layers/activations.js';
 export { Conv2d, type Conv2dOptions } from './layers/conv.js';
 export { Dropout } from './layers/dropout.js';
+export { Embedding, type EmbeddingOptions } from './layers/embedding.js';
 export { init, type Initializer } from './layers/init.js';
 export { LinBnDrop, type LinBnDropOptions } from './layers/lin-bn-drop.js';
 export { Flatten, Linear, type LinearOptions } from './layers/linear.js';
@@ -50,6 +51,7 @@ export {
   errorRate,
   type Metric,
 } from './learner/metrics.js';
+export { mae, r2Score, rmse } from './learner/regression-metrics.js';
 
 // Optimizers and schedules
 export {
@@ -84,7 +86,7 @@ export {
   type DatasetsOptions,
 } from './data/data-block.js';
 export { DataLoader, type DataLoaderOptions, type HostBatch } from './data/data-loader.js';
-export { DataLoaders, type TestDlOptions } from './data/data-loaders.js';
+export { DataLoaders, type DataOrigin, type TestDlOptions } from './data/data-loaders.js';
 export { arrayDataset, type Dataset, type Sample } from './data/dataset.js';
 export type { Datasets, LoaderOptions } from './data/datasets.js';
 export { colReader, type ColReaderOptions, type Column, parentLabel, regexLabeller, type Row } from './data/getters.js';
@@ -140,8 +142,11 @@ export { loadLearner, type LoadLearnerOptions } from './files/load-learner.js';
 // For plugins
 export { type Part, type PluginIdentity, type Recipe, recipeOf, type Savable } from './plugin/part.js';
 export { definePlugin, type Plugin } from './plugin/plugin.js';
+export { LOADER_OPTIONS, loadersOver } from './data/datasets.js';
+export { splitItems } from './data/split-items.js';
 export { LEARNER_OPTIONS } from './learner/options.js';
 export { check, type NumberRange } from './support/check.js';
 export { type ErrorCode, OnecycleError } from './support/errors.js';
 export { type NoticeHandler, notify, setNoticeHandler } from './support/notices.js';
-export { quote } from './support/text.js';
+export { pick } from './support/pick.js';
+export { countOf, quote, quoteSome } from './support/text.js';

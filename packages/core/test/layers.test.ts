@@ -143,3 +143,13 @@ test.each([
   [() => new oc.Sequential(new oc.ReLU()), /one array/],
   [() => new oc.Sequential([oc.ReLU]), /Make each with new/],
 ])('bad layer option %# is named', (make, message) => expect(make).toThrow(message));
+
+test('an embedding looks up rows, starts small, and gives its padding row no gradient', () => {
+  using layer = new oc.Embedding(3, 500, { padIndex: 1 });
+  expect(Math.max(...layer.weight.read().data.map(Math.abs))).toBeLessThan(0.02);
+  oc.tidy(() => {
+    expect(layer.call(tf.tensor([[2]])).dataSync()).toEqual(layer.weight.read().data.subarray(1000));
+    const { grads } = oc.lossAndGrads(layer, () => tf.sum(layer.call(tf.tensor([0, 1, 0, 2]))));
+    expect([...tf.mean(grads.get(layer.weight), 1).dataSync()]).toEqual([2, 0, 1]);
+  });
+});

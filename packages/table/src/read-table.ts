@@ -1,4 +1,4 @@
-import { readFile } from '#files';
+import { readFile } from '#platform';
 import { RecordReader } from './columns/record-reader.js';
 import { TableBuilder } from './columns/table-builder.js';
 import { TableError } from './errors.js';

@@ -10,6 +10,8 @@ export interface ColumnFormat {
   readonly decimal?: '.' | ',';
   /** Settles a date that could be read either way, such as 03/04/2020. */
   readonly dateOrder?: 'dmy' | 'mdy';
+  /** A boolean column's own words for false and true, where they are others, such as no and yes. */
+  readonly spellings?: readonly [no: string, yes: string];
 }
 
 export interface Column {

@@ -7,6 +7,7 @@ import {
   loadWeights,
   type Module,
   OnecycleError,
+  pick,
   quote,
   Sequential,
   tidy,
@@ -15,7 +16,6 @@ import type { Architecture } from './models/architecture.js';
 import { createHead, HEAD_OPTIONS, type HeadOptions } from './models/head.js';
 import { readPretrained, type WeightsOptions } from './models/pretrained.js';
 import { Standardize } from './models/standardize.js';
-import { pick } from './pick.js';
 
 export interface VisionLearnerOptions extends LearnerOptions, HeadOptions, WeightsOptions {
   /** Starts from ImageNet weights, with the body frozen; true by default. */

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import type { Figures } from './tasks.js';
+import type { Figures } from './task.js';
 
 const inTooling = (path: string): string => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 

@@ -2,20 +2,21 @@ import { check, notify, OnecycleError, ready, setSeed } from '@onecycle/core';
 import { parseArgs } from 'node:util';
 import { runFastai } from './fastai.js';
 import { peakMb, rounded } from './measure.js';
-import { tasks } from './tasks.js';
+import { tasks } from './task.js';
 
 const USAGE = `usage: npm run bench -- ${[...tasks.keys()].join('|')} DATA [--seed N] [--epochs N] [--tuned] [--fastai]
        npm run bench -- [memory] [--epochs N] [--images N]
        npm run bench -- step [--runs N]
+       npm run bench -- rows DATA [--rows N]
 See docs/benchmarks.md.`;
 
 async function main(): Promise<object> {
   const [text, flag] = [{ type: 'string' }, { type: 'boolean' }] as const;
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { seed: text, epochs: text, images: text, runs: text, tuned: flag, fastai: flag },
+    options: { seed: text, epochs: text, images: text, runs: text, rows: text, tuned: flag, fastai: flag },
   });
-  const count = (name: 'epochs' | 'images' | 'runs'): number | undefined =>
+  const count = (name: 'epochs' | 'images' | 'runs' | 'rows'): number | undefined =>
     values[name] === undefined ? undefined : check.integer(`--${name}`, Number(values[name]));
   const [task = 'memory', data = ''] = positionals;
   const seed = Number(values.seed ?? 1);
@@ -28,6 +29,9 @@ async function main(): Promise<object> {
       ...(await (await import('./memory.js')).memoryOverTime(count('epochs'), count('images'))),
       peak_mb: peakMb(),
     };
+
+  if (task === 'rows' && data !== '')
+    return { task, ...(await (await import('./rows.js')).costOfRows(data, count('rows'))), peak_mb: peakMb() };
 
   const run = tasks.get(task);
   if (!run || data === '') throw new OnecycleError('BAD_OPTION', USAGE);

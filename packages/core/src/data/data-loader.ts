@@ -3,7 +3,7 @@ import { check } from '../support/check.js';
 import { OnecycleError } from '../support/errors.js';
 import { notify } from '../support/notices.js';
 import { Random, randomStream } from '../support/random.js';
-import { chunked, range } from '../support/range.js';
+import { range } from '../support/range.js';
 import { countOf } from '../support/text.js';
 import { ready } from '../tensor/engine.js';
 import { toTensor } from '../tensor/host-array.js';
@@ -62,7 +62,10 @@ export class DataLoader<Data extends Dataset = Dataset> implements AsyncIterable
       );
       this.bs = count;
     }
-    this.length = this.#batched(range(count)).length;
+    const left = count % this.bs;
+    // Batch norm cannot train on one item, so a lone last item joins the batch before it.
+    const hasShortBatch = left > (this.training ? 1 : 0) && !options.dropLast;
+    this.length = Math.floor(count / this.bs) + Number(hasShortBatch);
   }
 
   async *[Symbol.asyncIterator](): AsyncGenerator<HostBatch, void> {
@@ -110,18 +113,17 @@ export class DataLoader<Data extends Dataset = Dataset> implements AsyncIterable
     });
   }
 
-  #batched(indices: readonly number[]): number[][] {
-    const batches = chunked(indices, this.bs);
-    const last = batches.at(-1);
-    if (!last || last.length === this.bs) return batches;
-    if (this.#options.dropLast) return batches.slice(0, -1);
-    // Batch norm cannot train on one item, so a lone last item joins the batch before it.
-    if (this.training && last.length === 1) batches[batches.length - 2].push(...batches.splice(-1)[0]);
-    return batches;
+  *#batched(indices: readonly number[]): Generator<number[], void> {
+    for (let batch = 0; batch < this.length; batch++) {
+      const takesTheRest = batch === this.length - 1 && !this.#options.dropLast;
+      yield indices.slice(batch * this.bs, takesTheRest ? undefined : (batch + 1) * this.bs);
+    }
   }
 
   async #load(indices: readonly number[], seed: number): Promise<HostBatch> {
     const { dataset, training } = this;
+    if (dataset.getBatch)
+      return { ...(await dataset.getBatch(indices, { training, random: new Random(seed, 1) })), indices, seed };
     const samples = await Promise.all(
       indices.map(async (index, row) => dataset.get(index, { training, random: new Random(seed, row + 1) })),
     );

@@ -83,7 +83,7 @@ export class DataLoaders<Input = Numbers, Prediction = TransformPrediction<Numbe
   }
 
   /** A loader of new items, of the kind that `getItems` gives, treated as the validation set is. */
-  testDl(items: readonly Item[], options: TestDlOptions = {}): DataLoader<ItemDataset<Item>> {
+  testDl(items: readonly Item[], options: TestDlOptions = {}): DataLoader {
     check.options('testDl', options, ['withLabels', 'bs']);
     const getters = this.#getters;
     if (options.withLabels && !getters.getY) {

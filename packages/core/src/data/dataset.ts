@@ -17,6 +17,8 @@ export interface Dataset {
   /** The classes that its targets number, so that a learner can tell whether they are its own. */
   readonly vocab?: readonly string[] | undefined;
   get(index: number, context: TransformContext): MaybePromise<Sample>;
+  /** A whole batch at once, where that is quicker than item by item. The loader then calls neither `get` nor `collate`. */
+  getBatch?(indices: readonly number[], context: TransformContext): MaybePromise<Sample>;
   /** Joins the samples at `indices` into a batch. By default they are stacked. */
   collate?(samples: readonly Sample[], indices: readonly number[]): Sample;
 }

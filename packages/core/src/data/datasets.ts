@@ -5,6 +5,7 @@ import { toHostArray } from '../tensor/host-array.js';
 import { tidy } from '../tensor/scope.js';
 import { DataLoader } from './data-loader.js';
 import { DataLoaders } from './data-loaders.js';
+import type { Dataset } from './dataset.js';
 import { type Getters, ItemDataset } from './item-dataset.js';
 import type { Preprocessing } from './preprocessing.js';
 import type { Sampler } from './samplers.js';
@@ -46,20 +47,30 @@ export class Datasets<Input = unknown, Prediction = unknown, Item = unknown> {
   }
 
   async dataloaders(options: LoaderOptions = {}): Promise<DataLoaders<Input, Prediction, Item>> {
-    check.options('dataloaders', options, LOADER_OPTIONS);
-    await ready();
-    const { bs = 64, valBs = bs, shuffle = true, dropLast = shuffle, sampler, prefetch } = options;
-    const train = new DataLoader(this.train, { bs, shuffle, dropLast, sampler, prefetch, training: true });
-    const batchTfms = await setUpBatchTfms(this.preprocessing.batchTfms, train);
-    const valid = new DataLoader(this.valid, { bs: check.integer('valBs', valBs), prefetch, batchTfms });
-    return new DataLoaders(train.with({ batchTfms }), valid, {
-      preprocessing: { ...this.preprocessing, batchTfms },
+    const { train, valid } = await loadersOver(this, this.preprocessing.batchTfms, options);
+    return new DataLoaders(train, valid, {
+      preprocessing: { ...this.preprocessing, batchTfms: train.batchTfms },
       getters: this.#getters,
       trainItems: this.train.items,
       validItems: this.valid.items,
       skipped: this.skipped,
     });
   }
+}
+
+/** The training and validation loaders of two data sets, with the batch transforms set up. */
+export async function loadersOver(
+  sets: { readonly train: Dataset; readonly valid: Dataset },
+  transforms: readonly BatchTransform[],
+  options: LoaderOptions,
+): Promise<{ train: DataLoader; valid: DataLoader }> {
+  check.options('dataloaders', options, LOADER_OPTIONS);
+  await ready();
+  const { bs = 64, valBs = bs, shuffle = true, dropLast = shuffle, sampler, prefetch } = options;
+  const train = new DataLoader(sets.train, { bs, shuffle, dropLast, sampler, prefetch, training: true });
+  const batchTfms = await setUpBatchTfms(transforms, train);
+  const valid = new DataLoader(sets.valid, { bs: check.integer('valBs', valBs), prefetch, batchTfms });
+  return { train: train.with({ batchTfms }), valid };
 }
 
 async function setUpBatchTfms(transforms: readonly BatchTransform[], train: DataLoader): Promise<BatchTransform[]> {

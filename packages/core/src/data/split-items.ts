@@ -2,6 +2,7 @@ import { check } from '../support/check.js';
 import { OnecycleError } from '../support/errors.js';
 import { notify } from '../support/notices.js';
 import { countOf, quote } from '../support/text.js';
+import { marked } from '../support/range.js';
 import type { Splitter } from './splitters.js';
 
 export interface ItemSets<Item> {
@@ -29,14 +30,13 @@ export function splitItems<Item>(
   }
   if (valid.length === 0) notify('The validation set is empty, so there will be no validation loss or metrics.');
 
-  const inTrain = new Set(split.train);
-  const inValid = new Set(split.valid);
-  const inBoth = split.valid.filter((index) => inTrain.has(index));
+  const [inTrain, inValid] = [split.train, split.valid].map((indices) => marked(items.length, indices));
+  const inBoth = split.valid.filter((index) => inTrain[index]);
   if (inBoth.length > 0)
     notify(
       `In both sets, which flatters the metrics: ${countOf(inBoth.length, 'item')}, such as ${quote(items[inBoth[0]])}.`,
     );
-  const unused = items.filter((_, index) => !inTrain.has(index) && !inValid.has(index));
+  const unused = items.filter((_, index) => !inTrain[index] && !inValid[index]);
   if (unused.length > 0)
     notify(
       `In neither the training nor the validation set, and so unused: ${countOf(unused.length, 'item')}, such as ${quote(unused[0])}.`,

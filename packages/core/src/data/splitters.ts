@@ -1,7 +1,7 @@
 import { check } from '../support/check.js';
 import { OnecycleError } from '../support/errors.js';
 import { Random, randomStream } from '../support/random.js';
-import { range } from '../support/range.js';
+import { marked, range } from '../support/range.js';
 import { quote } from '../support/text.js';
 import { cellOf, type Column, type Row } from './getters.js';
 import { pathParts } from './paths.js';
@@ -29,10 +29,11 @@ export function funcSplitter<Item>(isValid: (item: Item, index: number) => boole
 
 /** Validates on the items at these indices. */
 export function indexSplitter(validIndices: Iterable<number>): Splitter {
-  const valid = new Set(validIndices);
+  const valid = [...validIndices];
   return (items) => {
     for (const index of valid) check.integer('Each index of indexSplitter', index, { min: 0, max: items.length - 1 });
-    return funcSplitter((_, index) => valid.has(index))(items);
+    const isValid = marked(items.length, valid);
+    return funcSplitter((_, index) => isValid[index] === 1)(items);
   };
 }
 

@@ -24,6 +24,8 @@ export const init = {
   constant,
   uniform,
   normal,
+  /** A normal distribution about 0, with what lies past two deviations wrapped around. */
+  truncatedNormal: (std: number): Initializer => drawnFrom((random) => (random.normal() % 2) * std),
   /** PyTorch's default for linear and convolution layers. */
   fanUniform: (fan: number): Initializer => uniform(-1 / Math.sqrt(fan), 1 / Math.sqrt(fan)),
   /** Keeps the variance level through a ReLU. */

@@ -168,15 +168,15 @@ export class Learner<Input = unknown, Prediction = unknown, Model extends Module
 
   /** The model's answer, and its loss, for every item of a loader. */
   async getPreds(options: Options.EvaluateOptions = {}): Promise<Preds> {
-    return (await this.#evaluate('getPreds', new GatherPreds(this.#predictor.readout), options)).result;
+    return (await this.#evaluate('getPreds', new GatherPreds(this.predictor.readout), options)).result;
   }
 
   predict(input: Input): Promise<Prediction> {
-    return this.#predictor.predict(input);
+    return this.predictor.predict(input);
   }
 
   predictAll(inputs: readonly Input[], options?: PredictAllOptions): Promise<Prediction[]> {
-    return this.#predictor.predictAll(inputs, options);
+    return this.predictor.predictAll(inputs, options);
   }
 
   /** Each layer's output shape and parameter count, for one batch. */
@@ -200,7 +200,7 @@ export class Learner<Input = unknown, Prediction = unknown, Model extends Module
   /** Writes all that `loadLearner` needs to predict, and nothing else. */
   export(path: string): Promise<void> {
     this.#noteIfUnfinished('export');
-    return writeExport(this.#predictor, path);
+    return writeExport(this.predictor, path);
   }
 
   dispose(): void {
@@ -212,7 +212,8 @@ export class Learner<Input = unknown, Prediction = unknown, Model extends Module
     this.dispose();
   }
 
-  get #predictor(): Predictor<Input, Prediction> {
+  /** What `export` writes: the model, with all that prediction needs around it. */
+  get predictor(): Predictor<Input, Prediction> {
     const { preprocessing } = this.dls;
     const readout = this.lossFunc.readout ?? preprocessing.target.loss?.readout ?? { activation: 'none' };
     return new Predictor(this.model, preprocessing, readout);

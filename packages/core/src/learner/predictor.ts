@@ -49,6 +49,28 @@ export class Predictor<Input = unknown, Prediction = unknown> implements Disposa
     return predictions.flat();
   }
 
+  /** Predicts inputs that are encoded and collated already, for a plugin that has a quicker way to do that. */
+  predictBatch(inputs: HostArray): Prediction[] {
+    const { target, batchTfms } = this.preprocessing;
+    const [activations, decoded] = tidy(() => {
+      const { x } = encodeBatch(batchTfms, { x: toTensor(inputs) }, evaluationContext());
+      const output = readOut(
+        inEvalMode(this.model, () => this.model.call(x)),
+        this.readout,
+      );
+      return [toHostArray(output.activations), toHostArray(output.decoded)];
+    });
+    if (activations.data.some(Number.isNaN)) {
+      throw new OnecycleError(
+        'BAD_DATA',
+        "The model's output is NaN. Either the input holds a NaN, or training diverged: then lower the learning rate.",
+      );
+    }
+    return range(inputs.shape[0]).map((row) =>
+      target.decode({ activations: rowOf(activations, row), decoded: rowOf(decoded, row) }),
+    );
+  }
+
   dispose(): void {
     this.model.dispose();
   }
@@ -63,23 +85,6 @@ export class Predictor<Input = unknown, Prediction = unknown> implements Disposa
   }
 
   #run(arrays: readonly HostArray[]): Prediction[] {
-    const { input, target, batchTfms } = this.preprocessing;
-    const [activations, decoded] = tidy(() => {
-      const { x } = encodeBatch(batchTfms, { x: toTensor(collateWith(input, arrays)) }, evaluationContext());
-      const output = readOut(
-        inEvalMode(this.model, () => this.model.call(x)),
-        this.readout,
-      );
-      return [toHostArray(output.activations), toHostArray(output.decoded)];
-    });
-    if (activations.data.some(Number.isNaN)) {
-      throw new OnecycleError(
-        'BAD_DATA',
-        "The model's output is NaN. Either the input holds a NaN, or training diverged: then lower the learning rate.",
-      );
-    }
-    return range(arrays.length).map((row) =>
-      target.decode({ activations: rowOf(activations, row), decoded: rowOf(decoded, row) }),
-    );
+    return this.predictBatch(collateWith(this.preprocessing.input, arrays));
   }
 }

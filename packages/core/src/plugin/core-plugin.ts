@@ -4,6 +4,7 @@ import { transformBlockPart } from '../data/transform-block.js';
 import { activationParts } from '../layers/activations.js';
 import { convPart } from '../layers/conv.js';
 import { dropoutPart } from '../layers/dropout.js';
+import { embeddingPart } from '../layers/embedding.js';
 import { linBnDropPart } from '../layers/lin-bn-drop.js';
 import { linearParts } from '../layers/linear.js';
 import { normParts } from '../layers/norm.js';
@@ -22,6 +23,7 @@ export const corePlugin: Plugin = {
     linBnDropPart,
     convPart,
     dropoutPart,
+    embeddingPart,
     ...linearParts,
     ...normParts,
     ...poolingParts,

@@ -1,3 +1,4 @@
+import { alias } from '@onecycle/ops';
 import * as tf from '@tensorflow/tfjs-core';
 import { entriesOf } from '../support/containers.js';
 import { OnecycleError } from '../support/errors.js';
@@ -30,5 +31,5 @@ function tensorsIn(value: unknown, seen: Set<unknown>): tf.Tensor[] {
 
 /** A second handle on a tensor's data that outlives every scope, until it is disposed. Nothing is copied. */
 export function retain(tensor: tf.Tensor): tf.Tensor {
-  return tf.keep(tf.clone(tensor));
+  return tf.keep(alias(tensor));
 }

@@ -1,8 +1,9 @@
 import { quote, TableError } from '../errors.js';
 import type { ReadOptions } from '../options.js';
 import type { ColumnFormat } from '../table.js';
+import { readBoolean } from '../values/boolean.js';
 import { chooseType, type Draft, typesOption } from './choose-type.js';
-import type { Finding, Survey } from './survey.js';
+import { type Finding, findValue, type Survey } from './survey.js';
 
 type Decimal = '.' | ',';
 
@@ -30,8 +31,16 @@ export function chooseFormats(drafts: readonly Draft[], clues: Clues): ColumnFor
       if (typed.found.ambiguous)
         throw ambiguity(draft, typed.found.ambiguous, 'dateOrder: "dmy" (day first) or "mdy" (month first)');
     }
-    return { type: typed.type };
+    return typed.type === 'boolean' ? booleanFormat(draft) : { type: typed.type };
   });
+}
+
+function booleanFormat({ values, declared }: Draft): ColumnFormat {
+  if (declared) return declared;
+  const [no, yes] = [false, true].map((truth) =>
+    String(findValue(values, (raw) => readBoolean(raw) === truth)?.raw ?? truth),
+  );
+  return /^false true$/i.test(`${no} ${yes}`) ? { type: 'boolean' } : { type: 'boolean', spellings: [no, yes] };
 }
 
 function proved<Convention>(

@@ -7,7 +7,9 @@ import {
   type DataLoaders,
   type DataLoadersOptions,
   type Label,
+  LOADER_OPTIONS,
   OnecycleError,
+  pick,
   randomSplitter,
   type RandomSplitterOptions,
   type TargetBlock,
@@ -15,7 +17,6 @@ import {
 } from '@onecycle/core';
 import { IMAGE_OPTIONS, type ImageOptions } from '../image/color.js';
 import type { ImageSource } from '../image/image.js';
-import { pick } from '../pick.js';
 import { imageBlock } from './image-block.js';
 
 /** What every factory of `ImageDataLoaders` takes. */
@@ -28,7 +29,7 @@ export interface ImageLoadersOptions<Prediction> extends DataLoadersOptions, Ran
   readonly vocab?: readonly Label[];
 }
 
-const LOADER_KEYS = ['bs', 'valBs', 'shuffle', 'dropLast', 'sampler', 'prefetch', 'skipBadItems'] as const;
+const LOADER_KEYS = [...LOADER_OPTIONS, 'skipBadItems'] as const;
 const SPLIT_KEYS = ['validPct', 'seed', 'stratify'] as const;
 const COMMON_KEYS = [
   'itemTfms',

@@ -1,0 +1,63 @@
+import { check } from '@onecycle/core';
+import type { Cell, Column, Table } from '@onecycle/table';
+
+export const MAX_CARD = 20;
+/** With this many values all different, a column of categories would have repeated one. */
+const ROWS_TO_SAMPLE = 2000;
+const FEWEST_ROWS_TO_JUDGE = 20;
+const NAMED_LIKE_AN_ID = /(^|[\s_.-])(id|key|index)$|[a-z](Id|ID)$|^ID$/;
+
+export function someCell(column: Column, length: number, test: (cell: Cell) => boolean): boolean {
+  for (let row = 0; row < length; row++) if (test(column.cell(row))) return true;
+  return false;
+}
+
+export const isFraction = (cell: Cell): boolean => typeof cell === 'number' && !Number.isInteger(cell);
+
+/** A missing value counts as one. */
+export function hasMoreValuesThan(most: number, column: Column, length: number): boolean {
+  const seen = new Set<Cell>();
+  return someCell(column, length, (cell) => seen.add(cell).size > most);
+}
+
+/** Fractions, and whole numbers with more than `maxCard` different values. */
+export function isContinuous(column: Column, length: number, maxCard = MAX_CARD): boolean {
+  return (
+    column.format.type === 'number' &&
+    (hasMoreValuesThan(maxCard, column, length) || someCell(column, length, isFraction))
+  );
+}
+
+/** Text that never repeats; or whole numbers that never do, and either run with few gaps or are named like a key. */
+export function isIdentifier(column: Column, length: number): boolean {
+  const sample = Math.min(length, ROWS_TO_SAMPLE);
+  if (sample < FEWEST_ROWS_TO_JUDGE || !hasMoreValuesThan(sample - 1, column, sample)) return false;
+  if (column.format.type === 'text') return true;
+  if (column.format.type !== 'number' || someCell(column, sample, isFraction)) return false;
+  let [lowest, highest] = [Infinity, -Infinity];
+  for (let row = 0; row < length; row++) {
+    const cell = column.cell(row);
+    if (typeof cell === 'number') [lowest, highest] = [Math.min(lowest, cell), Math.max(highest, cell)];
+  }
+  return highest - lowest < 1.05 * length || NAMED_LIKE_AN_ID.test(column.name);
+}
+
+export interface ContCatOptions {
+  /** Whole numbers with up to this many different values are categories; by default 20. */
+  readonly maxCard?: number;
+  /** The target, or any other columns to leave out. */
+  readonly depVar?: string | readonly string[];
+}
+
+/** Sorts a table's columns into quantities and categories. */
+export function contCatSplit(table: Table, options: ContCatOptions = {}): { contNames: string[]; catNames: string[] } {
+  check.options('contCatSplit', options, ['maxCard', 'depVar']);
+  const maxCard = check.integer('maxCard', options.maxCard ?? MAX_CARD, { min: 0 });
+  const leftOut = [options.depVar ?? []].flat().map((name) => table.column(name));
+  const split = { contNames: [] as string[], catNames: [] as string[] };
+  for (const column of table.columns) {
+    if (!leftOut.includes(column))
+      split[isContinuous(column, table.length, maxCard) ? 'contNames' : 'catNames'].push(column.name);
+  }
+  return split;
+}

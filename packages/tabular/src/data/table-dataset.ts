@@ -1,0 +1,42 @@
+import { type Dataset, type HostArray, rowOf, type Sample } from '@onecycle/core';
+import type { RowsEncoder } from '../features/encoder.js';
+
+/** Some rows of a table, processed. */
+export class TableDataset implements Dataset {
+  readonly #encode: RowsEncoder;
+
+  constructor(
+    encode: RowsEncoder,
+    /** Where each item is in the table. */
+    readonly rows: Int32Array,
+    /** The targets, along the first axis; absent for rows without any. */
+    readonly ys: HostArray | undefined,
+    readonly vocab: readonly string[] | undefined,
+  ) {
+    this.#encode = encode;
+  }
+
+  get length(): number {
+    return this.rows.length;
+  }
+
+  /** The processed inputs, `[rows, features]`, for a forest or any other learner. Each call makes them anew. */
+  xs(): HostArray {
+    return this.#encode(this.rows);
+  }
+
+  get(index: number): Sample {
+    return { x: rowOf(this.#encode([this.rows[index]]), 0), y: this.ys && rowOf(this.ys, index) };
+  }
+
+  getBatch(indices: readonly number[]): Sample {
+    return { x: this.#encode(indices.map((index) => this.rows[index])), y: this.ys && gathered(this.ys, indices) };
+  }
+}
+
+function gathered({ data, shape: [length, ...rest] }: HostArray, indices: readonly number[]): HostArray {
+  const width = data.length / length;
+  const picked = new (data instanceof Int32Array ? Int32Array : Float32Array)(indices.length * width);
+  for (let at = 0; at < picked.length; at++) picked[at] = data[indices[Math.floor(at / width)] * width + (at % width)];
+  return { data: picked, shape: [indices.length, ...rest] };
+}

@@ -1,0 +1,157 @@
+import { type CategoryPrediction, check, type LoaderOptions, OnecycleError, type TargetBlock } from '@onecycle/core';
+import { type Cell, isTable, type ReadOptions, type Table, tableOf } from '@onecycle/table';
+import { chooseInputs, type ColumnOptions, listedNames } from '../columns/choose.js';
+import { someCell } from '../columns/survey.js';
+import { Encoder, type RowObject } from '../features/encoder.js';
+import { fitFeatures } from '../features/fit.js';
+import { readProcs, type TabularProc } from '../features/procs.js';
+import { loadersOf, type TableLoaders } from './loaders.js';
+import { SPLIT_OPTIONS, type SplitOptions, splitRows } from './split-rows.js';
+import { TableDataset } from './table-dataset.js';
+import { encodeTargets, guessTarget, labelledRows, type TargetFormats, targetReader } from './target.js';
+import { read } from './read.js';
+
+/** A file of any format that `readTable` knows, rows as plain objects, or a table. */
+export type TableSource = string | readonly RowObject[] | Table;
+
+export interface TabularOptions<Prediction> extends ColumnOptions, SplitOptions {
+  /** The target: one column of classes, or one or more of numbers. */
+  readonly yNames: string | readonly string[];
+  /** `categoryBlock()` or `regressionBlock()`; by default it follows from the target's values. */
+  readonly yBlock?: TargetBlock<unknown, Prediction> | undefined;
+  /** Leaves out the rows that have no target, with a count. Otherwise they are an error. */
+  readonly skipUnlabelled?: boolean | undefined;
+  /** By default `[categorify(), fillMissing(), normalize()]`. */
+  readonly procs?: readonly TabularProc[] | undefined;
+  /** The options of `readTable`. */
+  readonly read?: ReadOptions | undefined;
+}
+
+export const TABULAR_OPTIONS = [
+  'yNames',
+  'yBlock',
+  'catNames',
+  'contNames',
+  'dateNames',
+  'drop',
+  'skipUnlabelled',
+  'procs',
+  'read',
+  ...SPLIT_OPTIONS,
+] as const;
+
+/** A table that is split, with preprocessing fitted on its training rows. */
+export class TabularData<Prediction = unknown> {
+  readonly train: TableDataset;
+  readonly valid: TableDataset;
+
+  constructor(
+    readonly table: Table,
+    readonly encoder: Encoder,
+    readonly target: TargetBlock<unknown, Prediction>,
+    readonly targetFormats: TargetFormats,
+    rows: Record<'train' | 'valid', Int32Array>,
+  ) {
+    this.train = this.#dataset(table, rows.train, true);
+    this.valid = this.#dataset(table, rows.valid, true);
+  }
+
+  /** The names of the first columns of `xs()`. */
+  get catNames(): string[] {
+    return this.encoder.features.cats.map(({ name }) => name);
+  }
+
+  /** The names of the other columns of `xs()`. */
+  get contNames(): string[] {
+    return this.encoder.features.conts.map(({ name }) => name);
+  }
+
+  get yNames(): string[] {
+    return [...this.targetFormats.keys()];
+  }
+
+  /** Each categorical column's values by their number. 0, for the missing and the unknown, is `null`. */
+  get classes(): Record<string, Cell[]> {
+    return Object.fromEntries(this.encoder.features.cats.map(({ name, levels }) => [name, [null, ...levels]]));
+  }
+
+  /** A row of `xs()` as values by column name again. */
+  decode(values: ArrayLike<number>): Record<string, Cell> {
+    return this.encoder.decode(values);
+  }
+
+  /** Reads more data by the types that were learnt here, with the target if it has one. */
+  readTable(source: TableSource, options: ReadOptions = {}): Promise<Table> {
+    return read(source, { ...this.encoder.readOptions(this.targetFormats), ...options });
+  }
+
+  /** Processes other rows. They are labelled if they have the target column and it is not all blank, or as `withLabels` says. */
+  process(source: Table | readonly RowObject[], withLabels?: boolean): TableDataset {
+    if (typeof source === 'string')
+      throw new OnecycleError('BAD_OPTION', 'A file must be read first: await dls.data.readTable(path).');
+    const table = isTable(source) ? source : tableOf(source, this.encoder.readOptions(this.targetFormats));
+    const hasTarget = this.yNames.every(
+      (name) => table.has(name) && someCell(table.column(name), table.length, (cell) => cell !== null),
+    );
+    const labelled = withLabels ?? hasTarget;
+    if (labelled)
+      labelledRows(table, this.targetFormats, { leaveOut: false, fix: 'Remove them, or pass { withLabels: false }.' });
+    return this.#dataset(
+      table,
+      Int32Array.from({ length: table.length }, (_, row) => row),
+      labelled,
+    );
+  }
+
+  dataloaders(options: LoaderOptions = {}): Promise<TableLoaders<Prediction>> {
+    return loadersOf(this, options);
+  }
+
+  #dataset(table: Table, rows: Int32Array, labelled: boolean): TableDataset {
+    const ys = labelled ? encodeTargets(table, this.targetFormats, this.target, rows) : undefined;
+    return new TableDataset(this.encoder.bind(table), rows, ys, labelled ? this.target.vocab : undefined);
+  }
+}
+
+/** Reads, splits and processes a table: the equal of fastai's `TabularPandas`. */
+export async function tabularData<Prediction = CategoryPrediction>(
+  source: TableSource,
+  options: TabularOptions<Prediction>,
+): Promise<TabularData<Prediction>> {
+  check.options('tabularData', options, TABULAR_OPTIONS);
+  const yNames = [(options.yNames as TabularOptions<Prediction>['yNames'] | undefined) ?? []].flat();
+  if (yNames.length === 0)
+    throw new OnecycleError('BAD_OPTION', "Name the column to predict, as in { yNames: 'price' }.");
+  const procs = readProcs(options.procs);
+  const reserved = [...yNames, options.validCol ?? []].flat();
+  const table = await read(source, onlyWhatIsUsed(reserved, options));
+
+  const formats = new Map(yNames.map((name) => [name, table.column(name).format]));
+  const targetAt = targetReader(table, formats);
+  const labelled = labelledRows(table, formats, {
+    leaveOut: options.skipUnlabelled ?? false,
+    fix: 'Fill them in, or pass { skipUnlabelled: true }.',
+  });
+  const rows = splitRows(table, labelled, targetAt, options);
+  const encoder = new Encoder({
+    ...fitFeatures(chooseInputs(table, reserved, options), rows.train, procs),
+    missing: options.read?.missing,
+  });
+
+  const block = options.yBlock ?? (guessTarget(table, yNames) as TargetBlock<unknown, Prediction>);
+  const target = await block.setup?.({
+    train: Array.from(rows.train, targetAt),
+    valid: Array.from(rows.valid, targetAt),
+    describe: (set, index) => `${table.source}, ${table.locate(rows[set][index])}`,
+  });
+  return new TabularData(table, encoder, target ?? block, formats, rows);
+}
+
+/** A column that is not used should cost no memory, and cause no error. */
+function onlyWhatIsUsed(reserved: readonly string[], options: TabularOptions<unknown>): ReadOptions {
+  const [listed, given] = [listedNames(options), options.read ?? {}];
+  if (listed) return { columns: [...new Set([...reserved, ...listed])], ...given };
+  if (typeof given.types === 'string') return given;
+  const dropped = check.list('drop', options.drop ?? []).map((name) => [name, 'text'] as const);
+  return { ...given, types: { ...Object.fromEntries(dropped), ...given.types } };
+}

@@ -1,0 +1,131 @@
+import {
+  BatchNorm,
+  check,
+  Dropout,
+  Embedding,
+  LinBnDrop,
+  Module,
+  type Part,
+  type Recipe,
+  recipeOf,
+  ReLU,
+  Sequential,
+  SigmoidRange,
+  type Tensor,
+  tf,
+} from '@onecycle/core';
+import { identity } from '../identity.js';
+
+export interface TabularModelOptions {
+  /** The sizes of the hidden layers; by default 200 and 100. */
+  readonly layers?: readonly number[] | undefined;
+  /** Dropout after each hidden layer, or one value for all; by default none. */
+  readonly ps?: number | readonly number[] | undefined;
+  /** Dropout on the embeddings; by default none. */
+  readonly embedP?: number | undefined;
+  /** Keeps the outputs between these bounds. */
+  readonly yRange?: readonly [low: number, high: number] | undefined;
+  /** Batch norm in the hidden layers; true by default. */
+  readonly useBn?: boolean | undefined;
+  /** Batch norm on the continuous inputs; true by default. */
+  readonly bnCont?: boolean | undefined;
+  /** Batch norm on the outputs. */
+  readonly bnFinal?: boolean | undefined;
+}
+
+export const MODEL_OPTIONS = ['layers', 'ps', 'embedP', 'yRange', 'useBn', 'bnCont', 'bnFinal'] as const;
+
+export interface TabularModelConfig extends TabularModelOptions {
+  /** For each categorical input, its number of categories and the width of their embedding. */
+  readonly embSzs: readonly (readonly [count: number, width: number])[];
+  readonly nCont: number;
+  readonly nOut: number;
+  /** The places of the continuous inputs to ignore. Batch norm would magnify any change in one that never varied. */
+  readonly ignored?: readonly number[];
+  /** Brings outputs of about unit size to the target's own. */
+  readonly yScale?: { readonly mean: readonly number[]; readonly std: readonly number[] } | undefined;
+}
+
+/** The usual width of an embedding for this many categories. */
+export const embSzRule = (count: number): number => Math.min(600, Math.round(1.6 * count ** 0.56));
+
+/** From `[n, categories + continuous]`, with categories as their numbers, to `[n, nOut]`. */
+export class TabularModel extends Module {
+  readonly embeds: Embedding[];
+  readonly embDrop: Dropout;
+  readonly bnCont: BatchNorm | undefined;
+  readonly layers: Sequential;
+  readonly #config: TabularModelConfig;
+
+  constructor(config: TabularModelConfig) {
+    super();
+    const {
+      embSzs,
+      nCont,
+      nOut,
+      layers = [200, 100],
+      ps = 0,
+      embedP = 0,
+      useBn = true,
+      bnCont = true,
+      bnFinal = false,
+      yRange,
+    } = config;
+    this.#config = config;
+    this.embeds = embSzs.map(([count, width]) => new Embedding(count, width));
+    this.embDrop = new Dropout(embedP);
+    this.bnCont = bnCont && nCont > 0 ? new BatchNorm(nCont) : undefined;
+
+    const sizes = [embSzs.reduce((sum, [, width]) => sum + width, nCont), ...check.list('layers', layers)];
+    const dropouts = typeof ps === 'number' ? layers.map(() => ps) : check.list('ps', ps);
+    check.oneOf('The length of ps', dropouts.length, [layers.length]);
+    this.layers = new Sequential([
+      ...dropouts.map(
+        (p, layer) => new LinBnDrop(sizes[layer], sizes[layer + 1], { bn: useBn, p, act: new ReLU(), linFirst: true }),
+      ),
+      new LinBnDrop(sizes[layers.length], nOut, { bn: useBn && bnFinal, linFirst: true }),
+      ...(yRange ? [new SigmoidRange(check.list('yRange', yRange)[0], yRange[1])] : []),
+    ]);
+  }
+
+  protected forward(x: Tensor): Tensor {
+    const { nCont, yScale } = this.#config;
+    const inputs = [this.embeds.length > 0 ? this.#embedded(x) : [], nCont > 0 ? this.#continuous(x) : []].flat();
+    const y = this.layers.call(tf.concat(inputs, 1));
+    return yScale ? tf.add(tf.mul(y, [...yScale.std]), [...yScale.mean]) : y;
+  }
+
+  override get recipe(): Recipe | undefined {
+    return recipeOf(tabularModelPart, this.#config);
+  }
+
+  #embedded(x: Tensor): Tensor {
+    const columns = tf.unstack(tf.cast(tf.slice(x, [0, 0], [-1, this.embeds.length]), 'int32'), 1);
+    return this.embDrop.call(
+      tf.concat(
+        this.embeds.map((embed, column) => embed.call(columns[column])),
+        1,
+      ),
+    );
+  }
+
+  #continuous(x: Tensor): Tensor {
+    const { nCont, ignored = [] } = this.#config;
+    const all = tf.slice(x, [0, this.embeds.length]);
+    const used =
+      ignored.length > 0
+        ? tf.mul(
+            all,
+            Array.from({ length: nCont }, (_, place) => Number(!ignored.includes(place))),
+          )
+        : all;
+    return this.bnCont?.call(used) ?? used;
+  }
+}
+
+export const tabularModelPart: Part<Module, TabularModelConfig> = {
+  plugin: identity,
+  id: 'TabularModel',
+  version: 1,
+  build: (config) => new TabularModel(config),
+};

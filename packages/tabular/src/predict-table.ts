@@ -1,0 +1,39 @@
+import { check, type Learner, type Predictor, ready } from '@onecycle/core';
+import type { ReadOptions } from '@onecycle/table';
+import { read } from './data/read.js';
+import type { TableSource } from './data/tabular-data.js';
+import type { RowObject } from './features/encoder.js';
+import { encoderOf } from './features/tabular-block.js';
+
+export interface PredictTableOptions {
+  /** The batch size; by default 4,096. */
+  readonly bs?: number;
+  /** Further options of `readTable`, such as `sheet`. */
+  readonly read?: ReadOptions;
+}
+
+/** A prediction for each row of a file or table, in order. Columns are read by the types that were learnt in training. */
+export async function predictTable<Prediction>(
+  model: Learner<RowObject, Prediction> | Predictor<RowObject, Prediction>,
+  source: TableSource,
+  options: PredictTableOptions = {},
+): Promise<Prediction[]> {
+  check.options('predictTable', options, ['bs', 'read']);
+  const bs = check.integer('bs', options.bs ?? 4096);
+  const predictor = 'predictor' in model ? model.predictor : model;
+  const encoder = encoderOf(predictor.preprocessing);
+  const table = await read(source, { ...encoder.readOptions(), ...options.read });
+  const encode = encoder.bind(table);
+  await ready();
+
+  const batches: Prediction[][] = [];
+  for (let start = 0; start < table.length; start += bs) {
+    if (start > 0) await new Promise((resolve) => setTimeout(resolve));
+    batches.push(
+      predictor.predictBatch(
+        encode(Array.from({ length: Math.min(bs, table.length - start) }, (_, row) => start + row)),
+      ),
+    );
+  }
+  return batches.flat();
+}

@@ -1,0 +1,80 @@
+import {
+  check,
+  Learner,
+  LEARNER_OPTIONS,
+  type LearnerOptions,
+  OnecycleError,
+  pick,
+  quote,
+  quoteSome,
+} from '@onecycle/core';
+import { nearestName } from '@onecycle/table';
+import { TableLoaders } from './data/loaders.js';
+import type { RowObject } from './features/encoder.js';
+import type { CatFeature } from './features/features.js';
+import {
+  embSzRule,
+  MODEL_OPTIONS,
+  TabularModel,
+  type TabularModelConfig,
+  type TabularModelOptions,
+} from './model/tabular-model.js';
+import { relativeMse, scaleOf } from './model/target-scale.js';
+
+export interface TabularLearnerOptions extends LearnerOptions<TabularModel>, TabularModelOptions {
+  /** The width of an embedding, by column name; by default `embSzRule` of its number of categories. */
+  readonly embSzs?: Readonly<Record<string, number>>;
+  /** By default, as many outputs as the target needs. */
+  readonly nOut?: number;
+}
+
+/**
+ * A learner of embeddings for the categories, and hidden layers over those and the continuous columns.
+ * Without `yRange`, a regression model is scaled to its target, and its loss is a share of the target's variance.
+ */
+export function tabularLearner<Prediction>(
+  dls: TableLoaders<Prediction>,
+  options: TabularLearnerOptions = {},
+): Learner<RowObject, Prediction, TabularModel> {
+  check.options('tabularLearner', options, ['embSzs', 'nOut', ...MODEL_OPTIONS, ...LEARNER_OPTIONS]);
+  if (!(dls instanceof TableLoaders)) {
+    throw new OnecycleError(
+      'BAD_OPTION',
+      `tabularLearner needs loaders from TabularDataLoaders, but got ${quote(dls)}. Is an await missing?`,
+    );
+  }
+  const { encoder, target, train } = dls.data;
+  const { cats, conts } = encoder.features;
+  const nOut = options.nOut ?? dls.nOut;
+  const isScaled = target.name === 'regressionBlock' && !options.yRange && nOut === target.nOut;
+  const yScale = isScaled && train.ys ? scaleOf(train.ys) : undefined;
+  const model = new TabularModel({
+    ...pick(options, MODEL_OPTIONS),
+    embSzs: embeddingSizes(cats, options.embSzs ?? {}),
+    nCont: conts.length,
+    ignored: conts.flatMap(({ constant }, place) => (constant ? place : [])),
+    nOut,
+    yScale,
+  });
+  return new Learner(dls, model, {
+    ...pick(options, LEARNER_OPTIONS),
+    lossFunc: options.lossFunc ?? (yScale && relativeMse(yScale)),
+  });
+}
+
+function embeddingSizes(
+  cats: readonly CatFeature[],
+  chosen: Readonly<Record<string, number>>,
+): TabularModelConfig['embSzs'] {
+  const names = cats.map(({ name }) => name);
+  const stray = Object.keys(chosen).find((name) => !names.includes(name));
+  if (stray !== undefined) {
+    const near = nearestName(stray, names);
+    const fix = near === undefined ? `Those are ${quoteSome(names)}.` : `Is it ${quote(near)}?`;
+    throw new OnecycleError('BAD_OPTION', `embSzs names ${quote(stray)}, which is not a categorical column. ${fix}`);
+  }
+  return cats.map(({ name, levels }) => [
+    levels.length + 1,
+    Object.hasOwn(chosen, name) ? chosen[name] : embSzRule(levels.length + 1),
+  ]);
+}
