@@ -1,7 +1,8 @@
-import { check, type Learner, type Predictor, ready } from '@onecycle/core';
+import { check, type Learner, OnecycleError, type Predictor, ready } from '@onecycle/core';
 import type { ReadOptions } from '@onecycle/table';
 import { read } from './data/read.js';
 import type { TableSource } from './data/tabular-data.js';
+import { noteUnseen } from './data/unseen.js';
 import type { RowObject } from './features/encoder.js';
 import { encoderOf } from './features/tabular-block.js';
 
@@ -12,17 +13,20 @@ export interface PredictTableOptions {
   readonly read?: ReadOptions;
 }
 
-/** A prediction for each row of a file or table, in order. Columns are read by the types that were learnt in training. */
+/** A prediction for each row of a file or table, in order. Blank rows have none, so each says where its row is `at`. */
 export async function predictTable<Prediction>(
   model: Learner<RowObject, Prediction> | Predictor<RowObject, Prediction>,
   source: TableSource,
   options: PredictTableOptions = {},
-): Promise<Prediction[]> {
+): Promise<(Prediction & { at: string })[]> {
   check.options('predictTable', options, ['bs', 'read']);
   const bs = check.integer('bs', options.bs ?? 4096);
+  if (typeof model !== 'object')
+    throw new OnecycleError('BAD_OPTION', 'predictTable takes the model first, and then the table.');
   const predictor = 'predictor' in model ? model.predictor : model;
   const encoder = encoderOf(predictor.preprocessing);
-  const table = await read(source, { ...encoder.readOptions(), ...options.read });
+  const table = await read(source, encoder.readOptions(), options.read);
+  noteUnseen(encoder, table);
   const encode = encoder.bind(table);
   await ready();
 
@@ -35,5 +39,5 @@ export async function predictTable<Prediction>(
       ),
     );
   }
-  return batches.flat();
+  return batches.flat().map((prediction, row) => ({ ...prediction, at: table.locate(row) }));
 }

@@ -3,13 +3,16 @@ import {
   Learner,
   LEARNER_OPTIONS,
   type LearnerOptions,
+  notify,
   OnecycleError,
   pick,
   quote,
   quoteSome,
 } from '@onecycle/core';
 import { nearestName } from '@onecycle/table';
+import { someCell } from './columns/survey.js';
 import { TableLoaders } from './data/loaders.js';
+import type { TableDataset } from './data/table-dataset.js';
 import type { RowObject } from './features/encoder.js';
 import type { CatFeature } from './features/features.js';
 import {
@@ -43,8 +46,19 @@ export function tabularLearner<Prediction>(
       `tabularLearner needs loaders from TabularDataLoaders, but got ${quote(dls)}. Is an await missing?`,
     );
   }
-  const { encoder, target, train } = dls.data;
+  const { encoder, table, target, train } = dls.data;
   const { cats, conts } = encoder.features;
+  const unfilled = conts.find(
+    (feature) =>
+      feature.fill === undefined &&
+      someCell({ cell: encoder.cellsOf(table, feature) }, table.length, (cell) => cell === null),
+  );
+  if (unfilled)
+    throw new OnecycleError(
+      'BAD_OPTION',
+      `${quote(unfilled.name)} has gaps, which this model cannot take. Add fillMissing() to procs.`,
+    );
+  if (options.yRange) checkRange(options.yRange, train);
   const nOut = options.nOut ?? dls.nOut;
   const isScaled = target.name === 'regressionBlock' && !options.yRange && nOut === target.nOut;
   const yScale = isScaled && train.ys ? scaleOf(train.ys) : undefined;
@@ -60,6 +74,20 @@ export function tabularLearner<Prediction>(
     ...pick(options, LEARNER_OPTIONS),
     lossFunc: options.lossFunc ?? (yScale && relativeMse(yScale)),
   });
+}
+
+function checkRange(yRange: readonly number[], { ys, vocab }: TableDataset): void {
+  if (vocab)
+    throw new OnecycleError(
+      'BAD_OPTION',
+      'yRange bounds a quantity, and the target is classes. Leave it out, or pass { yBlock: regressionBlock() }.',
+    );
+  const [low, high] = check.list('yRange', yRange);
+  const outside = ys?.data.find((value) => value < Math.fround(low) || value > Math.fround(high));
+  if (outside !== undefined)
+    notify(
+      `The target ${outside} is outside yRange, so the model can never predict it. Widen the range, or leave it out.`,
+    );
 }
 
 function embeddingSizes(

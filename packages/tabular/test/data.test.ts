@@ -2,7 +2,7 @@ import { categoryBlock, funcSplitter, regressionBlock, rowOf } from '@onecycle/c
 import { tableOf } from '@onecycle/table';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { addDatepart, categorify, tabularData } from '../src/index.js';
+import { addDatepart, categorify, fillMissing, tabularData } from '../src/index.js';
 import { fileWith, houses, notices, range } from './helpers.js';
 
 const lastForValidation = funcSplitter((row: number) => row % 10 === 9);
@@ -28,13 +28,36 @@ describe('given only a table and a target', () => {
       '  Left out, as they never vary: "country"',
     ]);
     await tabularData(houses(400, more), { yNames: 'dear', catNames: ['code'] });
-    expect(notices.at(-1)).toMatch(/look like identifiers.*"code"/);
+    expect(notices.slice(-2)).toEqual([
+      expect.stringMatching(/look like identifiers.*"code"/),
+      expect.stringContaining('Only the columns that you named'),
+    ]);
+  });
+
+  test('keys of any spelling, text that rarely repeats, and amounts with a unit are left out', async () => {
+    const more = (index) => ({
+      'Customer ID': 13 * index,
+      orderId: 17 * index,
+      email: index < 3 ? null : `${Math.max(index, 4)}@example.com`,
+      fee: `$${index}`,
+      paid: 19 * index,
+      tier: index % 2 ? 'Gold' : 'gold',
+    });
+    expect((await tabularData(houses(100, more), { yNames: 'dear', drop: ['price'] })).contNames).toEqual([
+      'area',
+      'paid',
+    ]);
+    expect(notices.join()).toMatch(
+      /unit is taken out.*"fee"\n.*identifiers: "Customer ID", "orderId", "email"[^]*are two categories/,
+    );
+    await expect(tabularData(houses(100, more), { yNames: 'fee' })).rejects.toThrow('Take the unit out');
+    expect((await tabularData(houses(18, more), { yNames: 'paid' })).target.name).toBe('regressionBlock');
   });
 
   test('a target of whole numbers is never taken in silence', async () => {
     const rows = houses(200, (index, price) => ({ stars: [1, 2, 10][index % 3], rounded: Math.round(price) }));
     const targetOf = async (yNames, yBlock) =>
-      (await tabularData(rows, { yNames, yBlock, contNames: ['area'] })).target;
+      (await tabularData(rows, { yNames, yBlock, catNames: [], contNames: ['area'] })).target;
     expect([(await targetOf('stars')).vocab, (await targetOf('rounded')).name]).toEqual([
       ['1', '2', '10'],
       'regressionBlock',
@@ -131,6 +154,9 @@ test.each([
   [CSV, { yNames: 'dear', drop: ['area'] }, /no column to learn from/],
   [CSV, { yNames: 'dear', procs: [categorify] }, /made by a call/],
   [CSV, { yNames: 'dear', validCol: 'town' }, /line 2.*"Ash"/],
+  [CSV, { yNames: 'dear', yBlock: regressionBlock }, /yBlock is made by a call/],
+  [CSV, { yNames: 'area', stratify: true }, /stratify needs classes/],
+  [CSV, { yNames: 'dear', procs: [categorify(), fillMissing({ fillVals: { aera: 0 } })] }, /fillVals names "aera"/],
   [CSV, { y_names: 'dear' }, /Write yNames/],
   [
     `${CSV}1,Ash,\n2,Ash,\n`,

@@ -4,8 +4,8 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { addDatepart, predictTable, readTable, tabular, tabularLearner } from '../src/index.js';
-import { fileWith, houses, largestDifference, trained } from './helpers.js';
+import { addDatepart, categorify, predictTable, readTable, tabular, tabularLearner } from '../src/index.js';
+import { fileWith, houses, largestDifference, notices, trained } from './helpers.js';
 
 const packageFolder = fileURLToPath(new URL('..', import.meta.url));
 
@@ -51,6 +51,14 @@ test('options shape the model', async () => {
   ]);
   expect([...learn.model.namedModules().values()].flatMap(({ p }) => p ?? [])).toEqual([0.2, 0.1]);
   expect((await learn.predict({ area: 1e6, town: 'Ash' })).value).toBeLessThanOrEqual(50);
+  expect(notices.at(-1)).toContain('outside yRange');
+  await expect(trained(houses(), {}, { yRange: [0, 1] })).rejects.toThrow('the target is classes');
+  await expect(
+    trained(
+      houses(99, (index) => (index === 3 ? { area: null } : {})),
+      { procs: [categorify()] },
+    ),
+  ).rejects.toThrow('Add fillMissing()');
   expect(() => tabularLearner(dls, { embSzs: { Town: 3 } })).toThrow('Is it "town"?');
   expect(() => tabularLearner(Promise.resolve(dls))).toThrow('Is an await missing?');
 });
@@ -73,16 +81,27 @@ describe('at prediction', () => {
       houses(400, (index) => (index % 9 === 0 ? { area: -999 } : {})),
       { read: { missing: ['-999'] } },
     );
+    const file = fileWith('area,town\n-999,Ash\n');
+    const tables = [
+      await predictTable(learn, file),
+      await predictTable(learn, file, { read: { missing: ['?'] } }),
+      await predictTable(learn, await readTable(file)),
+    ];
     const gap = await learn.predict({ area: null, town: 'Ash' });
-    expect([
-      await learn.predict({ area: -999, town: 'Ash' }),
-      ...(await predictTable(learn, fileWith('area,town\n-999,Ash\n'))),
-    ]).toEqual([gap, gap]);
+    for (const prediction of [await learn.predict({ area: -999, town: 'Ash' }), ...tables.flat()])
+      expect(prediction).toMatchObject(gap);
+  });
+
+  test('each prediction says where its row is, and unseen values get a notice', async () => {
+    const { learn } = await trained(houses());
+    const predictions = await predictTable(learn, fileWith('area,town\n50,Ash\n,\n60,ASH\n'));
+    expect(predictions.map(({ at }) => at)).toEqual(['line 2', 'line 4']);
+    expect(notices.at(-1)).toContain('"town": 1 of 2, such as "ASH" at line 4');
   });
 
   test('columns are matched by name, values may be text, and no target is needed', async () => {
     const { learn } = await trained(houses());
-    expect(await probsOf(learn, { other: 1, town: ' Cedar ', area: '50.5' })).toEqual(
+    expect(await probsOf(learn, { other: 1, 'Town ': ' Cedar ', area: '50.5' })).toEqual(
       await probsOf(learn, { area: 50.5, town: 'Cedar', dear: 'no' }),
     );
     await expect(learn.predict({ aera: 1, town: 'Ash' })).rejects.toThrow('no column "area". Is it "aera"?');
@@ -114,9 +133,12 @@ describe('at prediction', () => {
       read: { types: { code: 'text' } },
     });
     const [prediction] = await predictTable(learn, fileWith('day,code\n03/04/2020,1.10\n'));
-    expect(prediction).toEqual(await learn.predict({ code: '1.10', day: new Date('2020-04-03') }));
-    expect(prediction).not.toEqual(await learn.predict({ code: '1.1', day: new Date('2020-04-03') }));
-    expect(prediction).not.toEqual(await learn.predict({ code: '1.10', day: new Date('2020-03-04') }));
+    expect(prediction).toEqual({
+      ...(await learn.predict({ code: '1.10', day: new Date('2020-04-03') })),
+      at: 'line 2',
+    });
+    expect(prediction.probs).not.toEqual((await learn.predict({ code: '1.1', day: new Date('2020-04-03') })).probs);
+    expect(prediction.probs).not.toEqual((await learn.predict({ code: '1.10', day: new Date('2020-03-04') })).probs);
   });
 
   test('a model trained on the parts from addDatepart takes the date', async () => {
@@ -125,7 +147,9 @@ describe('at prediction', () => {
       catNames: ['Month'],
       contNames: ['Elapsed'],
     });
-    const { probs } = await learn.predict(rows[dls.data.valid.rows[0]]);
+    const [row] = dls.data.valid.rows;
+    const { probs } = await learn.predict(rows[row]);
+    expect((await learn.predict(dls.data.table.row(row))).probs).toEqual(probs);
     expect(largestDifference(probs, (await learn.getPreds()).preds.data.subarray(0, 2))).toBeLessThan(1e-6);
   });
 

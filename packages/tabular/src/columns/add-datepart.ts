@@ -1,6 +1,7 @@
 import { check, OnecycleError, quote } from '@onecycle/core';
 import type { Column, Table } from '@onecycle/table';
-import { DATE_PARTS, type DatePart, partOf, TIME_PARTS } from './date-parts.js';
+import { checkTable } from '../data/read.js';
+import { DATE_PARTS, type DatePart, formatOfPart, partOf, TIME_PARTS } from './date-parts.js';
 
 export interface DatepartOptions {
   /** Starts each new column's name; by default the column's own, without a last "date". */
@@ -18,11 +19,12 @@ export interface DerivedColumn extends Column {
 
 /** A table with columns for the year, month, week, weekday and other parts of a date, in UTC. Nothing is copied. */
 export function addDatepart(table: Table, name: string, options: DatepartOptions = {}): Table {
+  checkTable('addDatepart', table);
   check.options('addDatepart', options, ['prefix', 'drop', 'time']);
   const { prefix = name.replace(/[Dd]ate$/, ''), drop = true, time = false } = options;
   const column = table.column(name);
   if (column.format.type !== 'date') {
-    const fix = `Read it with { types: { ${quote(name)}: 'date' } }.`;
+    const fix = 'Write them as, for example, 2020-01-31.';
     throw new OnecycleError(
       'BAD_DATA',
       `The column ${quote(name)} of ${table.source} holds ${column.format.type}, not dates. ${fix}`,
@@ -32,7 +34,7 @@ export function addDatepart(table: Table, name: string, options: DatepartOptions
     .filter((part) => time || !TIME_PARTS.includes(part))
     .map((part): DerivedColumn => ({
       name: prefix + part,
-      format: { type: part.startsWith('Is_') ? 'boolean' : 'number' },
+      format: formatOfPart(part),
       cell: (row) => partOf(column.cell(row), part),
       origin: { column, part },
     }));

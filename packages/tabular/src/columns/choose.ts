@@ -2,7 +2,7 @@ import { check, notify, OnecycleError, quote, quoteSome } from '@onecycle/core';
 import type { Column, Table } from '@onecycle/table';
 import { addDatepart, type DerivedColumn } from './add-datepart.js';
 import { hasTimeOfDay } from './date-parts.js';
-import { hasMoreValuesThan, isContinuous, isIdentifier, someCell } from './survey.js';
+import { hasMoreValuesThan, holdsAmounts, isContinuous, isIdentifier, someCell } from './survey.js';
 
 /** With none of the three lists, the columns are picked, and a notice says how. */
 export interface ColumnOptions {
@@ -73,6 +73,11 @@ function listed(table: Table, reserved: readonly string[], options: ColumnOption
   const identifiers = [...cats, ...conts].filter((column) => isIdentifier(column, table.length));
   if (identifiers.length > 0)
     notify(`These look like identifiers, from which a model can only learn rows by heart: ${namesOf(identifiers)}.`);
+  if (!options.catNames || !options.contNames) {
+    notify(
+      `Only the columns that you named are used: ${namesOf([cats, conts, dates].flat())}. Give both catNames and contNames to confirm, or none of the lists to have them picked.`,
+    );
+  }
   return { cats, conts, dates };
 }
 
@@ -81,13 +86,15 @@ function picked(table: Table, reserved: readonly string[], { drop = [] }: Column
   const roleOf = (column: DerivedColumn): keyof typeof roles => {
     if (!hasMoreValuesThan(1, column, table.length)) return 'constants';
     if (column.format.type === 'date') return 'dates';
+    if (holdsAmounts(column, table.length)) return 'amounts';
     if (!column.origin && isIdentifier(column, table.length)) return 'identifiers';
     return isContinuous(column, table.length) ? 'conts' : 'cats';
   };
-  const roles: Record<'cats' | 'conts' | 'dates' | 'identifiers' | 'constants', Column[]> = {
+  const roles: Record<'cats' | 'conts' | 'dates' | 'amounts' | 'identifiers' | 'constants', Column[]> = {
     cats: [],
     conts: [],
     dates: [],
+    amounts: [],
     identifiers: [],
     constants: [],
   };
@@ -97,6 +104,7 @@ function picked(table: Table, reserved: readonly string[], { drop = [] }: Column
     Categorical: roles.cats,
     Continuous: roles.conts,
     Dates: roles.dates,
+    'Left out, until the unit is taken out of their values': roles.amounts,
     'Left out, as they look like identifiers': roles.identifiers,
     'Left out, as they never vary': roles.constants,
   }).flatMap(([role, columns]) => (columns.length > 0 ? `  ${role}: ${namesOf(columns)}` : []));

@@ -1,4 +1,4 @@
-import type { Cell } from '@onecycle/table';
+import type { Cell, ColumnFormat } from '@onecycle/table';
 
 const DAY = 86_400_000;
 
@@ -40,3 +40,5 @@ export const hasTimeOfDay = (cell: Cell): boolean => typeof cell === 'number' &&
 export function partOf(cell: Cell, part: DatePart): Cell {
   return typeof cell === 'number' ? DATE_PARTS[part](new Date(cell)) : null;
 }
+
+export const formatOfPart = (part: DatePart): ColumnFormat => ({ type: part.startsWith('Is_') ? 'boolean' : 'number' });

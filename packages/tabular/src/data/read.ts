@@ -1,7 +1,30 @@
-import { notify } from '@onecycle/core';
-import { type ReadOptions, readTable, type Table } from '@onecycle/table';
+import { notify, OnecycleError } from '@onecycle/core';
+import { isTable, type ReadOptions, readTable, type Table } from '@onecycle/table';
 
-/** `readTable`, with its notices sent where onecycle's go. */
-export function read(source: Parameters<typeof readTable>[0], options: ReadOptions): Promise<Table> {
-  return readTable(source, { onNotice: notify, ...options });
+/** `readTable` with our options and the user's, which add to them. Notices go where onecycle's do. */
+export async function read(
+  source: Parameters<typeof readTable>[0],
+  ours: ReadOptions,
+  users: ReadOptions = {},
+): Promise<Table> {
+  if (isTable(source) && Object.keys(users).length > 0) {
+    throw new OnecycleError(
+      'BAD_OPTION',
+      `${source.source} is read already, so options for reading would be ignored. Give them to readTable.`,
+    );
+  }
+  const types =
+    typeof users.types === 'string' || typeof ours.types === 'string' ? users.types : { ...ours.types, ...users.types };
+  return readTable(source, {
+    onNotice: notify,
+    ...ours,
+    ...users,
+    types,
+    missing: [ours.missing ?? [], users.missing ?? []].flat(),
+  });
+}
+
+export function checkTable(owner: string, table: Table): void {
+  if (!isTable(table))
+    throw new OnecycleError('BAD_OPTION', `${owner} takes a table. Make one with await readTable(source).`);
 }

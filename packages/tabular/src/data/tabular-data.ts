@@ -6,10 +6,18 @@ import { Encoder, type RowObject } from '../features/encoder.js';
 import { fitFeatures } from '../features/fit.js';
 import { readProcs, type TabularProc } from '../features/procs.js';
 import { loadersOf, type TableLoaders } from './loaders.js';
+import { read } from './read.js';
 import { SPLIT_OPTIONS, type SplitOptions, splitRows } from './split-rows.js';
 import { TableDataset } from './table-dataset.js';
-import { encodeTargets, guessTarget, labelledRows, type TargetFormats, targetReader } from './target.js';
-import { read } from './read.js';
+import {
+  checkTargetBlock,
+  encodeTargets,
+  guessTarget,
+  labelledRows,
+  type TargetFormats,
+  targetReader,
+} from './target.js';
+import { noteUnseen } from './unseen.js';
 
 /** A file of any format that `readTable` knows, rows as plain objects, or a table. */
 export type TableSource = string | readonly RowObject[] | Table;
@@ -82,7 +90,7 @@ export class TabularData<Prediction = unknown> {
 
   /** Reads more data by the types that were learnt here, with the target if it has one. */
   readTable(source: TableSource, options: ReadOptions = {}): Promise<Table> {
-    return read(source, { ...this.encoder.readOptions(this.targetFormats), ...options });
+    return read(source, this.encoder.readOptions(this.targetFormats), options);
   }
 
   /** Processes other rows. They are labelled if they have the target column and it is not all blank, or as `withLabels` says. */
@@ -93,6 +101,7 @@ export class TabularData<Prediction = unknown> {
     const hasTarget = this.yNames.every(
       (name) => table.has(name) && someCell(table.column(name), table.length, (cell) => cell !== null),
     );
+    noteUnseen(this.encoder, table);
     const labelled = withLabels ?? hasTarget;
     if (labelled)
       labelledRows(table, this.targetFormats, { leaveOut: false, fix: 'Remove them, or pass { withLabels: false }.' });
@@ -124,7 +133,7 @@ export async function tabularData<Prediction = CategoryPrediction>(
     throw new OnecycleError('BAD_OPTION', "Name the column to predict, as in { yNames: 'price' }.");
   const procs = readProcs(options.procs);
   const reserved = [...yNames, options.validCol ?? []].flat();
-  const table = await read(source, onlyWhatIsUsed(reserved, options));
+  const table = await read(source, onlyWhatIsUsed(reserved, options), options.read);
 
   const formats = new Map(yNames.map((name) => [name, table.column(name).format]));
   const targetAt = targetReader(table, formats);
@@ -132,13 +141,18 @@ export async function tabularData<Prediction = CategoryPrediction>(
     leaveOut: options.skipUnlabelled ?? false,
     fix: 'Fill them in, or pass { skipUnlabelled: true }.',
   });
+  const block = (options.yBlock ? checkTargetBlock(options.yBlock) : guessTarget(table, yNames)) as TargetBlock<
+    unknown,
+    Prediction
+  >;
+  if (options.stratify && block.name === 'regressionBlock')
+    throw new OnecycleError('BAD_OPTION', 'stratify needs classes, and the target is a quantity. Leave it out.');
   const rows = splitRows(table, labelled, targetAt, options);
   const encoder = new Encoder({
     ...fitFeatures(chooseInputs(table, reserved, options), rows.train, procs),
     missing: options.read?.missing,
   });
 
-  const block = options.yBlock ?? (guessTarget(table, yNames) as TargetBlock<unknown, Prediction>);
   const target = await block.setup?.({
     train: Array.from(rows.train, targetAt),
     valid: Array.from(rows.valid, targetAt),
@@ -149,9 +163,7 @@ export async function tabularData<Prediction = CategoryPrediction>(
 
 /** A column that is not used should cost no memory, and cause no error. */
 function onlyWhatIsUsed(reserved: readonly string[], options: TabularOptions<unknown>): ReadOptions {
-  const [listed, given] = [listedNames(options), options.read ?? {}];
-  if (listed) return { columns: [...new Set([...reserved, ...listed])], ...given };
-  if (typeof given.types === 'string') return given;
-  const dropped = check.list('drop', options.drop ?? []).map((name) => [name, 'text'] as const);
-  return { ...given, types: { ...Object.fromEntries(dropped), ...given.types } };
+  const listed = listedNames(options);
+  if (listed) return { columns: [...new Set([...reserved, ...listed])] };
+  return { types: Object.fromEntries(check.list('drop', options.drop ?? []).map((name) => [name, 'text'])) };
 }

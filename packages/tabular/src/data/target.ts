@@ -10,7 +10,7 @@ import {
   type TargetBlock,
 } from '@onecycle/core';
 import type { Cell, ColumnFormat, Table } from '@onecycle/table';
-import { hasMoreValuesThan, isFraction, MAX_CARD, someCell } from '../columns/survey.js';
+import { hasMoreValuesThan, holdsAmounts, isFraction, MAX_CARD, someCell } from '../columns/survey.js';
 import { cellsAs } from '../features/encoder.js';
 
 /** The target columns, with their formats. */
@@ -47,6 +47,11 @@ export function labelledRows(
   return labelled;
 }
 
+export function checkTargetBlock(block: TargetBlock): TargetBlock {
+  if ((block as Partial<TargetBlock>).decode) return block;
+  throw new OnecycleError('BAD_OPTION', 'yBlock is made by a call: categoryBlock() or regressionBlock().');
+}
+
 /** Text and booleans are classes, and fractions a quantity. Whole numbers could be either, so a notice says which. */
 export function guessTarget(table: Table, yNames: readonly string[]): TargetBlock {
   const columns = yNames.map((name) => table.column(name));
@@ -56,11 +61,20 @@ export function guessTarget(table: Table, yNames: readonly string[]): TargetBloc
     throw new OnecycleError('BAD_LABEL', `${quote(unfit.name)} holds ${unfit.format.type} values. ${rule}`);
   }
   const [column] = columns;
+  if (holdsAmounts(column, table.length)) {
+    const fix = 'Take the unit out of its values; if they are classes, pass { yBlock: categoryBlock() }.';
+    throw new OnecycleError(
+      'BAD_LABEL',
+      `The target ${quote(column.name)} holds amounts with a unit, which are read as text. ${fix}`,
+    );
+  }
   if (column.format.type !== 'number') return categoryBlock();
   if (columns.length > 1 || someCell(column, table.length, isFraction)) return regressionBlock();
-  const many = hasMoreValuesThan(MAX_CARD, column, table.length);
+  // In a short table, classes that hardly ever repeat could not be learnt.
+  const mostClasses = Math.max(2, Math.min(MAX_CARD, Math.floor(table.length / 2)));
+  const many = hasMoreValuesThan(mostClasses, column, table.length);
   notify(
-    `The target ${quote(column.name)} holds whole numbers with ${many ? 'more than' : 'at most'} ${MAX_CARD} different values, so it is taken as ` +
+    `The target ${quote(column.name)} holds whole numbers with ${many ? 'more than' : 'at most'} ${mostClasses} different values, so it is taken as ` +
       `${many ? 'a quantity' : 'classes'}. To choose, pass { yBlock: categoryBlock() } or { yBlock: regressionBlock() }.`,
   );
   return many ? regressionBlock() : categoryBlock();

@@ -1,6 +1,6 @@
 import { type HostArray, OnecycleError, quote } from '@onecycle/core';
 import { type Cell, type ColumnFormat, nearestName, parseCell, type ReadOptions, type Table } from '@onecycle/table';
-import { partOf } from '../columns/date-parts.js';
+import { formatOfPart, partOf } from '../columns/date-parts.js';
 import type { CatFeature, ContFeature, Feature, Features } from './features.js';
 
 /** One row as a plain object, by column name. `null` is a gap. */
@@ -23,12 +23,23 @@ function contStep(feature: ContFeature): Step {
   return { ...feature, encode: (cell) => (Number(cell ?? fill) - mean) / std };
 }
 
+const folded = (name: string): string => name.trim().normalize().toLowerCase();
+const isListed = (value: unknown, missing: readonly string[] | undefined): boolean =>
+  missing?.includes(String(value).trim()) ?? false;
+
 /** The cells of a column in the format that was learnt, whatever this table took them for. */
-export function cellsAs(table: Table, name: string, format: ColumnFormat): (row: number) => Cell {
+export function cellsAs(
+  table: Table,
+  name: string,
+  format: ColumnFormat,
+  missing?: readonly string[],
+): (row: number) => Cell {
   const column = table.column(name);
-  if (column.format.type === format.type) return (row) => column.cell(row);
+  if (column.format.type === format.type && !missing) return (row) => column.cell(row);
   return (row) => {
     const cell = column.cell(row);
+    if (isListed(cell, missing)) return null;
+    if (column.format.type === format.type) return cell;
     try {
       return parseCell(column.format.type === 'date' && cell !== null ? new Date(Number(cell)) : cell, format, name);
     } catch (error) {
@@ -70,32 +81,28 @@ export class Encoder {
       );
     }
     const values = new Float32Array(this.#steps.length);
-    this.#steps.forEach(({ column, format, part, encode }, index) => {
-      const value = this.#valueOf(row, column);
-      const cell = this.features.missing?.includes(String(value).trim()) ? null : parseCell(value, format, column);
-      values[index] = encode(part ? partOf(cell, part) : cell);
-    });
+    this.#steps.forEach((step, index) => (values[index] = step.encode(this.#cellOf(row, step))));
     return values;
   }
 
   /** Rows are encoded when they are asked for, so no second copy of the table is kept. */
   bind(table: Table): RowsEncoder {
-    const steps = this.#steps.map(({ name, column, format, part, encode }) =>
-      // A table from `addDatepart` has the part itself, and may no longer have the date.
-      part && !table.has(column) && table.has(name)
-        ? { encode, cellAt: cellsAs(table, name, table.column(name).format) }
-        : { encode, part, cellAt: cellsAs(table, column, format) },
-    );
+    const steps = this.#steps.map((step) => ({ encode: step.encode, cellAt: this.cellsOf(table, step) }));
     return (rows) => {
       const data = new Float32Array(rows.length * steps.length);
-      steps.forEach(({ cellAt, part, encode }, index) => {
-        for (let at = 0; at < rows.length; at++) {
-          const cell = cellAt(rows[at]);
-          data[at * steps.length + index] = encode(part ? partOf(cell, part) : cell);
-        }
+      steps.forEach(({ cellAt, encode }, index) => {
+        for (let at = 0; at < rows.length; at++) data[at * steps.length + index] = encode(cellAt(rows[at]));
       });
       return { data, shape: [rows.length, steps.length] };
     };
+  }
+
+  /** A feature's values in a table, before they are numbered or scaled. */
+  cellsOf(table: Table, { name, column, format, part }: Feature): (row: number) => Cell {
+    // A table from `addDatepart` has the part itself, and may no longer have the date.
+    if (part && !table.has(column) && table.has(name)) return cellsAs(table, name, formatOfPart(part));
+    const cellAt = cellsAs(table, column, format, this.features.missing);
+    return part ? (row) => partOf(cellAt(row), part) : cellAt;
   }
 
   /** A processed row as values by feature name. An unknown category, and a gap that was marked, come back as `null`. */
@@ -111,8 +118,17 @@ export class Encoder {
     return Object.fromEntries(row);
   }
 
+  #cellOf(row: object, { name, column, format, part }: Feature): Cell {
+    if (part && !(column in row) && name in row) return parseCell(this.#valueOf(row, name), formatOfPart(part), name);
+    const value = this.#valueOf(row, column);
+    const cell = isListed(value, this.features.missing) ? null : parseCell(value, format, column);
+    return part ? partOf(cell, part) : cell;
+  }
+
+  /** Names match as they do in a file: exactly, or else but for case and the spaces around them. */
   #valueOf(row: object, column: string): unknown {
-    if (column in row) return (row as Record<string, unknown>)[column];
+    const key = column in row ? column : Object.keys(row).find((each) => folded(each) === folded(column));
+    if (key !== undefined) return (row as Record<string, unknown>)[key];
     const near = nearestName(
       column,
       Object.keys(row).filter((key) => !this.formats.has(key)),

@@ -1,4 +1,4 @@
-import { OnecycleError, quote } from '@onecycle/core';
+import { notify, OnecycleError, quote, quoteSome } from '@onecycle/core';
 import type { Cell } from '@onecycle/table';
 import type { DerivedColumn } from '../columns/add-datepart.js';
 import type { Inputs } from '../columns/choose.js';
@@ -14,6 +14,14 @@ export function fitFeatures(inputs: Inputs, rows: Int32Array, { categorifies, no
     );
   }
   const cats = inputs.cats.map((column): CatFeature => ({ ...featureOf(column), levels: levelsOf(column, rows) }));
+  const stray = Object.keys(filling?.fillVals ?? {}).find(
+    (name) => !inputs.conts.some((column) => column.name === name),
+  );
+  if (stray !== undefined)
+    throw new OnecycleError(
+      'BAD_OPTION',
+      `fillVals names ${quote(stray)}, but the continuous columns are ${quoteSome(inputs.conts.map(({ name }) => name))}.`,
+    );
   const scratch = new Float64Array(rows.length);
   const conts = inputs.conts.map((column): ContFeature => {
     const present = presentValues(column, rows, scratch);
@@ -43,6 +51,13 @@ function featureOf({ name, format, origin }: DerivedColumn): Feature {
 function levelsOf(column: DerivedColumn, rows: Int32Array): Cell[] {
   const seen = new Set<Cell>();
   for (const row of rows) seen.add(column.cell(row));
+  const texts = [...seen].filter((cell): cell is string => typeof cell === 'string');
+  const byFolded = new Map(texts.map((text) => [text.toLowerCase(), text]));
+  const twin = texts.find((text) => byFolded.get(text.toLowerCase()) !== text);
+  if (twin !== undefined)
+    notify(
+      `In ${quote(column.name)}, ${quote(twin)} and ${quote(byFolded.get(twin.toLowerCase()))} are two categories. If they are one, spell them alike.`,
+    );
   return [...seen].filter((cell) => cell !== null).sort((a, b) => (a < b ? -1 : 1));
 }
 
@@ -60,7 +75,8 @@ function fillValue(
   values: Float64Array,
   { strategy = 'median', fillVals = {} }: FillMissingOptions,
 ): number {
-  if (strategy === 'constant' || values.length === 0) return Object.hasOwn(fillVals, name) ? fillVals[name] : 0;
+  if (Object.hasOwn(fillVals, name)) return fillVals[name];
+  if (strategy === 'constant' || values.length === 0) return 0;
   if (strategy === 'median') return (values.sort()[(values.length - 1) >> 1] + values[values.length >> 1]) / 2;
   // Of equally common values, the first wins.
   const counts = new Map<number, number>();

@@ -1,9 +1,9 @@
 import { check, OnecycleError, quote } from '@onecycle/core';
 
 export interface FillMissingOptions {
-  /** What fills a gap: the training rows' `median` (the default) or `mode`, or a `constant` from `fillVals`. */
+  /** What fills a gap: the training rows' `median` (the default) or `mode`, or a `constant`. */
   readonly strategy?: 'median' | 'mode' | 'constant';
-  /** By column; 0 for those not named. */
+  /** By column, whatever the strategy. `constant` fills the others with 0. */
   readonly fillVals?: Readonly<Record<string, number>>;
   /** Adds the category `<name>_na` for a column that has gaps in training; true by default. */
   readonly addCol?: boolean;
