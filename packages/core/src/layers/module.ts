@@ -117,12 +117,12 @@ export function rememberModes(model: Module): () => void {
 
 /** Runs `body` with the model in eval mode. It is synchronous, so training that is under way never sees that mode. */
 export function inEvalMode<Result>(model: Module, body: () => Result): Result {
-  const restoreModes = rememberModes(model);
+  const inTraining = [...model.namedModules().values()].filter(({ training }) => training);
+  for (const module of inTraining) module.training = false;
   try {
-    model.eval();
     return body();
   } finally {
-    restoreModes();
+    for (const module of inTraining) module.training = true;
   }
 }
 

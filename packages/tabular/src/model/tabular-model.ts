@@ -100,13 +100,10 @@ export class TabularModel extends Module {
   }
 
   #embedded(x: Tensor): Tensor {
-    const columns = tf.unstack(tf.cast(tf.slice(x, [0, 0], [-1, this.embeds.length]), 'int32'), 1);
-    return this.embDrop.call(
-      tf.concat(
-        this.embeds.map((embed, column) => embed.call(columns[column])),
-        1,
-      ),
-    );
+    const { length } = this.embeds;
+    const columns = tf.split(tf.cast(tf.slice(x, [0, 0], [-1, length]), 'int32'), length, 1);
+    const vectors = this.embeds.map((embed, column) => embed.call(columns[column]));
+    return this.embDrop.call(tf.reshape(tf.concat(vectors, 2), [x.shape[0], -1]));
   }
 
   #continuous(x: Tensor): Tensor {
