@@ -1,7 +1,7 @@
 import { engine } from '@onecycle/engine-wasm';
 import { conv2d, linear, withTape } from '@onecycle/ops';
 import * as tf from '@tensorflow/tfjs-core';
-import { beforeAll, describe, expect, it } from 'vitest';
+import { beforeAll, expect, it } from 'vitest';
 
 beforeAll(() => engine.activate());
 
