@@ -1,5 +1,5 @@
 export { TableError, type TableErrorCode } from './errors.js';
-export { nearestName } from './names.js';
+export { foldName, nearestName } from './names.js';
 export type { ReadOptions } from './options.js';
 export { isTable, readTable, tableOf } from './read-table.js';
 export type { Cell, Column, ColumnFormat, ColumnType, Table } from './table.js';

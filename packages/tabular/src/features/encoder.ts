@@ -1,5 +1,13 @@
 import { type HostArray, OnecycleError, quote } from '@onecycle/core';
-import { type Cell, type ColumnFormat, nearestName, parseCell, type ReadOptions, type Table } from '@onecycle/table';
+import {
+  type Cell,
+  type ColumnFormat,
+  foldName,
+  nearestName,
+  parseCell,
+  type ReadOptions,
+  type Table,
+} from '@onecycle/table';
 import { formatOfPart, partOf } from '../columns/date-parts.js';
 import type { CatFeature, ContFeature, Feature, Features } from './features.js';
 
@@ -23,7 +31,6 @@ function contStep(feature: ContFeature): Step {
   return { ...feature, encode: (cell) => (Number(cell ?? fill) - mean) / std };
 }
 
-const folded = (name: string): string => name.trim().normalize().toLowerCase();
 const isListed = (value: unknown, missing: readonly string[] | undefined): boolean =>
   missing?.includes(String(value).trim()) ?? false;
 
@@ -127,7 +134,7 @@ export class Encoder {
 
   /** Names match as they do in a file: exactly, or else but for case and the spaces around them. */
   #valueOf(row: object, column: string): unknown {
-    const key = column in row ? column : Object.keys(row).find((each) => folded(each) === folded(column));
+    const key = column in row ? column : Object.keys(row).find((each) => foldName(each) === foldName(column));
     if (key !== undefined) return (row as Record<string, unknown>)[key];
     const near = nearestName(
       column,
