@@ -87,6 +87,15 @@ def batch_norm(x, **arguments):
     return fixed_batch_norm(x, **arguments) | {"mean": mean, "variance": variance}
 
 
+def lstm(x, weightIh, weightHh, bias=None, h=None, c=None):
+    layer = torch.nn.LSTM(x.shape[-1], weightHh.shape[1], bias=bias is not None, batch_first=True).double()
+    weights = {"weight_ih_l0": weightIh, "weight_hh_l0": weightHh}
+    if bias is not None:
+        weights |= {"bias_ih_l0": bias, "bias_hh_l0": torch.zeros_like(bias)}
+    y, (h, c) = torch.func.functional_call(layer, weights, (x, None if h is None else (h[None], c[None])))
+    return {"y": y, "h": h[0], "c": c[0]}
+
+
 def cross_entropy(logits, target, ignoreIndex=-100, smoothing=0.0):
     rows = logits.reshape(-1, logits.shape[-1])
     losses = F.cross_entropy(
@@ -126,6 +135,7 @@ OPS = {
     "batchNorm": batch_norm,
     "fixedBatchNorm": fixed_batch_norm,
     "linear": lambda x, weight, bias=None: {"y": F.linear(x, weight, bias)},
+    "lstm": lstm,
     "embedding": lambda weight, ids, padIndex=None: {"y": F.embedding(ids, weight, padIndex)},
     "layerNorm": lambda x, scale, offset, eps=1e-5: {"y": F.layer_norm(x, scale.shape, scale, offset, eps)},
     "gelu": lambda x: {"y": F.gelu(x)},
@@ -241,6 +251,30 @@ def dense_cases():
         yield case("dropout", f"p {p} on {list(shape)}", 1e-6, {"x": tensor(*shape)}, p=p, seed=seed)
 
 
+def lstm_cases():
+    def layer(name, n, steps, features, hidden, bias=True, state=True, scale=1, tolerance=1e-5):
+        inputs = {
+            "x": tensor(n, steps, features, scale=scale),
+            "weightIh": tensor(4 * hidden, features, scale=round(2 / features**0.5, 2)),
+            "weightHh": tensor(4 * hidden, hidden, scale=round(2 / hidden**0.5, 2)),
+            "bias": bias and tensor(4 * hidden),
+            "h": state and tensor(n, hidden),
+            "c": state and tensor(n, hidden, scale=2),
+        }
+        return case("lstm", name, tolerance, inputs)
+
+    for features, hidden in [(1, 1), (5, 3), (3, 17), (33, 16), (17, 70)]:
+        yield layer(f"{features} to {hidden}", 3, 4, features, hidden)
+    yield layer("no bias and no state", 2, 5, 7, 5, bias=False, state=False)
+    yield layer("one row", 1, 9, 5, 33)
+    yield layer("one step", 13, 1, 5, 33)
+    yield layer("one row and one step", 1, 1, 19, 21)
+    yield layer("many rows", 37, 3, 9, 19)
+    yield layer("a long sequence", 2, 72, 3, 9, state=False)
+    # float32 holds a gate's sum of about 100 to 1e-5, and the few gates that are not saturated pass that on.
+    yield layer("saturated gates", 5, 6, 7, 17, scale=100, tolerance=1e-4)
+
+
 def embedding_cases():
     def lookup(name, rows, width, shape, **options):
         """Squares repeat, and miss some rows. The first id is the last row."""
@@ -336,7 +370,7 @@ def record(case):
 
 def main():
     FOLDER.mkdir(parents=True, exist_ok=True)
-    layers = [conv_cases, pool_cases, norm_cases, dense_cases, embedding_cases]
+    layers = [conv_cases, pool_cases, norm_cases, dense_cases, lstm_cases, embedding_cases]
     for cases in [*layers, loss_cases, warp_cases, optimizer_cases]:
         lines = [json.dumps(record(case), separators=(",", ":"), allow_nan=False) for case in cases()]
         (FOLDER / f"{cases.__name__.removesuffix('_cases')}.json").write_text("[\n" + ",\n".join(lines) + "\n]\n")

@@ -99,6 +99,23 @@ export interface FusedKernels<T> {
   Linear: { inputs: { x: T; weight: T; bias?: T }; attrs: object; outputs: [y: T] };
 
   /**
+   * x `[n, steps, in]` and the state h, c `[n, hidden]` give y `[n, steps, hidden]` and the last state. Each step cuts
+   * `x · weightIhᵀ + h · weightHhᵀ + bias` into the gates i, f, g and o, takes the tanh of g and the sigmoid of the
+   * others, and sets `c = f * c + i * g` and `y = h = o * tanh(c)`. With `trace`, it also gives every step's gates
+   * `[n, steps, 4 * hidden]`, after their tanh or sigmoid, and every step's new c `[n, steps, hidden]`.
+   */
+  Lstm: {
+    inputs: { x: T; weightIh: T; weightHh: T; bias?: T; h: T; c: T };
+    attrs: { trace: boolean };
+    outputs: [y: T, h: T, c: T, gates?: T, cells?: T];
+  };
+  /**
+   * Goes back through the steps, from the trace and the first c. `dSums` is the gradient of the gates before their tanh
+   * or sigmoid, and `dc` that of the first c. The other gradients are products with `dSums`, over all steps at once.
+   */
+  LstmGrad: { inputs: { dy: T; gates: T; cells: T; c: T; weightHh: T }; attrs: object; outputs: [dSums: T, dc: T] };
+
+  /**
    * weight `[rows, width]` and int32 ids `[...]` give `[..., width]`. An id outside `[0, rows)` is an error, which
    * `checkEmbeddingIds` throws.
    */

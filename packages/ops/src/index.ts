@@ -17,6 +17,7 @@ export { embedding, type EmbeddingOptions } from './fused/embedding.js';
 export { gelu } from './fused/gelu.js';
 export { layerNorm, type LayerNormOptions } from './fused/layer-norm.js';
 export { linear } from './fused/linear.js';
+export { lstm, type LstmResult, type LstmState, type LstmWeights } from './fused/lstm.js';
 export { adamStep, scaledAdd, type AdamState } from './fused/optimizer.js';
 export { adaptiveAvgPool2d, adaptiveMaxPool2d, avgPool2d, maxPool2d, type Pool2dOptions } from './fused/pool.js';
 export { warp, type WarpOptions } from './fused/warp.js';

@@ -1,5 +1,5 @@
 /** What the contract promises beyond ordinary values. */
-import { alias, batchNorm, crossEntropy, dropout, embedding, linear, maxPool2d, warp, withTape } from '@onecycle/ops';
+import { alias, batchNorm, crossEntropy, dropout, embedding, linear, lstm, maxPool2d, warp, withTape } from '@onecycle/ops';
 import * as tf from '@tensorflow/tfjs-core';
 import { describe, expect } from 'vitest';
 import { itTidily } from './leak-free.js';
@@ -32,6 +32,54 @@ export function describeEdgeCases(): void {
 
     itTidily('drops an infinity to zero', () => {
       expect(new Set(valuesOf(dropout(tf.fill([70], Infinity), { p: 0.5, seed: 1 })))).toEqual(new Set([0, Infinity]));
+    });
+  });
+
+  describe('lstm', () => {
+    const weights = (): { weightIh: tf.Tensor; weightHh: tf.Tensor } => ({
+      weightIh: random([12, 1], 1),
+      weightHh: random([12, 3], 2),
+    });
+
+    itTidily('carries a NaN to the later steps of its own row, and to no other', () => {
+      const { y, state } = lstm(tf.tensor([1, NaN, 1, 1, 1, 1], [2, 3, 1]), weights());
+      const countsOfNaN = (x: tf.Tensor): number[] => valuesOf(tf.sum(tf.cast(tf.isNaN(x), 'float32'), -1));
+      expect(countsOfNaN(y)).toEqual([0, 3, 3, 0, 0, 0]);
+      expect(countsOfNaN(state.c)).toEqual([3, 0]);
+    });
+
+    itTidily('has gates of exactly 0 and 1, and no gradient, far into saturation', () => {
+      const x = tf.tensor([1e30, 1e30, -1e30], [1, 3, 1]);
+      withTape((tape) => {
+        const { y, state } = lstm(x, { weightIh: tf.ones([4, 1]), weightHh: tf.ones([4, 1]) });
+        expect(valuesOf(y)).toEqual([Math.tanh(1), Math.tanh(2), 0].map((value): unknown => expect.closeTo(value, 6)));
+        expect(valuesOf(tf.abs(state.c))).toEqual([0]);
+        expect(valuesOf(tf.abs(tape.gradients(tf.sum(y), [x])[0] as tf.Tensor))).toEqual([0, 0, 0]);
+      });
+    });
+
+    itTidily('goes on from its state as if the sequence were whole', () => {
+      const x = random([2, 5, 1]);
+      const [early, late] = tf.split(x, [3, 2], 1);
+      const first = lstm(early, weights());
+      const joined = tf.concat([first.y, lstm(late, weights(), first.state).y], 1);
+      const whole = valuesOf(lstm(x, weights()).y);
+      expect(valuesOf(joined)).toEqual(whole.map((value): unknown => expect.closeTo(value, 6)));
+    });
+
+    itTidily('gives a state that is a constant to the tape, even after one step', () => {
+      const x = random([2, 1, 1]);
+      withTape((tape) => {
+        const { h, c } = lstm(x, weights()).state;
+        expect(tape.gradients(tf.sum(tf.add(h, c)), [x])).toEqual([undefined]);
+      });
+    });
+
+    itTidily('keeps nothing but its results when no tape records', () => {
+      const [x, given] = [random([2, 4, 1]), weights()];
+      const countBefore = tf.memory().numTensors;
+      lstm(x, given);
+      expect(tf.memory().numTensors - countBefore).toBe(3);
     });
   });
 

@@ -20,6 +20,8 @@ export function describeFusedGradients(): void {
     check('fixedBatchNorm', [[4, 3], [3], [3], [3], [3], [4, 3]], (x, scale, offset, mean, spread, residual) =>
       ops.fixedBatchNorm(x, { scale, offset, mean, variance: tf.exp(spread), residual, relu: true }));
     check('linear', [[2, 3, 5], [4, 5], [4]], ops.linear);
+    check('lstm', [[2, 3, 3], [8, 3], [8, 2], [8], [2, 2], [2, 2]], (x, weightIh, weightHh, bias, h, c) =>
+      ops.lstm(x, { weightIh, weightHh, bias }, { h, c }).y);
     check('embedding', [[5, 3]], (weight) => ops.embedding(weight, ints([[4, 0, 4], [2, 4, 0]])));
     check('layerNorm', [[3, 5], [5], [5]], (x, scale, offset) => ops.layerNorm(x, { scale, offset }));
     check('gelu', [[17]], (x) => ops.gelu(tf.mul(x, 3)));

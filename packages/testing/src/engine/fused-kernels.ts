@@ -80,6 +80,17 @@ const linear: Case = (draw) => {
   return valueAndGradients(inputs, ops.linear);
 };
 
+const lstm: Case = (draw) => {
+  const [n, steps, features, hidden] = [draw.int(1, 9), draw.int(1, 6), ...draw.pair(1, 37)];
+  const weights = [features, hidden].map((width) => tf.div(draw.tensor(4 * hidden, width), Math.sqrt(width)));
+  const state = [draw.tensor(n, hidden), draw.tensor(n, hidden)];
+  const inputs = [draw.tensor(n, steps, features), ...weights, draw.tensor(4 * hidden), ...state];
+  const run = (...[x, weightIh, weightHh, bias, h, c]: tf.Tensor[]): ops.LstmResult =>
+    ops.lstm(x, { weightIh, weightHh, bias }, { h, c });
+  const untaped = run(...inputs);
+  return [untaped.y, untaped.state.h, untaped.state.c, ...valueAndGradients(inputs, (...taped) => run(...taped).y)];
+};
+
 const embedding: Case = (draw) => {
   const [rows, width] = draw.pair(1, 41);
   const shape = draw.pair(1, 9);
@@ -133,6 +144,8 @@ const cases: Record<ops.FusedKernelName, Case> = {
     const attrs = { lr: 0.1, mom: 0.9, sqrMom: 0.99, eps: 1e-5, wd: 0.01, step: draw.int(1, 50) };
     return Object.values(ops.adamStep({ param, grad, avg, sqrAvg: tf.square(root) }, attrs));
   },
+  Lstm: lstm,
+  LstmGrad: lstm,
 };
 
 /** Gives the plain backend, for one run, a kernel of this name that only says that it was called. */

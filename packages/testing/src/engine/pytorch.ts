@@ -17,6 +17,8 @@ type Arguments = Record<
   never
 > &
   ops.FixedBatchNormOptions &
+  ops.LstmWeights &
+  Partial<ops.LstmState> &
   ops.EmbeddingOptions &
   ops.CrossEntropyOptions &
   ops.DropoutOptions &
@@ -43,6 +45,10 @@ const calls: Record<string, (args: Arguments) => Tensors> = {
   batchNorm: ({ x, ...options }) => ops.batchNorm(x, options),
   fixedBatchNorm: ({ x, ...options }) => ({ y: ops.fixedBatchNorm(x, options) }),
   linear: ({ x, weight, bias }) => ({ y: ops.linear(x, weight, bias) }),
+  lstm: ({ x, weightIh, weightHh, bias, h, c }) => {
+    const { y, state } = ops.lstm(x, { weightIh, weightHh, bias }, h && c && { h, c });
+    return { y, ...state };
+  },
   embedding: ({ weight, ids, ...options }) => ({ y: ops.embedding(weight, ids, options) }),
   layerNorm: ({ x, ...options }) => ({ y: ops.layerNorm(x, options) }),
   gelu: ({ x }) => ({ y: ops.gelu(x) }),
