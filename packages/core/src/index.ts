@@ -3,7 +3,7 @@ export * as tf from '@tensorflow/tfjs-core';
 export type { Tensor } from '@tensorflow/tfjs-core';
 export type { Engine, EngineInfo } from '@onecycle/ops';
 export { ready, useEngine } from './tensor/engine.js';
-export { type Gradients, lossAndGrads } from './tensor/gradients.js';
+export { clipGradients, type Gradients, lossAndGrads } from './tensor/gradients.js';
 export { type HostArray, rowOf, toHostArray, toTensor } from './tensor/host-array.js';
 export { tidy } from './tensor/scope.js';
 export { Random, type RandomPurpose, randomStream, setSeed } from './support/random.js';
@@ -16,6 +16,7 @@ export { Embedding, type EmbeddingOptions } from './layers/embedding.js';
 export { init, type Initializer } from './layers/init.js';
 export { LinBnDrop, type LinBnDropOptions } from './layers/lin-bn-drop.js';
 export { Flatten, Linear, type LinearOptions } from './layers/linear.js';
+export { LSTM, type LstmOptions } from './layers/lstm.js';
 export { type ForwardHook, Module } from './layers/module.js';
 export { BatchNorm, type BatchNormOptions, LayerNorm, type LayerNormOptions } from './layers/norm.js';
 export {
@@ -50,6 +51,7 @@ export {
   type EpochMetric,
   errorRate,
   type Metric,
+  perplexity,
 } from './learner/metrics.js';
 export { mae, r2Score, rmse } from './learner/regression-metrics.js';
 
@@ -69,7 +71,7 @@ export { optimizerSteps } from './optim/steps.js';
 
 // Data
 export { assumedCategoryBlock } from './data/assumed-target.js';
-export type { Block, BlockData, ItemOutput, TargetBlock } from './data/block.js';
+export type { Block, BlockData, ItemOutput, SelfLabelledBlock, TargetBlock } from './data/block.js';
 export {
   categoryBlock,
   type CategoryOptions,
@@ -115,6 +117,7 @@ export {
 } from './data/splitters.js';
 export type { Batch, BatchTransform, Transform, TransformContext } from './data/transform.js';
 export { type Numbers, transformBlock, type TransformPrediction } from './data/transform-block.js';
+export type { View, ViewPart } from './data/view.js';
 export type { Label } from './data/vocabulary.js';
 
 // The Learner and its callbacks
@@ -132,7 +135,7 @@ export type {
   LearnerOptions,
   LrFindOptions,
 } from './learner/options.js';
-export type { PredictAllOptions, Predictor } from './learner/predictor.js';
+export { type PredictAllOptions, Predictor } from './learner/predictor.js';
 export type { Preds } from './learner/preds.js';
 export type { EpochResult, Recorder } from './learner/recorder.js';
 export { ParamScheduler } from './learner/scheduler.js';
@@ -144,9 +147,12 @@ export { type Part, type PluginIdentity, type Recipe, recipeOf, type Savable } f
 export { definePlugin, type Plugin } from './plugin/plugin.js';
 export { LOADER_OPTIONS, loadersOver } from './data/datasets.js';
 export { splitItems } from './data/split-items.js';
+export { readWeightsFile, type WeightsFile, writeWeightsFile } from './files/weights-file.js';
+export { inIsolation } from './layers/module.js';
 export { LEARNER_OPTIONS } from './learner/options.js';
 export { check, type NumberRange } from './support/check.js';
 export { type ErrorCode, OnecycleError } from './support/errors.js';
 export { type NoticeHandler, notify, setNoticeHandler } from './support/notices.js';
 export { pick } from './support/pick.js';
+export { ProgressBar } from './support/progress-bar.js';
 export { countOf, quote, quoteSome } from './support/text.js';

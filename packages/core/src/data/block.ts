@@ -1,8 +1,14 @@
-import type { Loss } from '../losses/loss.js';
+import type { Module } from '../layers/module.js';
+import type { Predictor } from '../learner/predictor.js';
+import type { Loss, Readout } from '../losses/loss.js';
 import type { Savable } from '../plugin/part.js';
 import type { MaybePromise } from '../support/types.js';
 import type { HostArray } from '../tensor/host-array.js';
+import type { DataLoader, DataLoaderOptions } from './data-loader.js';
+import type { ItemDataset } from './item-dataset.js';
+import type { Preprocessing } from './preprocessing.js';
 import type { TransformContext } from './transform.js';
+import type { View } from './view.js';
 
 /** What a block may learn from: its inputs, as `getX` or `getY` gave them. */
 export interface BlockData<Input> {
@@ -21,6 +27,17 @@ export interface Block<Input = unknown, Value = unknown> extends Savable {
   toArray(value: Value): MaybePromise<HostArray>;
   /** Joins items into a batch, with padding, say. By default they are stacked. */
   collate?(arrays: readonly HostArray[]): HostArray;
+  /** Makes the loaders of an input whose batches are not just any items together. A `test` set was not seen by `setup`. */
+  loader?(items: ItemDataset, options: DataLoaderOptions, set: 'train' | 'valid' | 'test'): DataLoader;
+  /** How to show one row of a batch, or, for a target, a decoded output too. */
+  show?(array: HostArray): View;
+}
+
+/** An input that holds its own target, as a text holds its next words. It is the only block of its data block. */
+export interface SelfLabelledBlock<Input = unknown, Prediction = unknown, Value = unknown> extends Block<Input, Value> {
+  readonly target: TargetBlock<never, Prediction>;
+  setup?(data: BlockData<Input>): MaybePromise<SelfLabelledBlock<Input, Prediction, Value>>;
+  loader: NonNullable<Block['loader']>;
 }
 
 /** A model's answer for one item, as its loss reads it. */
@@ -38,4 +55,6 @@ export interface TargetBlock<Label = unknown, Prediction = unknown, Value = unkn
   readonly loss?: Loss;
   setup?(data: BlockData<Label>): MaybePromise<TargetBlock<Label, Prediction, Value>>;
   decode(output: ItemOutput): Prediction;
+  /** For a prediction that takes more than one pass of the model: makes a subclass of `Predictor` that does it. */
+  predictor?(model: Module, preprocessing: Preprocessing, readout: Readout): Predictor<unknown, Prediction>;
 }

@@ -2,7 +2,7 @@ import { mapLazily } from '../support/async-iterables.js';
 import { check } from '../support/check.js';
 import { inContext } from '../support/errors.js';
 import { quote } from '../support/text.js';
-import type { BlockData } from './block.js';
+import type { BlockData, SelfLabelledBlock, TargetBlock } from './block.js';
 import type { DataBlockOptions, DatasetsOptions } from './data-block.js';
 import { Datasets } from './datasets.js';
 import { evaluationContext, Pipeline } from './pipeline.js';
@@ -37,7 +37,10 @@ export async function buildDatasets<Input, Prediction, Item, Source>(
     ));
   }
 
-  const target = (await blocks[1].setup?.(blockData('getY', getY, sets))) ?? blocks[1];
+  const target =
+    blocks.length === 1
+      ? ((input as SelfLabelledBlock).target as TargetBlock<unknown, Prediction>)
+      : ((await blocks[1].setup?.(blockData('getY', getY, sets))) ?? blocks[1]);
   return new Datasets(sets, { getX, getY }, { input, target, itemTfms, batchTfms }, skipped);
 }
 

@@ -1,7 +1,7 @@
 import { check } from '../support/check.js';
 import { OnecycleError } from '../support/errors.js';
 import type { MaybePromise } from '../support/types.js';
-import type { Block, TargetBlock } from './block.js';
+import type { Block, SelfLabelledBlock, TargetBlock } from './block.js';
 import { buildDatasets } from './build-datasets.js';
 import type { DataLoaders } from './data-loaders.js';
 import { type Datasets, LOADER_OPTIONS, type LoaderOptions } from './datasets.js';
@@ -12,7 +12,9 @@ import { transformBlock, type TransformPrediction } from './transform-block.js';
 
 export interface DataBlockOptions<Input, Prediction, Item, Source, Value = unknown> {
   /** What the input is, and what the target is. */
-  readonly blocks: readonly [input: Block<Input, Value>, target: TargetBlock<unknown, Prediction>];
+  readonly blocks:
+    | readonly [input: Block<Input, Value>, target: TargetBlock<unknown, Prediction>]
+    | readonly [SelfLabelledBlock<Input, Prediction, Value>];
   /** Lists the items of a source. Without it, the source is the array of items. */
   readonly getItems?: ((source: Source) => MaybePromise<readonly Item[]>) | undefined;
   /** An item's input; by default the item itself. */
@@ -87,8 +89,14 @@ export function datasets<Item>(
 
 function checkPlan<Input, Prediction, Item, Source>(plan: DataBlockOptions<Input, Prediction, Item, Source>): void {
   check.options('dataBlock', plan, ['blocks', 'getItems', 'getX', 'getY', 'splitter', 'itemTfms', 'batchTfms']);
-  const blocks = check.list<unknown>('blocks', plan.blocks) as (Partial<TargetBlock> | undefined)[];
-  if (blocks.length !== 2 || !blocks[0]?.toArray || !blocks[1]?.decode) {
+  const blocks = check.list<unknown>('blocks', plan.blocks) as (Partial<TargetBlock & SelfLabelledBlock> | undefined)[];
+  if (blocks[0]?.target) {
+    if (blocks.length > 1 || plan.getY)
+      throw new OnecycleError(
+        'BAD_OPTION',
+        `This ${blocks[0].name ?? 'block'} is its own target. Leave out the second block and getY.`,
+      );
+  } else if (blocks.length !== 2 || !blocks[0]?.toArray || !blocks[1]?.decode) {
     throw new OnecycleError(
       'BAD_OPTION',
       'blocks must be an input block and a target block, each made by a call: [imageBlock(), categoryBlock()].',

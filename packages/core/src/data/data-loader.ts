@@ -41,7 +41,7 @@ export class DataLoader<Data extends Dataset = Dataset> implements AsyncIterable
   readonly batchTfms: readonly BatchTransform[];
   /** How many batches an epoch has. */
   readonly length: number;
-  readonly #options: DataLoaderOptions;
+  protected readonly options: DataLoaderOptions;
 
   constructor(
     readonly dataset: Data,
@@ -50,7 +50,7 @@ export class DataLoader<Data extends Dataset = Dataset> implements AsyncIterable
     check.options('DataLoader', options, ['bs', 'shuffle', 'dropLast', 'sampler', 'prefetch', 'training', 'batchTfms']);
     check.integer('prefetch', options.prefetch ?? 0, { min: 0 });
     checkTransforms('batch', options.batchTfms ?? []);
-    this.#options = options;
+    this.options = options;
     this.training = options.training ?? options.shuffle ?? false;
     this.batchTfms = options.batchTfms ?? [];
 
@@ -70,13 +70,13 @@ export class DataLoader<Data extends Dataset = Dataset> implements AsyncIterable
 
   async *[Symbol.asyncIterator](): AsyncGenerator<HostBatch, void> {
     await ready();
-    const { sampler, shuffle, prefetch = 2 } = this.#options;
+    const { sampler, shuffle, prefetch = 2 } = this.options;
     // Drawn once an epoch, and never for validation, so neither timing nor evaluating changes a seeded run.
     const ordering = new Random(shuffle || this.training ? randomStream('shuffle').seed() : 0);
     const augmenting = new Random(this.training ? randomStream('augment').seed() : 0);
 
     const chosen = sampler?.draw(this.dataset.length, ordering) ?? range(this.dataset.length);
-    const batches = this.#batched(shuffle ? ordering.shuffled(chosen) : chosen);
+    const batches = this.#batched(this.arrange(shuffle ? ordering.shuffled(chosen) : chosen, ordering));
     yield* mapAhead(batches, prefetch, (indices) => this.#load(indices, augmenting.seed()));
   }
 
@@ -100,7 +100,7 @@ export class DataLoader<Data extends Dataset = Dataset> implements AsyncIterable
   /** A loader over the same data with some options changed. A subclass with other constructor arguments overrides it. */
   with(options: DataLoaderOptions): this {
     const Loader = this.constructor as new (dataset: Data, options: DataLoaderOptions) => this;
-    return new Loader(this.dataset, { ...this.#options, bs: this.bs, training: this.training, ...options });
+    return new Loader(this.dataset, { ...this.options, bs: this.bs, training: this.training, ...options });
   }
 
   /** The same items, each once and without augmentation. */
@@ -109,13 +109,18 @@ export class DataLoader<Data extends Dataset = Dataset> implements AsyncIterable
       training: false,
       shuffle: false,
       dropLast: false,
-      sampler: this.#options.sampler?.forEvaluation,
+      sampler: this.options.sampler?.forEvaluation,
     });
+  }
+
+  /** The order in which an epoch's items are batched. A subclass may put like with like. */
+  protected arrange(indices: readonly number[], _random: Random): readonly number[] {
+    return indices;
   }
 
   *#batched(indices: readonly number[]): Generator<number[], void> {
     for (let batch = 0; batch < this.length; batch++) {
-      const takesTheRest = batch === this.length - 1 && !this.#options.dropLast;
+      const takesTheRest = batch === this.length - 1 && !this.options.dropLast;
       yield indices.slice(batch * this.bs, takesTheRest ? undefined : (batch + 1) * this.bs);
     }
   }

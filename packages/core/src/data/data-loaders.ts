@@ -1,7 +1,7 @@
 import { check } from '../support/check.js';
 import { OnecycleError } from '../support/errors.js';
 import type { TargetBlock } from './block.js';
-import { DataLoader } from './data-loader.js';
+import type { DataLoader } from './data-loader.js';
 import { type Getters, ItemDataset } from './item-dataset.js';
 import type { Preprocessing } from './preprocessing.js';
 import { subsetSampler } from './samplers.js';
@@ -94,6 +94,6 @@ export class DataLoaders<Input = Numbers, Prediction = TransformPrediction<Numbe
     }
     const used = options.withLabels ? getters : { getX: (item: Item) => getters.getX(item) };
     const dataset = new ItemDataset(check.list('The items of testDl', items), used, this.preprocessing);
-    return new DataLoader(dataset, { bs: options.bs ?? this.valid.bs, batchTfms: this.preprocessing.batchTfms });
+    return dataset.loader({ bs: options.bs ?? this.valid.bs, batchTfms: this.preprocessing.batchTfms }, 'test');
   }
 }

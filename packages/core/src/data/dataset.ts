@@ -21,6 +21,8 @@ export interface Dataset {
   getBatch?(indices: readonly number[], context: TransformContext): MaybePromise<Sample>;
   /** Joins the samples at `indices` into a batch. By default they are stacked. */
   collate?(samples: readonly Sample[], indices: readonly number[]): Sample;
+  /** Where a user finds an item, such as its path, or its file and line. */
+  describe?(index: number): string;
 }
 
 export function targetsOf(samples: readonly Sample[]): HostArray[] | undefined {

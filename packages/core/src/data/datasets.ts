@@ -3,7 +3,7 @@ import { check } from '../support/check.js';
 import { ready } from '../tensor/engine.js';
 import { toHostArray } from '../tensor/host-array.js';
 import { tidy } from '../tensor/scope.js';
-import { DataLoader } from './data-loader.js';
+import { DataLoader, type DataLoaderOptions } from './data-loader.js';
 import { DataLoaders } from './data-loaders.js';
 import type { Dataset } from './dataset.js';
 import { type Getters, ItemDataset } from './item-dataset.js';
@@ -47,7 +47,9 @@ export class Datasets<Input = unknown, Prediction = unknown, Item = unknown> {
   }
 
   async dataloaders(options: LoaderOptions = {}): Promise<DataLoaders<Input, Prediction, Item>> {
-    const { train, valid } = await loadersOver(this, this.preprocessing.batchTfms, options);
+    const { train, valid } = await loadersOver(this, this.preprocessing.batchTfms, options, (items, chosen, set) =>
+      items.loader(chosen, set),
+    );
     return new DataLoaders(train, valid, {
       preprocessing: { ...this.preprocessing, batchTfms: train.batchTfms },
       getters: this.#getters,
@@ -59,17 +61,19 @@ export class Datasets<Input = unknown, Prediction = unknown, Item = unknown> {
 }
 
 /** The training and validation loaders of two data sets, with the batch transforms set up. */
-export async function loadersOver(
-  sets: { readonly train: Dataset; readonly valid: Dataset },
+export async function loadersOver<Data extends Dataset>(
+  sets: { readonly train: Data; readonly valid: Data },
   transforms: readonly BatchTransform[],
   options: LoaderOptions,
+  loaderOf = (data: Data, chosen: DataLoaderOptions, _set: 'train' | 'valid'): DataLoader =>
+    new DataLoader(data, chosen),
 ): Promise<{ train: DataLoader; valid: DataLoader }> {
   check.options('dataloaders', options, LOADER_OPTIONS);
   await ready();
   const { bs = 64, valBs = bs, shuffle = true, dropLast = shuffle, sampler, prefetch } = options;
-  const train = new DataLoader(sets.train, { bs, shuffle, dropLast, sampler, prefetch, training: true });
+  const train = loaderOf(sets.train, { bs, shuffle, dropLast, sampler, prefetch, training: true }, 'train');
   const batchTfms = await setUpBatchTfms(transforms, train);
-  const valid = new DataLoader(sets.valid, { bs: check.integer('valBs', valBs), prefetch, batchTfms });
+  const valid = loaderOf(sets.valid, { bs: check.integer('valBs', valBs), prefetch, batchTfms }, 'valid');
   return { train: train.with({ batchTfms }), valid };
 }
 

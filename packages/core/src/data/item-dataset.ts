@@ -1,9 +1,10 @@
 import { inContext, OnecycleError } from '../support/errors.js';
 import { quote } from '../support/text.js';
 import type { HostArray } from '../tensor/host-array.js';
+import { DataLoader, type DataLoaderOptions } from './data-loader.js';
 import { type Dataset, type Sample, targetsOf } from './dataset.js';
 import { evaluationContext } from './pipeline.js';
-import { collateWith, encodeWith, type Preprocessing } from './preprocessing.js';
+import { collateWith, encodeWith, type Preprocessing, transformWith } from './preprocessing.js';
 import { runStep, type StepContext } from './steps.js';
 import type { TransformContext } from './transform.js';
 
@@ -20,6 +21,7 @@ const SKIP_HINT = 'To train without such files, pass { skipBadItems: true } when
 export class ItemDataset<Item = unknown> implements Dataset {
   readonly #getters: Getters<Item>;
   readonly #preprocessing: Preprocessing;
+  #encodedAt: ((index: number) => unknown) | undefined;
 
   constructor(
     readonly items: readonly Item[],
@@ -38,10 +40,32 @@ export class ItemDataset<Item = unknown> implements Dataset {
     return this.#getters.getY && this.#preprocessing.target.vocab;
   }
 
+  /** What `getX` makes of an item. */
+  inputAt(index: number): unknown {
+    return this.#getters.getX(this.items[index]);
+  }
+
+  describe(index: number): string {
+    const item = this.items[index];
+    return typeof item === 'string' ? item : quote(item);
+  }
+
+  /** The input block's own kind of loader, or else the usual one. */
+  loader(options: DataLoaderOptions, set: 'train' | 'valid' | 'test'): DataLoader {
+    return this.#preprocessing.input.loader?.(this, options, set) ?? new DataLoader(this, options);
+  }
+
+  /** The same items, for a block that has encoded them already: `encodedAt` stands in for `getX` and its `encode`. */
+  withEncoded(encodedAt: (index: number) => unknown): ItemDataset<Item> {
+    const dataset = new ItemDataset(this.items, this.#getters, this.#preprocessing);
+    dataset.#encodedAt = encodedAt;
+    return dataset;
+  }
+
   async get(index: number, context: TransformContext = evaluationContext()): Promise<Sample> {
     const item = this.items[index];
     try {
-      return { x: await this.#input(item, context), y: await this.#target(item, context) };
+      return { x: await this.#input(index, context), y: await this.#target(item, context) };
     } catch (error) {
       const isBadFile = error instanceof OnecycleError && error.code === 'BAD_FILE';
       // A bad file's error names it already.
@@ -65,9 +89,10 @@ export class ItemDataset<Item = unknown> implements Dataset {
     };
   }
 
-  async #input(item: Item, context: StepContext): Promise<HostArray> {
+  async #input(index: number, context: StepContext): Promise<HostArray> {
     const { input, itemTfms } = this.#preprocessing;
-    return encodeWith(input, itemTfms, await runStep('getX', context, () => this.#getters.getX(item)), context);
+    if (this.#encodedAt) return transformWith(input, itemTfms, this.#encodedAt(index), context);
+    return encodeWith(input, itemTfms, await runStep('getX', context, () => this.inputAt(index)), context);
   }
 
   async #target(item: Item, context: StepContext): Promise<HostArray | undefined> {

@@ -4,7 +4,7 @@ import type { Preprocessing } from '../data/preprocessing.js';
 import { type BatchTransform, checkTransforms, type Transform } from '../data/transform.js';
 import { Module } from '../layers/module.js';
 import { loadWeights } from '../layers/weights.js';
-import { Predictor } from '../learner/predictor.js';
+import { type Predictor, predictorOf } from '../learner/predictor.js';
 import { ACTIVATIONS, type Readout } from '../losses/loss.js';
 import { corePlugin } from '../plugin/core-plugin.js';
 import { rebuild } from '../plugin/part.js';
@@ -35,13 +35,21 @@ export interface LoadLearnerOptions<Plugins extends readonly Plugin[], Predictio
 }
 
 /** Opens what `learn.export` wrote, from a path (in a browser, a URL) or from its bytes, ready to predict. */
-export async function loadLearner<
+export function loadLearner<Own extends Predictor<never>>(
+  file: string | Uint8Array,
+  options: LoadLearnerOptions<readonly Plugin[], unknown> & { readonly target: { predictor(...parts: never[]): Own } },
+): Promise<Own>;
+export function loadLearner<
   const Plugins extends readonly Plugin[] = readonly Plugin[],
   Prediction = CategoryPrediction,
 >(
   file: string | Uint8Array,
-  options: LoadLearnerOptions<Plugins, Prediction> = {},
-): Promise<Predictor<InputOf<Plugins>, Prediction>> {
+  options?: LoadLearnerOptions<Plugins, Prediction>,
+): Promise<Predictor<InputOf<Plugins>, Prediction>>;
+export async function loadLearner(
+  file: string | Uint8Array,
+  options: LoadLearnerOptions<readonly Plugin[], unknown> = {},
+): Promise<Predictor> {
   check.options('loadLearner', options, ['plugins', 'target', 'model']);
   if (typeof file !== 'string' && !(file instanceof Uint8Array)) {
     throw new OnecycleError('BAD_OPTION', `loadLearner takes a path or a file's bytes, but got ${quote(file)}.`);
@@ -49,15 +57,13 @@ export async function loadLearner<
   const source = typeof file === 'string' ? file : 'The model file';
   const finder = new PartFinder(source, [corePlugin, ...check.list('plugins', options.plugins ?? [])]);
   const { manifest, tensors } = await readModelFile(file, source);
-  if (manifest.kind === 'checkpoint') {
-    throw new OnecycleError(
-      'BAD_MODEL_FILE',
-      `${source} is a checkpoint, which learn.load opens. For loadLearner, write one with learn.export.`,
-    );
+  if (manifest.kind !== 'export') {
+    const found = manifest.kind === 'checkpoint' ? 'a checkpoint, which learn.load opens' : 'only part of a model';
+    throw new OnecycleError('BAD_MODEL_FILE', `${source} is ${found}. For loadLearner, write one with learn.export.`);
   }
   finder.requireAll(manifest.plugins);
 
-  const preprocessing = preprocessingOf(manifest, finder) as Preprocessing<InputOf<Plugins>, Prediction>;
+  const preprocessing = preprocessingOf(manifest, finder);
   if (options.target && options.target.name !== preprocessing.target.name) {
     throw new OnecycleError(
       'BAD_OPTION',
@@ -67,7 +73,7 @@ export async function loadLearner<
   const model = options.model ?? modelOf(manifest, finder);
   loadWeights(model, underPrefix(WEIGHTS, tensors), { source });
   await ready();
-  return new Predictor(model.eval(), preprocessing, readoutOf(manifest, source));
+  return predictorOf(model.eval(), preprocessing, readoutOf(manifest, source));
 }
 
 function build(stored: unknown, finder: PartFinder): unknown {

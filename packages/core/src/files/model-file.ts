@@ -9,10 +9,11 @@ const FORMAT = 1;
 const MANIFEST_KEY = 'onecycle';
 const CHECKSUM_KEY = 'onecycle.sha256';
 const DEEPEST_NESTING = 100;
+const KINDS = ['export', 'checkpoint', 'weights'] as const;
 
-/** A safetensors file with a JSON manifest in its metadata: the form of exports and checkpoints alike. */
+/** A safetensors file with a JSON manifest in its metadata: the form of exports, checkpoints and encoders alike. */
 export interface ModelFile {
-  readonly manifest: { readonly kind: 'export' | 'checkpoint' } & Readonly<Record<string, unknown>>;
+  readonly manifest: { readonly kind: (typeof KINDS)[number] } & Readonly<Record<string, unknown>>;
   readonly tensors: ReadonlyMap<string, HostArray>;
 }
 
@@ -87,7 +88,7 @@ function parseManifest(json: string, source: string): ModelFile['manifest'] {
     const found = `${source} is in format ${format}, and this onecycle reads up to ${FORMAT}.`;
     throw new OnecycleError('BAD_MODEL_FILE', `${found} Run: npm install @onecycle/core@latest`);
   }
-  if (format !== FORMAT || (kind !== 'export' && kind !== 'checkpoint'))
+  if (format !== FORMAT || !KINDS.some((known) => known === kind))
     throw damaged(source, 'its manifest has no known format and kind');
   return manifest as ModelFile['manifest'];
 }

@@ -3,7 +3,7 @@ import type { Recipe, Savable } from '../plugin/part.js';
 import { entriesOf } from '../support/containers.js';
 import { OnecycleError } from '../support/errors.js';
 import { quote } from '../support/text.js';
-import { isTensor, tidy } from '../tensor/scope.js';
+import { isTensor, retain, tidy } from '../tensor/scope.js';
 import { Parameter, StateTensor } from './state.js';
 
 /** Sees a module's output, and replaces it by returning a tensor. */
@@ -97,6 +97,16 @@ export abstract class Module implements Savable, Disposable {
     return this.train(false);
   }
 
+  /** Forgets what the model carries from batch to batch, such as recurrent state. */
+  reset(): void {
+    for (const state of this.carriedState()) state.reset();
+  }
+
+  /** The state that is not persistent. */
+  carriedState(): StateTensor[] {
+    return [...this.namedState().values()].filter(({ persistent }) => !persistent);
+  }
+
   dispose(): void {
     for (const state of this.namedState().values()) state.dispose();
   }
@@ -123,6 +133,20 @@ export function inEvalMode<Result>(model: Module, body: () => Result): Result {
     return body();
   } finally {
     for (const module of inTraining) module.training = true;
+  }
+}
+
+/** Runs `body` in eval mode and from no carried state, and puts that state back: neither side sees the other. */
+export function inIsolation<Result>(model: Module, body: () => Result): Result {
+  const carried = model.carriedState().map((state) => ({ state, value: retain(state.value) }));
+  try {
+    for (const { state } of carried) state.reset();
+    return inEvalMode(model, body);
+  } finally {
+    for (const { state, value } of carried) {
+      state.assign(value);
+      value.dispose();
+    }
   }
 }
 

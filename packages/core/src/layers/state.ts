@@ -19,6 +19,7 @@ export class StateTensor implements Disposable {
   readonly persistent: boolean;
   #shape: readonly number[];
   #content: tf.Tensor | (() => HostArray) | undefined;
+  #initial: { readonly shape: readonly number[]; readonly values: () => HostArray } | undefined;
 
   constructor(shape: readonly number[], init: Initializer, { persistent = true }: StateOptions = {}) {
     this.#shape = shape;
@@ -63,7 +64,15 @@ export class StateTensor implements Disposable {
   initialize(init: Initializer): void {
     const { shape } = this;
     const seed = randomStream('init').seed();
-    this.#replace(() => ({ data: init(shape, new Random(seed)), shape }));
+    this.#initial = { shape, values: () => ({ data: init(shape, new Random(seed)), shape }) };
+    this.#replace(this.#initial.values);
+  }
+
+  /** Goes back to the initial values. */
+  reset(): void {
+    if (!this.#initial) return;
+    this.#reshape(this.#initial.shape);
+    this.#replace(this.#initial.values);
   }
 
   dispose(): void {

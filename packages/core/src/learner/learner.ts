@@ -19,7 +19,7 @@ import { type ModelSummary, summarizeModel } from './model-summary.js';
 import { type Moms, oneCycle } from './one-cycle.js';
 import type * as Options from './options.js';
 import { CYCLE_OPTIONS, LEARNER_OPTIONS, RUN_OPTIONS, TRAIN_OPTIONS } from './options.js';
-import { type PredictAllOptions, Predictor } from './predictor.js';
+import { type PredictAllOptions, type Predictor, predictorOf } from './predictor.js';
 import { GatherPreds, type Preds } from './preds.js';
 import { Progress } from './progress.js';
 import { type EpochResult, Recorder } from './recorder.js';
@@ -216,7 +216,7 @@ export class Learner<Input = unknown, Prediction = unknown, Model extends Module
   get predictor(): Predictor<Input, Prediction> {
     const { preprocessing } = this.dls;
     const readout = this.lossFunc.readout ?? preprocessing.target.loss?.readout ?? { activation: 'none' };
-    return new Predictor(this.model, preprocessing, readout);
+    return predictorOf(this.model, preprocessing, readout);
   }
 
   #callbacks({ cbs = [] }: Options.RunOptions, recorder?: Recorder, totalBatches?: number): Callback[] {

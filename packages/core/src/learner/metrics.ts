@@ -1,3 +1,4 @@
+import { crossEntropy } from '@onecycle/ops';
 import * as tf from '@tensorflow/tfjs-core';
 import { classTarget } from '../losses/targets.js';
 import { OnecycleError } from '../support/errors.js';
@@ -29,6 +30,15 @@ export function accuracy(pred: tf.Tensor, target: tf.Tensor): tf.Tensor {
 export function errorRate(pred: tf.Tensor, target: tf.Tensor): tf.Tensor {
   return tf.tidy(() => tf.sub(1, accuracy(pred, target)));
 }
+
+/** `e` to the mean cross-entropy: among how many equally likely classes the model seems to be choosing. */
+export const perplexity: EpochMetric = {
+  name: 'perplexity',
+  start() {
+    const loss = averaged((pred, target) => tf.mean(crossEntropy(pred, classTarget(pred, target))));
+    return { add: (pred, target) => tf.tidy(() => loss.add(pred, target)), value: () => Math.exp(loss.value()) };
+  },
+};
 
 export class WeightedMean {
   #total = 0;

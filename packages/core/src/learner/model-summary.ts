@@ -1,5 +1,5 @@
 import type { Tensor } from '@tensorflow/tfjs-core';
-import { inEvalMode, type Module } from '../layers/module.js';
+import { inIsolation, type Module } from '../layers/module.js';
 import type { Parameter } from '../layers/state.js';
 import { inContext } from '../support/errors.js';
 import { tableRow } from '../support/table.js';
@@ -58,7 +58,7 @@ function traceLayers(model: Module, x: Tensor): LayerSummary[] {
     return module.onForward(({ output }) => void layers.push({ ...facts, outputShape: output.shape }));
   });
   try {
-    inEvalMode(model, () => model.call(x));
+    inIsolation(model, () => model.call(x));
     return layers;
   } catch (error) {
     const last = layers.at(-1);

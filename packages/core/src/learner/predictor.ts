@@ -2,7 +2,7 @@ import { platform } from '#platform';
 import { evaluationContext } from '../data/pipeline.js';
 import { collateWith, encodeWith, type Preprocessing } from '../data/preprocessing.js';
 import { encodeBatch } from '../data/transform.js';
-import { inEvalMode, type Module } from '../layers/module.js';
+import { inIsolation, type Module } from '../layers/module.js';
 import { type Readout, readOut } from '../losses/loss.js';
 import { mapAhead } from '../support/async-iterables.js';
 import { check } from '../support/check.js';
@@ -55,7 +55,7 @@ export class Predictor<Input = unknown, Prediction = unknown> implements Disposa
     const [activations, decoded] = tidy(() => {
       const { x } = encodeBatch(batchTfms, { x: toTensor(inputs) }, evaluationContext());
       const output = readOut(
-        inEvalMode(this.model, () => this.model.call(x)),
+        inIsolation(this.model, () => this.model.call(x)),
         this.readout,
       );
       return [toHostArray(output.activations), toHostArray(output.decoded)];
@@ -87,4 +87,15 @@ export class Predictor<Input = unknown, Prediction = unknown> implements Disposa
   #run(arrays: readonly HostArray[]): Prediction[] {
     return this.predictBatch(collateWith(this.preprocessing.input, arrays));
   }
+}
+
+/** The target's own kind of predictor, or else the usual one. */
+export function predictorOf<Input, Prediction>(
+  model: Module,
+  preprocessing: Preprocessing<Input, Prediction>,
+  readout: Readout,
+): Predictor<Input, Prediction> {
+  const own = preprocessing.target.predictor?.(model, preprocessing, readout) as
+    Predictor<Input, Prediction> | undefined;
+  return own ?? new Predictor(model, preprocessing, readout);
 }

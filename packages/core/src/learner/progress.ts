@@ -1,21 +1,10 @@
 import type { Terminal } from '../platform/platform.js';
+import { ProgressBar } from '../support/progress-bar.js';
 import { tableRow } from '../support/table.js';
+import { clock } from '../support/text.js';
 import type { BatchState, Callback, LoopState } from './callback.js';
 import { metricNames } from './metrics.js';
 import type { Recorder } from './recorder.js';
-
-const CLEAR_LINE = '\r\x1b[K';
-const BAR_WIDTH = 20;
-const REDRAW_MS = 100;
-/** In a log there is no bar, only a line now and then to show that a long epoch is alive. */
-const LOG_EVERY_MS = 60_000;
-
-function clock(seconds: number): string {
-  const whole = Math.round(seconds);
-  const [hours, minutes, rest] = [Math.floor(whole / 3600), Math.floor(whole / 60) % 60, whole % 60];
-  const tail = [minutes, rest].map((part) => String(part).padStart(2, '0')).join(':');
-  return hours > 0 ? `${hours}:${tail}` : tail;
-}
 
 function figure(value: number | undefined): string {
   if (value === undefined) return '-';
@@ -26,16 +15,14 @@ function figure(value: number | undefined): string {
 /** Shows a bar for the pass under way, and a row of the table for each epoch that ends. */
 export class Progress implements Callback {
   readonly order = -200;
-  readonly #terminal: Terminal;
+  readonly #bar: ProgressBar;
   readonly #recorder: Recorder | undefined;
   /** For a run that counts its batches across epochs. */
   readonly #totalBatches: number | undefined;
   #headings: string[] = [];
-  #passStart = performance.now();
-  #lastShown = performance.now();
 
   constructor(terminal: Terminal, recorder?: Recorder, totalBatches?: number) {
-    this.#terminal = terminal;
+    this.#bar = new ProgressBar(terminal);
     this.#recorder = recorder;
     this.#totalBatches = totalBatches;
   }
@@ -54,22 +41,10 @@ export class Progress implements Callback {
     this.#startPass();
   }
 
-  afterBatch(state: BatchState): void {
-    const now = performance.now();
-    const { interactive, columns } = this.#terminal;
-    if (now - this.#lastShown < (interactive ? REDRAW_MS : LOG_EVERY_MS)) return;
-    this.#lastShown = now;
-
-    const { task, training, epoch, iter, trainIter, dl } = state;
+  afterBatch({ task, training, epoch, iter, trainIter, dl }: BatchState): void {
     const [done, total] = this.#totalBatches ? [trainIter + 1, this.#totalBatches] : [iter + 1, dl.length];
     const title = task === 'fit' ? `epoch ${epoch} ${training ? 'train' : 'valid'}` : task;
-    const filled = Math.round((BAR_WIDTH * done) / total);
-    const bar = interactive ? ` ${'█'.repeat(filled)}${'░'.repeat(BAR_WIDTH - filled)}` : '';
-    const loss = training ? `  loss ${figure(this.#recorder?.smoothLoss)}` : '';
-    const left = clock((((now - this.#passStart) / 1000) * (total - done)) / done);
-    const line = `${title}${bar} ${done}/${total}${loss}  ${left} left`;
-    // A line that wrapped could not be redrawn.
-    this.#terminal.write(interactive ? CLEAR_LINE + line.slice(0, columns - 1) : `  … ${line}\n`);
+    this.#bar.update(title, done, total, training ? `loss ${figure(this.#recorder?.smoothLoss)}` : '');
   }
 
   afterEpoch({ task }: LoopState): void {
@@ -81,21 +56,15 @@ export class Progress implements Callback {
   }
 
   cleanUp(): void {
-    this.#clearBar();
+    this.#bar.clear();
   }
 
   #startPass(): void {
-    if (!this.#totalBatches) this.#passStart = performance.now();
-  }
-
-  #clearBar(): void {
-    if (this.#terminal.interactive) this.#terminal.write(CLEAR_LINE);
+    if (!this.#totalBatches) this.#bar.restart();
   }
 
   #printRow(cells: readonly string[]): void {
     const widths = this.#headings.map((heading, column) => Math.max(heading.length, column === 0 ? 0 : 9));
-    this.#clearBar();
-    this.#terminal.write(`${tableRow(cells, widths)}\n`);
-    this.#lastShown = performance.now();
+    this.#bar.print(tableRow(cells, widths));
   }
 }

@@ -7,6 +7,7 @@ import { dropoutPart } from '../layers/dropout.js';
 import { embeddingPart } from '../layers/embedding.js';
 import { linBnDropPart } from '../layers/lin-bn-drop.js';
 import { linearParts } from '../layers/linear.js';
+import { lstmPart } from '../layers/lstm.js';
 import { normParts } from '../layers/norm.js';
 import { poolingParts } from '../layers/pooling.js';
 import { sequentialPart } from '../layers/sequential.js';
@@ -24,6 +25,7 @@ export const corePlugin: Plugin = {
     convPart,
     dropoutPart,
     embeddingPart,
+    lstmPart,
     ...linearParts,
     ...normParts,
     ...poolingParts,

@@ -1,4 +1,5 @@
 import { type Tape, withTape } from '@onecycle/ops';
+import * as tf from '@tensorflow/tfjs-core';
 import type { Tensor } from '@tensorflow/tfjs-core';
 import type { Module } from '../layers/module.js';
 import type { Parameter } from '../layers/state.js';
@@ -42,4 +43,12 @@ export function lossAndGrads(
     const loss = computeLoss();
     return { loss, grads: gradientsFrom(tape, loss, parameters) };
   });
+}
+
+/** Scales the gradients down, if need be, so that together their Euclidean norm is at most `maxNorm`. */
+export function clipGradients(grads: Gradients, maxNorm: number): Gradients {
+  const squares = [...grads.values()].map((grad) => tf.tidy(() => tf.sum(tf.square(grad)).dataSync()[0]));
+  const scale = maxNorm / (Math.sqrt(squares.reduce((sum, each) => sum + each, 0)) + 1e-6);
+  if (scale >= 1) return grads;
+  return new Map([...grads].map(([parameter, grad]) => [parameter, tf.mul(grad, scale)]));
 }
