@@ -8,6 +8,10 @@ export type HubErrorCode =
   | 'FILE_SYSTEM'
   /** The file is damaged, cut short, past a limit, or of another format. */
   | 'BAD_SAFETENSORS'
+  /** The pickle or torch.save file is damaged, cut short, past a limit, or of another format. */
+  | 'BAD_PICKLE'
+  /** The pickle names something else than tensors and plain containers. */
+  | 'UNSAFE_PICKLE'
   /** A tensor has a type or value that float32 and int32 cannot hold. */
   | 'UNSUPPORTED_TENSOR'
   /** The file is not cached, and `HF_HUB_OFFLINE` forbids fetching it. */

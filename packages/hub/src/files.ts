@@ -55,6 +55,12 @@ export async function readRange(file: FileHandle, begin: number, end: number): P
   return bytes.subarray(0, filled);
 }
 
+/** As `readRange`, for code that needs a Buffer's methods. */
+export async function readBuffer(file: FileHandle, begin: number, end: number): Promise<Buffer> {
+  const { buffer, length } = await readRange(file, begin, end);
+  return Buffer.from(buffer, 0, length);
+}
+
 /** Has `fill` write a temporary file, which then replaces `path`: readers see the old file or the whole new one. */
 export async function writeAtomically(path: string, fill: (file: FileHandle) => Promise<void>): Promise<void> {
   const existing = await statIfPresent(path);

@@ -2,6 +2,8 @@ export { download, type DownloadOptions, type TransferOptions } from './download
 export type { DownloadProgress } from './download/progress.js';
 export type { FileChecks } from './download/verify.js';
 export { hubFile, type HubFileOptions } from './hub-file.js';
+export { readPickle, readTorchFile, readTorchWeights } from './pickled-files.js';
+export type { PickledValue } from './pickle/value.js';
 export { readSafetensors, writeSafetensors } from './safetensors-file.js';
 export * from './safetensors/index.js';
 export { untarData, type DataSource, type UntarOptions } from './untar-data.js';

@@ -27,7 +27,8 @@ test('the main entry loads no dependency until it is used', () => {
 test('the exports are the documented ones', () => {
   const shared = ['HubError', 'decodeSafetensors', 'encodeSafetensors'];
   const nodeOnly = ['URLs', 'download', 'hubFile', 'readSafetensors', 'untarData', 'writeSafetensors'];
+  const pickles = ['readPickle', 'readTorchFile', 'readTorchWeights'];
   expect(Object.keys(safetensors).sort()).toEqual(shared);
-  expect(Object.keys(hub).sort()).toEqual([...shared, ...nodeOnly].sort());
+  expect(Object.keys(hub).sort()).toEqual([...shared, ...nodeOnly, ...pickles].sort());
   expect(hub.HubError).toBe(safetensors.HubError);
 });

@@ -29,11 +29,13 @@ export interface Header {
 
 const GET_AGAIN = 'Download, copy or export it again.';
 const CONVERT = 'Save the weights from Python with safetensors.torch.save_file, and load that file.';
+const FROM_TORCH =
+  'If it is a PyTorch or fastai checkpoint, read it with readTorchWeights, or save its weights from Python with safetensors.torch.save_file.';
 
 const fixes: Partial<Record<FileKind, string>> = {
   empty: GET_AGAIN,
-  zip: `If it is a PyTorch or fastai checkpoint (.pt, .pth, .pkl), it holds a pickle, which is never loaded. ${CONVERT} Otherwise unpack it first.`,
-  pickle: `PyTorch and fastai checkpoints of that kind can run code, and are never loaded. ${CONVERT}`,
+  zip: `${FROM_TORCH} Otherwise unpack it first.`,
+  pickle: FROM_TORCH,
   otherWeights: CONVERT,
   gzip: 'Unpack it first.',
   tar: 'Unpack it first.',

@@ -1,0 +1,35 @@
+import { gunzipSync } from 'node:zlib';
+import { codeOf, messageOf } from '../errors.js';
+import { Cursor } from './cursor.js';
+import { MAX_PICKLE_BYTES } from './limits.js';
+import { damaged, pickleTooLarge, Problem, Truncated } from './problems.js';
+
+/** fastcore's `save_pickle` compresses by the file's suffix. Here the content decides, since files get renamed. */
+export async function decompress(bytes: Buffer): Promise<Buffer> {
+  const start = bytes.toString('latin1', 0, 10);
+  try {
+    if (start.startsWith('\x1f\x8b')) return gunzipSync(bytes, { maxOutputLength: MAX_PICKLE_BYTES });
+    return /^BZh\d1AY&SY/.test(start) ? await bunzip2(bytes) : bytes;
+  } catch (error) {
+    if (error instanceof Problem) throw error;
+    if (codeOf(error) === 'ERR_BUFFER_TOO_LARGE') throw pickleTooLarge();
+    throw codeOf(error) === 'Z_BUF_ERROR' ? new Truncated() : damaged(messageOf(error));
+  }
+}
+
+/** The library's own streams neither notice the end of the input nor limit the output. */
+async function bunzip2(bytes: Buffer): Promise<Buffer> {
+  const { default: bzip2 } = await import('seek-bzip');
+  const input = new Cursor(bytes);
+  // The system hands over only the pages that are written.
+  const output = Buffer.alloc(MAX_PICKLE_BYTES);
+  let length = 0;
+  const stream = new bzip2.Stream();
+  stream.readByte = () => input.unsigned(1);
+  stream.writeByte = (byte) => {
+    if (length === output.length) throw pickleTooLarge();
+    output[length++] = byte;
+  };
+  bzip2.decode(stream, stream);
+  return output.subarray(0, length);
+}
