@@ -1,0 +1,17 @@
+import type { Part } from '@onecycle/core';
+import { textRulePart } from './rules/text-rules.js';
+import { englishSplitterPart } from './splitters/english.js';
+import { intlSplitterPart } from './splitters/intl.js';
+import { naturalSplitterPart } from './splitters/natural.js';
+import { whitespaceSplitterPart } from './splitters/whitespace.js';
+import { wordTokenizerPart } from './word-tokenizer.js';
+
+/** What the plugin registers, so that an export can hold a tokenizer. */
+export const tokenParts: Part[] = [
+  wordTokenizerPart,
+  textRulePart,
+  englishSplitterPart,
+  whitespaceSplitterPart,
+  intlSplitterPart,
+  naturalSplitterPart,
+];

@@ -1,0 +1,58 @@
+import { check, OnecycleError, type Part, recipeOf } from '@onecycle/core';
+import { textPart } from '../../identity.js';
+import { importNatural, type NaturalTokenizer } from './natural-module.js';
+import type { WordSplitter } from './word-splitter.js';
+
+const NAMES = [
+  'WordTokenizer',
+  'WordPunctTokenizer',
+  'TreebankWordTokenizer',
+  'CaseTokenizer',
+  'TokenizerJa',
+  'AggressiveTokenizer',
+  'AggressiveTokenizerDe',
+  'AggressiveTokenizerEs',
+  'AggressiveTokenizerFa',
+  'AggressiveTokenizerFr',
+  'AggressiveTokenizerHi',
+  'AggressiveTokenizerId',
+  'AggressiveTokenizerIt',
+  'AggressiveTokenizerNl',
+  'AggressiveTokenizerNo',
+  'AggressiveTokenizerPl',
+  'AggressiveTokenizerPt',
+  'AggressiveTokenizerRu',
+  'AggressiveTokenizerSv',
+  'AggressiveTokenizerUk',
+  'AggressiveTokenizerVi',
+] as const;
+
+export type NaturalTokenizerName = (typeof NAMES)[number];
+
+/** One of the word tokenizers of the package `natural`, by its name there. Most drop or break foreign scripts. */
+export function naturalSplitter(name: NaturalTokenizerName): WordSplitter {
+  check.oneOf('The name given to naturalSplitter', name, NAMES);
+  let tokenizer: NaturalTokenizer | undefined;
+  return {
+    name: 'naturalSplitter',
+    async load() {
+      tokenizer ??= new (await importNatural())[name]();
+    },
+    split(text) {
+      if (tokenizer) return tokenizer.tokenize(text).filter((word) => word.trim() !== '');
+      throw new OnecycleError(
+        'BAD_OPTION',
+        `${name} is not loaded yet. First await load() of the tokenizer or its splitter.`,
+      );
+    },
+    recipe: recipeOf(naturalSplitterPart, { name }),
+  };
+}
+
+export const naturalSplitterPart: Part<WordSplitter, { name: NaturalTokenizerName }> = textPart(
+  'naturalSplitter',
+  (config) => {
+    check.options('naturalSplitter', config, ['name']);
+    return naturalSplitter(config.name);
+  },
+);

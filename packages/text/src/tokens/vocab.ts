@@ -1,0 +1,71 @@
+import { check, OnecycleError, quote } from '@onecycle/core';
+import { FILLER, specialTokens } from './special-tokens.js';
+
+const SPECIAL: readonly string[] = Object.values(specialTokens);
+const UNKNOWN_ID = 0;
+const PAD_ID = 1;
+
+export interface VocabOptions {
+  /** How often a word must occur; by default 3. */
+  readonly minFreq?: number;
+  /** The most words, counting the special tokens and not the filler; by default 60,000. */
+  readonly maxVocab?: number;
+}
+
+export function vocabLimits({ minFreq = 3, maxVocab = 60_000 }: VocabOptions): Required<VocabOptions> {
+  return {
+    minFreq: check.integer('minFreq', minFreq, { min: 0 }),
+    maxVocab: check.integer('maxVocab', maxVocab, { min: SPECIAL.length }),
+  };
+}
+
+/** The special tokens, the words from the most frequent down, and 1 to 8 of `xxfake` to reach a multiple of 8. */
+export function makeVocab(counts: ReadonlyMap<string, number>, options: VocabOptions = {}): string[] {
+  check.options('makeVocab', options, ['minFreq', 'maxVocab']);
+  const { minFreq, maxVocab } = vocabLimits(options);
+  if (!(counts instanceof Map)) {
+    throw new OnecycleError('BAD_OPTION', `counts must be a Map from words to their counts, but is ${quote(counts)}.`);
+  }
+  const frequent = [...(counts as ReadonlyMap<string, number>)]
+    .filter(([word, count]) => count >= minFreq && !SPECIAL.includes(word))
+    .sort(([, a], [, b]) => b - a)
+    .map(([word]) => word);
+  const words = [...SPECIAL, ...frequent].slice(0, maxVocab);
+  return [...words, ...Array<string>(8 - (words.length % 8)).fill(FILLER)];
+}
+
+/** Words and their ids. */
+export class Vocab {
+  readonly words: readonly string[];
+  readonly #ids = new Map<string, number>();
+
+  constructor(words: readonly string[]) {
+    this.words = Object.freeze([...check.list('vocab', words)]);
+    for (const [id, word] of this.words.entries()) {
+      if (typeof word !== 'string') refuse(`hold only strings, but entry ${id} is ${quote(word)}`);
+      const earlier = this.#ids.get(word);
+      if (earlier !== undefined) refuse(`hold each word once, but ${quote(word)} is entry ${earlier} and entry ${id}`);
+      if (word !== FILLER) this.#ids.set(word, id);
+    }
+    if (words[UNKNOWN_ID] !== specialTokens.unk || words[PAD_ID] !== specialTokens.pad) {
+      refuse(`start with "xxunk" and "xxpad", as makeVocab's does, but starts with ${quote(words.slice(0, 2))}`);
+    }
+  }
+
+  /** That of `xxunk` for an unknown word, and for `xxfake`. */
+  idOf(word: string): number {
+    return this.#ids.get(word) ?? UNKNOWN_ID;
+  }
+
+  /** A text that spells out `xxpad` gets `xxunk` for it, since a model would take it for padding. */
+  encode(tokens: readonly string[]): Int32Array {
+    const ids = new Int32Array(check.list('tokens', tokens).length);
+    for (let at = 0; at < ids.length; at++)
+      ids[at] = tokens[at] === specialTokens.pad ? UNKNOWN_ID : this.idOf(tokens[at]);
+    return ids;
+  }
+}
+
+function refuse(problem: string): never {
+  throw new OnecycleError('BAD_OPTION', `vocab must ${problem}.`);
+}
