@@ -1,8 +1,8 @@
 import { gunzipSync } from 'node:zlib';
 import { codeOf, messageOf } from '../errors.js';
 import { Cursor } from './cursor.js';
-import { MAX_PICKLE_BYTES } from './limits.js';
-import { damaged, pickleTooLarge, Problem, Truncated } from './problems.js';
+import { MAX_BZIP2_BLOCKS, MAX_PICKLE_BYTES } from './limits.js';
+import { damaged, pastLimit, pickleTooLarge, Problem, Truncated } from './problems.js';
 
 /** fastcore's `save_pickle` compresses by the file's suffix. Here the content decides, since files get renamed. */
 export async function decompress(bytes: Buffer): Promise<Buffer> {
@@ -21,13 +21,18 @@ export async function decompress(bytes: Buffer): Promise<Buffer> {
 async function bunzip2(bytes: Buffer): Promise<Buffer> {
   const { default: bzip2 } = await import('seek-bzip');
   const input = new Cursor(bytes);
-  // The system hands over only the pages that are written.
-  const output = Buffer.alloc(MAX_PICKLE_BYTES);
-  let length = 0;
+  let output = Buffer.alloc(1024);
+  let [length, blocks, blockEnd] = [0, 0, 0];
   const stream = new bzip2.Stream();
   stream.readByte = () => input.unsigned(1);
   stream.writeByte = (byte) => {
-    if (length === output.length) throw pickleTooLarge();
+    // It reads a whole block, and then writes it.
+    if (input.position > blockEnd && ++blocks > MAX_BZIP2_BLOCKS) {
+      throw pastLimit(`it has more than ${MAX_BZIP2_BLOCKS} bzip2 blocks`);
+    }
+    blockEnd = input.position;
+    if (length === MAX_PICKLE_BYTES) throw pickleTooLarge();
+    if (length === output.length) output = Buffer.concat([output], 2 * length);
     output[length++] = byte;
   };
   bzip2.decode(stream, stream);

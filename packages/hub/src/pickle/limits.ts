@@ -1,5 +1,7 @@
 /** Without the tensors' values, which torch.save keeps outside the pickle. */
 export const MAX_PICKLE_BYTES = 2 ** 26;
+/** Enough for the largest pickle. Each block costs megabytes to set up, however little it holds. */
+export const MAX_BZIP2_BLOCKS = 1000;
 /** Room for a million words, or some 80,000 tensors. A value that is shared counts each time that it is used. */
 export const MAX_VALUES = 2_000_000;
 /** Long text counts as many values, so that sharing it cannot stand for gigabytes. */

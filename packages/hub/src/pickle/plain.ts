@@ -32,7 +32,7 @@ export function toPlain(root: unknown, tensors?: ReadonlyMap<TensorRecord, Store
     if (Array.isArray(value)) return value.map(convert);
     if (value instanceof Map) return new Map(Array.from(value, ([key, item]) => [convert(key), convert(item)]));
     throw new Problem(
-      `it has a bare ${quote((value as Token).label)} where a value belongs. In Python, save it without`,
+      `it has a bare ${quote((value as Token).label)} where a value belongs. In Python, leave that out and save it again`,
     );
   };
   return convert(root);

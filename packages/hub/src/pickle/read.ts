@@ -27,5 +27,5 @@ export async function readPlainPickle(file: FileHandle, size: number): Promise<P
 /** Protocols 0 and 1 have no signature, but mostly begin with a list, a dict, or a name that is then remembered. */
 function looksPickled(bytes: Buffer): boolean {
   const start = bytes.toString('latin1', 0, SNIFF_BYTES);
-  return fileKind(bytes.subarray(0, 9)) === 'pickle' || /^(\([ld]p\d|[\]}]q|c.+\n.+\n(p\d|q))/.test(start);
+  return fileKind(bytes.subarray(0, 9)) === 'pickle' || /^(\([ld]p\d|[\]}]q|(c|\(i).+\n.+\n(p\d|q))/.test(start);
 }

@@ -24,7 +24,11 @@ export function decodeSafetensors(bytes: Uint8Array, source: string): Safetensor
   return { tensors, metadata };
 }
 
-export function decodeTensor(entry: Pick<TensorEntry, 'name' | 'dtype' | 'shape'>, bytes: Uint8Array, source: string): StoredTensor {
+export function decodeTensor(
+  entry: Pick<TensorEntry, 'name' | 'dtype' | 'shape'>,
+  bytes: Uint8Array,
+  source: string,
+): StoredTensor {
   const unsupported = (problem: string): HubError =>
     new HubError('UNSUPPORTED_TENSOR', `Tensor ${quote(entry.name)} in ${source} ${problem}.`);
   const type = fileDtypes.get(entry.dtype);

@@ -33,9 +33,13 @@ async function open(file: FileHandle, size: number): Promise<TorchContents> {
 
 function stateDictIn(root: unknown): Map<string, TensorRecord> {
   const noWeights = (reason: string): Problem =>
-    new Problem(`it has no state dict, alone or under "model" or "state_dict": ${reason}. Look into it with readTorchFile`);
+    new Problem(
+      `it has no state dict, alone or under "model" or "state_dict": ${reason}. Look into it with readTorchFile`,
+    );
   if (!(root instanceof Map)) throw noWeights('it is not a dict');
-  const inner: unknown = ['model', 'state_dict'].map((key): unknown => root.get(key)).find((value) => value instanceof Map);
+  const inner: unknown = ['model', 'state_dict']
+    .map((key): unknown => root.get(key))
+    .find((value) => value instanceof Map);
   const dict = (inner ?? root) as Map<unknown, unknown>;
   if (dict.size === 0) throw noWeights('the dict is empty');
   for (const [name, value] of dict) {

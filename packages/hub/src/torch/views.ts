@@ -7,7 +7,9 @@ type Values = StoredTensor['data'];
 export function valuesOf({ offset, shape, strides }: TensorRecord, storage: Values): Values {
   const count = elementCount(shape);
   const axes = shape.map((size, axis) => ({ size, stride: strides[axis] })).filter(({ size }) => size !== 1);
-  const inOrder = axes.every(({ stride }, axis) => stride === elementCount(axes.slice(axis + 1).map(({ size }) => size)));
+  const inOrder = axes.every(
+    ({ stride }, axis) => stride === elementCount(axes.slice(axis + 1).map(({ size }) => size)),
+  );
   if (count === 0 || inOrder) return storage.subarray(offset, offset + count);
 
   const values = storage instanceof Float32Array ? new Float32Array(count) : new Int32Array(count);

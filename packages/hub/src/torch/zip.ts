@@ -48,7 +48,8 @@ async function listEntries(zip: ZipFile, size: number): Promise<Map<string, Entr
     packed += entry.compressedSize;
     unpacked += entry.uncompressedSize;
     const name = entry.fileNameRaw.toString().replace(/^[^/]*\//, '');
-    if (name === 'data.pkl' && entries.has(name)) throw new Problem('it holds several torch.save files. Unpack it first');
+    if (name === 'data.pkl' && entries.has(name))
+      throw new Problem('it holds several torch.save files. Unpack it first');
     entries.set(name, entry);
   }
   if (packed > size) throw damaged('its entries claim more bytes than it has');
