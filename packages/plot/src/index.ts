@@ -1,0 +1,12 @@
+export { barChart, type BarChartOptions } from './bar/bar-chart.js';
+export { PlotError, type PlotErrorCode } from './errors.js';
+export { heatmap, type HeatmapOptions } from './heatmap/heatmap.js';
+export { imageDataUri, type ImageDataUriOptions } from './images/data-uri.js';
+export { type ImageCell, imageGrid, type ImageGridOptions } from './images/image-grid.js';
+export type { Pixels } from './images/pixels.js';
+export { lineChart, type LineChartOptions, type LineMark, type LineSeries } from './line/line-chart.js';
+export type { Picture, PngOptions, TextPicture } from './picture.js';
+export { stack } from './stack.js';
+export { type TableCell, textTable, type TextTableOptions } from './table/text-table.js';
+export { escapeHtml, printable } from './text/escape.js';
+export type { TextOptions } from './text/terminal.js';

@@ -1,0 +1,3 @@
+import { withPlatform } from '../../tooling/config/vitest-platform.js';
+
+export default withPlatform(import.meta.url);
