@@ -1,4 +1,4 @@
-"""Writes the tiny torch.save files and pickles that @onecycle/hub is tested on, and records what Python reads in them."""
+"""Writes the tiny torch.save files and pickles that @onecycle/hub is tested on, and records what they hold."""
 
 import math
 import pickle
@@ -8,9 +8,9 @@ from collections import OrderedDict, defaultdict
 from pathlib import Path
 from unittest import mock
 
+import fastai.callback.schedule  # noqa: F401 (adds fit_one_cycle to Learner)
 import numpy as np
 import torch
-import fastai.callback.schedule  # noqa: F401 (adds fit_one_cycle to Learner)
 from fastai.data.core import DataLoaders
 from fastai.data.transforms import CategoryMap
 from fastai.learner import Learner

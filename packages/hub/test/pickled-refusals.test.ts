@@ -85,6 +85,7 @@ test.each([
   ['a far memo', `Nr${int32(-1)}`, /numbers a value 4294967295/],
   ['a declared length', `X${int32(-1)}`, /truncated/],
   ['a long integer', `L${'9'.repeat(1000)}\n`, /integer of more than 256 bytes/],
+  ['a long text', `V${'a'.repeat(2 ** 22)}\n`, /more than 4 MiB/],
   ['a long key', `(V${'a'.repeat(16_001)}\nNd`, /key of more than 16000/],
   ['a class as a value', 'cbuiltins\nint\n', /bare "builtins.int"/],
   ['a call of a name that may only be mentioned', 'ctorch\nTensor\n)R', /calls "torch.Tensor"/],

@@ -1,4 +1,5 @@
-import { Truncated } from './problems.js';
+import { MAX_TEXT_BYTES } from './limits.js';
+import { pastLimit, Truncated } from './problems.js';
 
 /** Reads bytes in order. A length that the file declares is checked before anything is made of it. */
 export class Cursor {
@@ -28,6 +29,7 @@ export class Cursor {
 
   private skip(length: number): number {
     if (length > this.bytes.length - this.position) throw new Truncated();
+    if (length > MAX_TEXT_BYTES) throw pastLimit(`it has a text or bytes of more than ${MAX_TEXT_BYTES / 2 ** 20} MiB`);
     this.position += length;
     return this.position - length;
   }

@@ -6,6 +6,8 @@ export const MAX_BZIP2_BLOCKS = 1000;
 export const MAX_VALUES = 2_000_000;
 /** Long text counts as many values, so that sharing it cannot stand for gigabytes. */
 export const CHARACTERS_PER_VALUE = 64;
+/** One text or byte string. Undoing its escapes takes many times its size in memory. */
+export const MAX_TEXT_BYTES = 2 ** 22;
 export const MAX_DEPTH = 100;
 export const MAX_INTEGER_BYTES = 256;
 /** V8 hashes longer strings by their length alone, so a Map of them takes quadratic time. */

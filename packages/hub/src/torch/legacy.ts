@@ -47,8 +47,10 @@ export async function openLegacy(file: FileHandle, size: number): Promise<TorchC
   if (position > size) throw new Truncated();
 
   async function readStorage({ key, length, bytes }: StorageRecord): Promise<Buffer> {
-    const begin = starts.get(key)! + COUNT_BYTES;
-    const count = new Cursor(await readBuffer(file, begin - COUNT_BYTES, begin)).unsigned(COUNT_BYTES);
+    const start = starts.get(key);
+    if (start === undefined) throw damaged('a storage is missing');
+    const begin = start + COUNT_BYTES;
+    const count = new Cursor(await readBuffer(file, start, begin)).unsigned(COUNT_BYTES);
     if (count !== length) throw damaged('a storage has the wrong size');
     return readBuffer(file, begin, begin + bytes);
   }

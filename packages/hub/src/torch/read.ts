@@ -20,7 +20,7 @@ export async function readWeights(file: FileHandle, size: number, path: string):
   const contents = await open(file, size);
   const weights = stateDictIn(contents.root);
   const tensors = await loadTensors(findTensors(weights), contents, path);
-  return new Map(Array.from(weights, ([name, record]) => [name, tensors.get(record)!]));
+  return toPlain(weights, tensors) as Map<string, StoredTensor>;
 }
 
 async function open(file: FileHandle, size: number): Promise<TorchContents> {

@@ -6,7 +6,9 @@ import { fileDtypes } from '../safetensors/dtypes.js';
 import { elementCount, isSizeList } from '../safetensors/format.js';
 
 export function widthOf(dtype: string): number {
-  return fileDtypes.get(dtype)!.bytes;
+  const type = fileDtypes.get(dtype);
+  if (!type) throw new Error(`${dtype} is not a safetensors dtype`);
+  return type.bytes;
 }
 
 export class StorageRecord extends Token {

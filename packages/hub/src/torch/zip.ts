@@ -35,7 +35,11 @@ export async function openZip(file: FileHandle, size: number): Promise<TorchCont
     root: unpickle(new Cursor(await read(pickle))),
     bigEndian: order === 'big',
     storageBytes: new Map(storages.map(([name, entry]) => [name.slice('data/'.length), entry.uncompressedSize])),
-    readStorage: ({ key }) => read(entries.get(`data/${key}`)!),
+    readStorage: ({ key }) => {
+      const entry = entries.get(`data/${key}`);
+      if (!entry) throw damaged('a storage is missing');
+      return read(entry);
+    },
   };
 }
 
