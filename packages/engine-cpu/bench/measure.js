@@ -20,3 +20,12 @@ export function bestMilliseconds(runs, compute) {
 export function printRow(label, ...cells) {
   console.log(label.padEnd(22) + cells.map((cell) => cell.padStart(9)).join(''));
 }
+
+/** The kernels in which one run spends the most time. */
+export async function printKernelTimes(run) {
+  const times = new Map();
+  for (const { name, kernelTimeMs } of (await tf.profile(run)).kernels)
+    times.set(name, (times.get(name) ?? 0) + kernelTimeMs);
+  for (const [name, time] of [...times].sort((a, b) => b[1] - a[1]).slice(0, 10))
+    printRow(`  ${name.replace('Onecycle', '')}`, `${time.toFixed(1)} ms`);
+}

@@ -5,7 +5,7 @@ import * as ops from '@onecycle/ops';
 import * as tf from '@tensorflow/tfjs-core';
 import { parseArgs } from 'node:util';
 import { engine } from '../dist/index.js';
-import { bestMilliseconds, noise, printRow } from './measure.js';
+import { bestMilliseconds, noise, printKernelTimes, printRow } from './measure.js';
 
 const options = { batch: { type: 'string' }, size: { type: 'string' }, runs: { type: 'string' } };
 const { values } = parseArgs({ options });
@@ -70,10 +70,4 @@ function train() {
 printRow('forward alone', `${bestMilliseconds(runs, () => model(images)).toFixed(1)} ms`);
 printRow('step', `${bestMilliseconds(runs, train).toFixed(0)} ms`);
 printRow('peak memory', `${(process.resourceUsage().maxRSS / 1024).toFixed(0)} MB`);
-
-const times = new Map();
-for (const { name, kernelTimeMs } of (await tf.profile(train)).kernels)
-  times.set(name, (times.get(name) ?? 0) + kernelTimeMs);
-for (const [name, time] of [...times].sort((a, b) => b[1] - a[1]).slice(0, 10)) {
-  printRow(name.replace('Onecycle', '  '), `${time.toFixed(0)} ms`);
-}
+await printKernelTimes(train);

@@ -41,7 +41,8 @@ napi_value Initialize(napi_env env, napi_value exports) {
     delete instance;
     return nullptr;
   }
-  for (const auto& family : {SettingBindings(), PageBindings(), ProductBindings(), LayerBindings(), ArrayBindings()}) {
+  for (const auto& family :
+       {SettingBindings(), PageBindings(), ProductBindings(), LayerBindings(), RecurrentBindings(), ArrayBindings()}) {
     instance->bindings.insert(instance->bindings.end(), family.begin(), family.end());
   }
   for (Binding& binding : instance->bindings) {

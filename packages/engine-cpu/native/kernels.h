@@ -36,6 +36,38 @@ struct TransposedProductArgs {
   Index weight_row_step;
 };
 
+// y [rows, columns] = bias + a [rows, depth] · b [depth, columns], on dense matrices that are not empty.
+struct MatrixArgs {
+  Index rows, depth, columns;
+  bool transpose_a, transpose_b;  // The array holds the transpose.
+  const float *a, *b;
+  const float* bias;  // May be null.
+  float* y;
+};
+
+using LargeProductArgs = MatrixArgs;
+using DotProductsArgs = MatrixArgs;  // With b transposed, and a not.
+
+// A state is [rows, hidden], a sequence [rows, steps, hidden], and gates [rows, steps, 4 × hidden].
+struct LstmShape {
+  Index rows, steps, hidden;
+};
+
+struct LstmArgs {
+  LstmShape shape;
+  const float* weight_hh;  // Null where there is one step, and `gates` holds the share of h too.
+  const float *h, *c;
+  float* gates;  // Comes with the input's share of each sum. With `cells`, it leaves with the gates.
+  float *y, *last_h, *last_c;
+  float* cells;  // May be null.
+};
+
+struct LstmGradArgs {
+  LstmShape shape;
+  const float *weight_hh, *c, *gates, *cells, *dy;
+  float *d_sums, *dc;
+};
+
 // A window that slides along one axis of an image.
 struct WindowAxis {
   Index input, output, size, stride, padding, dilation;
@@ -251,9 +283,20 @@ struct ReduceArgs {
   float* y;
 };
 
+// x [rows, size] gives the place of the first largest value of each row.
+struct ArgMaxArgs {
+  Index rows, size;
+  const float* x;
+  int32_t* places;
+};
+
 #define ONECYCLE_KERNELS(KERNEL) \
   KERNEL(Product)                \
   KERNEL(TransposedProduct)      \
+  KERNEL(LargeProduct)           \
+  KERNEL(DotProducts)            \
+  KERNEL(Lstm)                   \
+  KERNEL(LstmGrad)               \
   KERNEL(Pool)                   \
   KERNEL(PoolGrad)               \
   KERNEL(Moments)                \
@@ -271,7 +314,8 @@ struct ReduceArgs {
   KERNEL(Unary)                  \
   KERNEL(Binary)                 \
   KERNEL(Copy)                   \
-  KERNEL(Reduce)
+  KERNEL(Reduce)                 \
+  KERNEL(ArgMax)
 
 // The kernels of one instruction set.
 struct Kernels {

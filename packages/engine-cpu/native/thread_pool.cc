@@ -1,5 +1,7 @@
 #include "thread_pool.h"
 
+#include <sys/mman.h>
+
 #include <chrono>
 #include <new>
 
@@ -9,7 +11,8 @@ namespace {
 // Bridges the JavaScript between two kernels, and is short enough to leave the core to image decoders.
 constexpr std::chrono::microseconds kSpinTime{100};
 constexpr size_t kMostScratchKept = size_t{64} << 20;
-constexpr std::align_val_t kCacheLine{64};
+// On small pages, packed weights would fall unevenly on the sets of the L2 cache, and be slow to stream.
+constexpr size_t kHugePage = size_t{2} << 20;
 
 void Pause() {
 #if defined(__x86_64__)
@@ -89,7 +92,11 @@ void ThreadPool::Await(std::condition_variable& signal, Condition condition) {
 void* ThreadPool::Scratch(size_t bytes) {
   if (bytes > scratch_bytes_) {
     FreeScratch();
-    scratch_ = ::operator new(bytes, kCacheLine);
+    bytes = (bytes + kHugePage - 1) / kHugePage * kHugePage;
+    scratch_ = ::operator new(bytes, std::align_val_t{kHugePage});
+#if defined(MADV_HUGEPAGE)
+    madvise(scratch_, bytes, MADV_HUGEPAGE);
+#endif
     scratch_bytes_ = bytes;
   }
   return scratch_;
@@ -100,7 +107,7 @@ void ThreadPool::TrimScratch() {
 }
 
 void ThreadPool::FreeScratch() {
-  ::operator delete(scratch_, kCacheLine);
+  ::operator delete(scratch_, std::align_val_t{kHugePage});
   scratch_ = nullptr;
   scratch_bytes_ = 0;
 }

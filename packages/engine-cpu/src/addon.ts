@@ -50,6 +50,7 @@ export type Layout = number[];
 export type ConvShape = [images: number, inputs: number, outputs: number, groups: number, ...WindowAxis, ...WindowAxis];
 export type PoolShape = [kind: number, images: number, channels: number, ...WindowAxis, ...WindowAxis];
 export type MatMulShape = [rows: number, depth: number, columns: number, transposeA: boolean, transposeB: boolean];
+export type LstmShape = [rows: number, steps: number, hidden: number];
 export type NormInput = [
   rows: number,
   channels: number,
@@ -99,6 +100,17 @@ export interface Addon {
   /** The layout walks the batch, in steps of whole matrices. */
   matMul(...args: [...MatMulShape, ...Layout, a: Floats, b: Floats, y: Floats, bias: Floats | undefined]): void;
 
+  /**
+   * `gates` comes with the input's share of each sum, and with `cells` it leaves as the trace. A single step may have
+   * the share of h in there too, and no `weightHh`.
+   */
+  lstm(
+    ...args: [...LstmShape, weightHh: Floats | undefined, h: Floats, c: Floats, gates: Floats, y: Floats, lastH: Floats, lastC: Floats, cells: Floats | undefined]
+  ): void;
+  lstmGrad(
+    ...args: [...LstmShape, weightHh: Floats, c: Floats, gates: Floats, cells: Floats, dy: Floats, dSums: Floats, dc: Floats]
+  ): void;
+
   pool2d(...args: [...PoolShape, x: Floats, y: Floats]): void;
   pool2dGrad(...args: [...PoolShape, x: Floats, y: Floats, dy: Floats, dx: Floats]): void;
   moments(rows: number, channels: number, x: Floats, mean: Floats, variance: Floats): void;
@@ -131,4 +143,5 @@ export interface Addon {
   binary(...args: [op: number, ...Layout, a: Floats, b: Floats, y: Floats]): void;
   copy(...args: [...Layout, source: Floats, target: Floats]): void;
   reduce(op: number, outer: number, size: number, inner: number, x: Floats, y: Floats): void;
+  argMax(rows: number, size: number, x: Floats, places: Int32Array): void;
 }

@@ -7,7 +7,9 @@ import { crossEntropyKernels } from './kernels/cross-entropy.js';
 import { dropoutKernel } from './kernels/dropout.js';
 import { embeddingKernels } from './kernels/embedding.js';
 import { fillKernels } from './kernels/fill.js';
+import { indexingKernels } from './kernels/indexing.js';
 import type { Kernel } from './kernels/kernel.js';
+import { lstmKernels } from './kernels/lstm.js';
 import { matMulKernels } from './kernels/mat-mul.js';
 import { movementKernels } from './kernels/movement.js';
 import { normKernels } from './kernels/norm.js';
@@ -27,6 +29,7 @@ const fastKernels: readonly Kernel[] = [
   ...convKernels,
   ...normKernels,
   ...poolKernels,
+  ...lstmKernels,
   ...embeddingKernels,
   ...crossEntropyKernels,
   dropoutKernel,
@@ -38,6 +41,7 @@ const fastKernels: readonly Kernel[] = [
   ...reduceKernels,
   softmaxKernel,
   ...movementKernels,
+  ...indexingKernels,
   ...fillKernels,
 ];
 

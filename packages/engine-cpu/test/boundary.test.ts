@@ -18,11 +18,15 @@ function validCalls(n: number, c: number, k: number): Record<string, unknown[]> 
   const lookup = [k, c, n, new Int32Array(n).fill(k - 1), ...arrays(k * c, n * c)];
   const loss = [n, c, -100, 0.1, noise(n * c), new Int32Array(n).fill(c - 1)];
   const warp = [n, c, 5, 5, 3, 3, k % 2, k % 3, n > 2, ...arrays(9 * n, x, y)];
+  const [steps, state] = [1 + (k % 3), n * c];
+  const [sequence, recurrent] = [steps * state, [n, steps, c, noise(4 * c * c)]];
   return {
     conv2d: [...conv, noise(k)],
     conv2dInputGrad: conv,
     conv2dFilterGrad: conv,
     matMul: [n, c, k, c % 2 === 0, k % 2 === 0, 2, 1, 0, 0, 2, 1, 0, ...arrays(2 * n * c, c * k, 2 * n * k), undefined],
+    lstm: [...recurrent, ...arrays(state, state, 4 * sequence, sequence, state, state, sequence)],
+    lstmGrad: [...recurrent, ...arrays(state, 4 * sequence, sequence, sequence, 4 * sequence, state)],
     pool2d: [...pool, ...arrays(x, y)],
     pool2dGrad: [...pool, ...arrays(x, y, y, x)],
     moments: [n, c, ...arrays(n * c, c, c)],
@@ -41,6 +45,7 @@ function validCalls(n: number, c: number, k: number): Record<string, unknown[]> 
     binary: [k % binaryOps.length, 2, n, c, 0, c, 1, 1, ...arrays(n * c, c, n * c)],
     copy: [2, c, 1, k, k, c, 1, ...arrays(c * k, c * k)],
     reduce: [k % 4, n, c, k, ...arrays(n * c * k, n * k)],
+    argMax: [n, c, noise(n * c), new Int32Array(n)],
     releasePages: arrays(c * 1000),
     preferHugePages: arrays(c * 1000),
     floatsToCacheLine: arrays(c),
@@ -153,6 +158,11 @@ describe('the boundary to JavaScript', () => {
   it('refuses sizes whose product would wrap around', () => {
     const empty = new Float32Array(0);
     expect(() => addon.reduce(0, 2 ** 22, 2 ** 21, 2 ** 21, empty, empty)).toThrow(/fewer than 2\^31 elements/);
+  });
+
+  it('refuses a second step of an LSTM without its weights', () => {
+    const arrays = [1, 1, 8, 2, 1, 1].map((count) => noise(count));
+    expect(() => addon.lstm(1, 2, 1, undefined, ...arrays)).toThrow('only a single step can do without weightHh');
   });
 
   it('refuses a target outside the classes', () => {

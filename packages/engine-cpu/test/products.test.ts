@@ -119,6 +119,9 @@ describeEngine('matrix products', () => {
     [5, 9001, 19],
     [1, 515, 1001],
     [13, 7, 9999],
+    [7, 263, 257],
+    [197, 431, 83],
+    [389, 67, 501],
   ])('equal tfjs-backend-cpu on %i × %i × %i, however transposed', async (rows, depth, columns) => {
     const transposes = [
       [false, false],
@@ -148,6 +151,16 @@ describeEngine('matrix products', () => {
   it('refuse inner sizes that differ', () => {
     expect(() => resultsOf(() => tf.matMul(tf.ones([2, 3]), tf.ones([4, 2])))).toThrow(/inner shapes \(3\) and \(4\)/);
   });
+
+  it.each([
+    [3, 301, 223],
+    [193, 499, 67],
+  ])('add the bias of a large linear layer, on %i × %i × %i', (rows, depth, columns) =>
+    expectSameAsPlain(
+      () => linear(noiseTensor([rows, depth]), noiseTensor([columns, depth], 2), noiseTensor([columns], 3)),
+      sumTolerance(depth),
+    ),
+  );
 
   it('add the bias of a linear layer once, however deep', () =>
     forAll(fc.tuple(upTo(9), fc.oneof(upTo(40), fc.constant(4200)), upTo(70)), 20, ([rows, depth, columns]) =>

@@ -30,10 +30,15 @@ void Reduce(Call& call) {
            {op, outer, size, inner, call.Floats("x", Elements({outer, size, inner})), call.Floats("y", outer * inner)});
 }
 
+void ArgMax(Call& call) {
+  const Index rows = call.Size("rows"), size = call.PositiveSize("size");
+  call.Run(&Kernels::ArgMax, {rows, size, call.Floats("x", Elements({rows, size})), call.Ints("places", rows)});
+}
+
 }  // namespace
 
 std::vector<Binding> ArrayBindings() {
-  return {{"unary", Unary}, {"binary", Binary}, {"copy", Copy}, {"reduce", Reduce}};
+  return {{"unary", Unary}, {"binary", Binary}, {"copy", Copy}, {"reduce", Reduce}, {"argMax", ArgMax}};
 }
 
 }  // namespace onecycle

@@ -104,11 +104,11 @@ float* Call::OptionalFloats(const char* name, Index count) {
   return Floats(name, count);
 }
 
-const int32_t* Call::Ints(const char* name, Index count) {
+int32_t* Call::Ints(const char* name, Index count) {
   Index actual;
-  const void* data = NextArray(name, napi_int32_array, &actual);
+  void* data = NextArray(name, napi_int32_array, &actual);
   RequireCount(name, actual, count);
-  return static_cast<const int32_t*>(data);
+  return static_cast<int32_t*>(data);
 }
 
 Layout Call::ReadLayout() {

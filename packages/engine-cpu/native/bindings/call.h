@@ -49,7 +49,7 @@ class Call {
   // Arrays of exactly `count` elements. An optional one is null where the argument is undefined.
   float* Floats(const char* name, Index count);
   float* OptionalFloats(const char* name, Index count);
-  const int32_t* Ints(const char* name, Index count);
+  int32_t* Ints(const char* name, Index count);
 
   struct FloatArray {
     float* data;
@@ -99,6 +99,7 @@ struct Binding {
 
 std::vector<Binding> ProductBindings();
 std::vector<Binding> LayerBindings();
+std::vector<Binding> RecurrentBindings();
 std::vector<Binding> ArrayBindings();
 std::vector<Binding> PageBindings();
 std::vector<Binding> SettingBindings();

@@ -10,6 +10,10 @@ namespace {
 // A deeper matrix product is summed in slices, which bounds the memory for packed weights.
 constexpr Index kMostMatrixDepth = 4096;
 
+// Where the kernels for a single pair of matrices overtake those for patches.
+constexpr Index kMostDotRows = 32, kLeastDotDepth = 256, kLeastDotWeights = 1 << 16;
+constexpr Index kLeastLargeRows = 192, kLeastLargeSide = 64, kLeastLargeWeights = 1 << 15;
+
 // The shape, then x, the filter and y; a gradient stands in the place of what it is the gradient of.
 struct Convolution {
   ConvShape shape;
@@ -112,6 +116,13 @@ struct MatrixProduct {
   Index Count() const { return static_cast<Index>(members.size()); }
   Index RowStepOfB() const { return transpose_b ? 1 : columns; }
   Index ColumnStepOfB() const { return transpose_b ? depth : 1; }
+
+  bool HasFewRows() const {
+    return !transpose_a && transpose_b && rows <= kMostDotRows && depth >= kLeastDotDepth && b_count >= kLeastDotWeights;
+  }
+  bool IsLarge() const {
+    return rows >= kLeastLargeRows && std::min(depth, columns) >= kLeastLargeSide && b_count >= kLeastLargeWeights;
+  }
 };
 
 void MultiplyRows(Call& call, const MatrixProduct& product, const float* bias) {
@@ -137,8 +148,13 @@ void MultiplyColumns(Call& call, MatrixProduct product) {
 void MatMul(Call& call) {
   MatrixProduct product(call);
   const float* bias = call.OptionalFloats("bias", product.Count() * product.columns);
+  Require(!bias || !product.transpose_a, "a bias cannot go with transposeA");
+  if (product.Count() == 1 && (product.HasFewRows() || product.IsLarge())) {
+    return call.Run(product.IsLarge() ? &Kernels::LargeProduct : &Kernels::DotProducts,
+                    {product.rows, product.depth, product.columns, product.transpose_a, product.transpose_b, product.a,
+                     product.b, bias, product.y});
+  }
   if (!product.transpose_a) return MultiplyRows(call, product, bias);
-  Require(bias == nullptr, "a bias cannot go with transposeA");
   MultiplyColumns(call, std::move(product));
 }
 

@@ -13,17 +13,23 @@ Index TargetOf(const CrossEntropyInput& input, Index row) {
   return target == input.ignore_index || target < 0 || target >= input.classes ? -1 : target;
 }
 
+// It passes over a NaN, which then shows in the sum of the powers.
 float Largest(const float* logits, Index classes) {
+  const auto larger = [](Vec a, Vec b) { return a > b ? a : b; };
   Vec most = Splat(-kInfinity);
   ForEachVec(0, classes,
-             [&](Index i, int lanes) { most = Maximum(PadLanes(Load(logits + i, lanes), lanes, -kInfinity), most); });
-  return FoldLanes(most, [](Vec a, Vec b) { return Maximum(a, b); });
+             [&](Index i, int lanes) { most = larger(PadLanes(Load(logits + i, lanes), lanes, -kInfinity), most); });
+  return FoldLanes(most, larger);
 }
+
+// The powers leave memory idle, so the next row is fetched meanwhile.
+ONECYCLE_INLINE void FetchNextRow(const float* place, Index classes) { __builtin_prefetch(place + classes, 0, 2); }
 
 float Loss(const float* logits, Index classes, Index target, float smoothing) {
   const float most = Largest(logits, classes);
   Vec powers{}, shifted_sum{};
   ForEachVec(0, classes, [&](Index i, int lanes) {
+    FetchNextRow(logits + i, classes);
     const Vec shifted = PadLanes(Load(logits + i, lanes) - most, lanes, 0);
     powers += PadLanes(Exp(shifted), lanes, 0);
     shifted_sum += shifted;
@@ -39,6 +45,7 @@ void LossGradient(const float* logits, Index classes, Index target, float smooth
   const float most = Largest(logits, classes);
   Vec powers{};
   ForEachVec(0, classes, [&](Index i, int lanes) {
+    FetchNextRow(logits + i, classes);
     const Vec power = PadLanes(Exp(Load(logits + i, lanes) - most), lanes, 0);
     powers += power;
     Store(gradient + i, power, lanes);

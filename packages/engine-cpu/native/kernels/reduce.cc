@@ -58,8 +58,26 @@ void FoldColumns(const float* x, Index rows, Index row_step, Index columns, doub
   }
 }
 
+// The threads share one long row in pieces, which are the same for any number of threads.
+template <typename Op>
+double FoldInPieces(const float* x, Index size, Workers& workers) {
+  const Index pieces = CeilDiv(size, kTaskWork);
+  double* totals = Scratch<double>(workers, pieces);
+  ParallelRanges(workers, pieces, kTaskWork, [&](Index begin, Index end) {
+    for (Index piece = begin; piece < end; ++piece)
+      totals[piece] = FoldRow<Op>(x + piece * kTaskWork, Min(kTaskWork, size - piece * kTaskWork));
+  });
+  double total = Op::kStart;
+  for (Index piece = 0; piece < pieces; ++piece) total = Op::Fold(total, totals[piece]);
+  return total;
+}
+
 template <typename Op>
 void ReduceWith(const ReduceArgs& args, double divisor, Workers& workers) {
+  if (args.outer == 1 && args.inner == 1 && args.size > kTaskWork) {
+    args.y[0] = FoldInPieces<Op>(args.x, args.size, workers) / divisor;
+    return;
+  }
   if (args.inner == 1) {
     return ParallelRanges(workers, args.outer, args.size + kLanes, [&](Index begin, Index end) {
       for (Index row = begin; row < end; ++row)

@@ -69,7 +69,6 @@ class Tile {
     }
   }
 
- private:
   template <typename Left>
   ONECYCLE_INLINE void AddStep(Index step, Left left, const float* panel) {
     Vec factors[Vecs];
@@ -80,6 +79,7 @@ class Tile {
     }
   }
 
+ private:
   Vec sums_[Rows][Vecs];
 };
 

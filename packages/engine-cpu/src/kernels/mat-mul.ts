@@ -1,6 +1,7 @@
 import * as tf from '@tensorflow/tfjs-core';
 import { maxRank, type MatMulShape } from '../addon.js';
-import { fusedKernel, hasFloats, tfjsKernel, type BinaryInputs, type Kernel } from './kernel.js';
+import type { CpuBackend } from '../backend.js';
+import { fusedKernel, hasFloats, tfjsKernel, type BinaryInputs, type Inputs, type Kernel } from './kernel.js';
 import { broadcastSteps, layoutOf } from './layout.js';
 
 const noBatch = layoutOf([], [], []);
@@ -33,16 +34,18 @@ export const matMulKernels: readonly Kernel[] = [
     );
   }),
 
-  fusedKernel('Linear', (backend, { x, weight, bias }) => {
-    const [rows, depth] = x.shape;
-    const [columns] = weight.shape;
-    const shape: MatMulShape = [rows, depth, columns, false, true];
-    return backend.compute([rows, columns], (y) => {
-      if (y.length === 0) return;
-      backend.addon.matMul(...shape, ...noBatch, backend.floats(x), backend.floats(weight), y, backend.floats(bias));
-    });
-  }),
+  fusedKernel('Linear', (backend, inputs) =>
+    backend.compute([inputs.x.shape[0], inputs.weight.shape[0]], (y) => linearInto(backend, inputs, y)),
+  ),
 ];
+
+/** A linear layer over the last axis of x. */
+export function linearInto(backend: CpuBackend, { x, weight, bias }: Inputs<'Linear'>, y: Float32Array): void {
+  if (y.length === 0) return;
+  const [columns, depth] = weight.shape;
+  const shape: MatMulShape = [y.length / columns, depth, columns, false, true];
+  backend.addon.matMul(...shape, ...noBatch, backend.floats(x), backend.floats(weight), y, backend.floats(bias));
+}
 
 function matrixSize({ shape }: tf.TensorInfo, transposed: boolean): number[] {
   return transposed ? shape.slice(-2).reverse() : shape.slice(-2);

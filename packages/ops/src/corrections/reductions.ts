@@ -3,12 +3,29 @@ import { correction } from './correction.js';
 
 type Axes = number | number[];
 
+function keptShapeOf(x: tf.Tensor, reduced: Axes): number[] {
+  const axes = tf.util.parseAxisParam(reduced, x.shape);
+  return x.shape.map((size, axis) => (axes.includes(axis) ? 1 : size));
+}
+
+/** tfjs multiplies by ones instead, which it makes in a JavaScript loop. */
+function spread(dy: tf.Tensor, x: tf.Tensor, reduced: Axes): tf.Tensor {
+  return x.size === 0 ? tf.zerosLike(x) : tf.broadcastTo(tf.reshape(dy, keptShapeOf(x, reduced)), x.shape);
+}
+
+const sum = correction<tf.SumAttrs>(tf.Sum, { inputsToSave: ['x'] }, (dy, [x], { axis }) => ({
+  x: () => spread(dy, x, axis),
+}));
+
+const mean = correction<tf.MeanAttrs>(tf.Mean, { inputsToSave: ['x'] }, (dy, [x], { axis }) => ({
+  x: () => spread(tf.div(dy, x.size / dy.size), x, axis),
+}));
+
 /** Ties share the gradient evenly, as in PyTorch's `amax` and `amin`. */
 function shareAmongExtremes(dy: tf.Tensor, x: tf.Tensor, y: tf.Tensor, reduced: Axes): tf.Tensor {
-  const axes = tf.util.parseAxisParam(reduced, x.shape);
-  const keptShape = x.shape.map((size, axis) => (axes.includes(axis) ? 1 : size));
+  const keptShape = keptShapeOf(x, reduced);
   const isExtreme = tf.cast(tf.equal(x, tf.reshape(y, keptShape)), 'float32');
-  return tf.mul(isExtreme, tf.div(tf.reshape(dy, keptShape), tf.sum(isExtreme, axes, true)));
+  return tf.mul(isExtreme, tf.div(tf.reshape(dy, keptShape), tf.sum(isExtreme, reduced, true)));
 }
 
 const inputAndOutput = { inputsToSave: ['x'], outputsToSave: [true] };
@@ -38,4 +55,4 @@ const prod = correction<tf.ProdAttrs>(tf.Prod, { inputsToSave: ['x'] }, (dy, [x]
   },
 }));
 
-export const reductionGradients = [max, min, cumsum, prod];
+export const reductionGradients = [sum, mean, max, min, cumsum, prod];

@@ -1,0 +1,68 @@
+#include "dense.h"
+
+#include "transpose.h"
+
+namespace onecycle::ONECYCLE_ISA {
+namespace {
+
+// The steps of depth between two looks ahead.
+constexpr Index kRoundSteps = 4;
+
+template <int Rows, int Vecs>
+struct DenseTile {
+  __attribute__((noinline)) static void Run(const TileTarget& target, const float* left, Index row_step, Index depth,
+                                            const float* panel, Lookahead* next, Index lines_per_round) {
+    Tile<Rows, Vecs> tile(target);
+    Lookahead ahead = *next;
+    const auto value = [&](int row, Index step) { return left[row * row_step + step]; };
+    for (; depth >= kRoundSteps; depth -= kRoundSteps, left += kRoundSteps, panel += kRoundSteps * tile.kWidth) {
+      ahead.Fetch(lines_per_round);
+      ONECYCLE_UNROLL for (int step = 0; step < kRoundSteps; ++step) tile.AddStep(step, value, panel);
+    }
+    for (Index step = 0; step < depth; ++step) tile.AddStep(step, value, panel);
+    *next = ahead;
+    tile.WriteTo(target);
+  }
+};
+
+}  // namespace
+
+void MultiplyBlock(const DenseBlock& block, Lookahead next) {
+  const Index tiles = CeilDiv(block.rows, kTileRows);
+  const Index rounds = tiles * CeilDiv(block.columns, kPanelColumns) * Max(1, block.depth / kRoundSteps);
+  const Index lines_per_round = CeilDiv(next.Lines(), rounds);
+  Index row_offsets[kTileRows];
+  for (Index row = 0; row < kTileRows; ++row) row_offsets[row] = row * block.target_row_step;
+
+  for (Index tile = 0, row = 0; tile < tiles; ++tile) {
+    // The rows are shared evenly, as a last tile of one or two would wait on its own sums.
+    const Index rows = CeilDiv(block.rows - row, tiles - tile);
+    for (Index column = 0; column < block.columns; column += kPanelColumns) {
+      const TileTarget target = {block.target + row * block.target_row_step + column, row_offsets,
+                                 Min(kPanelColumns, block.columns - column), block.accumulate,
+                                 block.bias ? block.bias + column : nullptr};
+      RunTile<DenseTile>(rows, target, block.left + row * block.left_row_step, block.left_row_step, block.depth,
+                         block.panels + column * block.depth, &next, lines_per_round);
+    }
+    row += rows;
+  }
+}
+
+void PackPanels(const float* from, Index depth_step, Index column_step, Index depth, Index columns, float* panels) {
+  if (column_step == 1) {
+    for (Index row = 0; row < depth; ++row) {
+      for (Index first = 0; first < columns; first += kPanelColumns) {
+        const Index count = Min(kPanelColumns, columns - first);
+        PackRow(from + row * depth_step + first, count, panels + first * depth + row * RoundUp(count, kLanes));
+      }
+    }
+    return;
+  }
+  for (Index first = 0; first < columns; first += kPanelColumns) {
+    const Index count = Min(kPanelColumns, columns - first), width = RoundUp(count, kLanes);
+    if (count < width) FillFloats(panels + first * depth, depth * width, 0);
+    Transpose(from + first * column_step, column_step, count, depth, panels + first * depth, width);
+  }
+}
+
+}  // namespace onecycle::ONECYCLE_ISA
