@@ -44,16 +44,21 @@ export {
 } from './losses/classification.js';
 export { type BceOptions, bceWithLogitsLoss, l1Loss, mseLoss } from './losses/elementwise.js';
 export { type FullLoss, type Loss, type Readout, readOut } from './losses/loss.js';
+export { accuracy, errorRate, perplexity, topKAccuracy, type TopKOptions } from './metrics/accuracy.js';
+export { cohenKappa, type CohenKappaOptions, dice, diceMulti, matthewsCorrCoef } from './metrics/agreement.js';
+export { type Accumulator, type BatchMetric, type EpochMetric, type Metric, metricNames } from './metrics/metric.js';
 export {
-  type Accumulator,
-  accuracy,
-  type BatchMetric,
-  type EpochMetric,
-  errorRate,
-  type Metric,
-  perplexity,
-} from './learner/metrics.js';
-export { mae, r2Score, rmse } from './learner/regression-metrics.js';
+  accuracyMulti,
+  f1ScoreMulti,
+  fBetaMulti,
+  type MultiLabelOptions,
+  type MultiLabelScoreOptions,
+  precisionMulti,
+  recallMulti,
+} from './metrics/multi-label.js';
+export { type ClassScoreOptions, f1Score, fBeta, precision, recall } from './metrics/precision-recall.js';
+export { mae, r2Score, rmse } from './metrics/regression.js';
+export { rocAuc, rocAucBinary, rocAucMulti, type RocAucOptions } from './metrics/roc-auc.js';
 
 // Optimizers and schedules
 export {
@@ -64,9 +69,10 @@ export {
   type ParameterState,
   type Update,
 } from './optim/optimizer.js';
-export { adam, type AdamOptions, sgd, type SgdOptions } from './optim/optimizers.js';
+export { lookahead, type LookaheadOptions } from './optim/lookahead.js';
+export { adam, type AdamOptions, lamb, radam, type RadamOptions, ranger, type RangerOptions, rmsProp, sgd, type SgdOptions } from './optim/optimizers.js';
 export { type PerGroup, type Slice, slice } from './optim/per-group.js';
-export { combinedCos, combineScheds, schedCos, schedExp, schedLin, type Schedule } from './optim/schedules.js';
+export { combinedCos, combineScheds, schedCos, schedExp, schedLin, schedNo, schedPoly, type Schedule } from './optim/schedules.js';
 export { optimizerSteps } from './optim/steps.js';
 
 // Data
@@ -130,14 +136,16 @@ export type {
   CheckpointOptions,
   EvaluateOptions,
   FineTuneOptions,
+  FitFlatCosOptions,
   FitOneCycleOptions,
   FitOptions,
+  FitSgdrOptions,
   LearnerOptions,
   LrFindOptions,
 } from './learner/options.js';
 export { type PredictAllOptions, Predictor } from './learner/predictor.js';
 export type { Preds } from './learner/preds.js';
-export type { EpochResult, Recorder } from './learner/recorder.js';
+export type { EpochResult, FitRecord, Recorder } from './learner/recorder.js';
 export { ParamScheduler } from './learner/scheduler.js';
 export type { Scores } from './learner/scoring.js';
 export { loadLearner, type LoadLearnerOptions } from './files/load-learner.js';

@@ -5,13 +5,16 @@ import { expectClose, floats, range, reference, tensorCount } from './helpers.js
 beforeAll(() => oc.ready());
 const parameters = (count) => range(count).map(() => new oc.Parameter([1], oc.init.constant(1)));
 
-test.each(reference('optimizers'))(
+const build = (name, parameters, options) =>
+  name === 'lookahead' ? oc.lookahead(oc.sgd(parameters, { lr: 0.1, mom: 0.9 }), options) : oc[name](parameters, options);
+
+test.each([...reference('optimizers'), ...reference('more-optimizers')])(
   "$name $options takes fastai's steps, and frees its state",
   ({ name, options, start, grads, path }) => {
     const before = tensorCount();
     {
       using parameter = new oc.Parameter(start.shape, () => floats(start).data);
-      using opt = oc[name]([parameter], options);
+      using opt = build(name, [parameter], options);
       grads.forEach((grad, step) => {
         oc.tidy(() => opt.step(new Map([[parameter, oc.toTensor(floats(grad))]])));
         expectClose(parameter.read().data, path[step].data, 1e-6, `step ${step}`);

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
 import * as oc from '../src/index.js';
-import { valleyIndex } from '../src/learner/lr-find.js';
+import { valleyIndex } from '../src/learner/lr-suggestions.js';
 import { expectClose, floats, range, reference } from './helpers.js';
 
 const recorded = reference('training');

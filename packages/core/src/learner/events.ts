@@ -2,7 +2,7 @@ import { OnecycleError } from '../support/errors.js';
 import { quote } from '../support/text.js';
 import { type Callback, Cancel, type LoopState, type Stage, STAGES } from './callback.js';
 
-type HookName = Exclude<keyof Callback, 'name' | 'order'>;
+export type HookName = Exclude<keyof Callback, 'name' | 'order'>;
 type StageHooks = Record<'before' | 'afterCancel' | 'after', HookName>;
 
 /** Nothing, or a cancel on its way out to its stage. */
@@ -13,7 +13,7 @@ function hooksOf(stage: Stage): StageHooks {
   return { before: `before${name}`, afterCancel: `afterCancel${name}`, after: `after${name}` };
 }
 
-const HOOKS = Object.fromEntries(STAGES.map((stage) => [stage, hooksOf(stage)])) as Record<Stage, StageHooks>;
+export const HOOKS = Object.fromEntries(STAGES.map((stage) => [stage, hooksOf(stage)])) as Record<Stage, StageHooks>;
 const HOOK_NAMES: readonly HookName[] = [
   ...Object.values(HOOKS).flatMap((hooks) => Object.values(hooks)),
   'afterPred',
@@ -22,6 +22,10 @@ const HOOK_NAMES: readonly HookName[] = [
 ];
 
 const LOOKS_LIKE_A_HOOK = /^((before|after)[A-Z_]|on(Fit|Epoch|Train|Batch)|clean_?up$)/;
+
+/** A callback's own name, or else its class's. */
+export const labelOf = ({ name, constructor }: Callback): string =>
+  name ?? (constructor === Object ? 'callback' : constructor.name);
 
 const nameOf = ({ name, constructor }: Callback): string =>
   name === undefined && constructor === Object ? 'a callback' : `the callback ${quote(name ?? constructor.name)}`;
@@ -40,6 +44,11 @@ function checkCallback(callback: unknown): void {
   throw new OnecycleError('BAD_CALLBACK', message);
 }
 
+export function inRunningOrder(callbacks: readonly Callback[]): Callback[] {
+  callbacks.forEach(checkCallback);
+  return callbacks.toSorted((a, b) => (a.order ?? 0) - (b.order ?? 0));
+}
+
 /** Calls the callbacks of one run, and gives each stage its before, cancel and after events. */
 export class Events {
   /** Whether an async hook is running. */
@@ -49,8 +58,7 @@ export class Events {
 
   /** `alreadyOpen` are stages that count as enclosing the run, though it fires no events for them. */
   constructor(callbacks: readonly Callback[], alreadyOpen: readonly Stage[] = []) {
-    callbacks.forEach(checkCallback);
-    this.#callbacks = callbacks.toSorted((a, b) => (a.order ?? 0) - (b.order ?? 0));
+    this.#callbacks = inRunningOrder(callbacks);
     this.#open = new Set(alreadyOpen);
   }
 

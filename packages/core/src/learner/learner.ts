@@ -4,6 +4,8 @@ import { loadCheckpoint, saveCheckpoint } from '../files/checkpoint.js';
 import { writeExport } from '../files/export.js';
 import type { Module } from '../layers/module.js';
 import type { Loss } from '../losses/loss.js';
+import { checkMetric } from '../metrics/check-metric.js';
+import type { Metric } from '../metrics/metric.js';
 import type { Optimizer } from '../optim/optimizer.js';
 import { type PerGroup, slice } from '../optim/per-group.js';
 import { check } from '../support/check.js';
@@ -11,10 +13,11 @@ import { OnecycleError } from '../support/errors.js';
 import { notify } from '../support/notices.js';
 import { ready } from '../tensor/engine.js';
 import { tidy } from '../tensor/scope.js';
+import { flatCos, sgdr } from './annealing.js';
 import type { Callback } from './callback.js';
+import { describeLoop } from './describe-loop.js';
 import { Loop } from './loop.js';
 import { LrFinder, type LrFindResult } from './lr-find.js';
-import { checkMetric, type Metric } from './metrics.js';
 import { type ModelSummary, summarizeModel } from './model-summary.js';
 import { type Moms, oneCycle } from './one-cycle.js';
 import type * as Options from './options.js';
@@ -88,9 +91,21 @@ export class Learner<Input = unknown, Prediction = unknown, Model extends Module
   /** Trains with a rate that warms up and then anneals, which suits most problems better than a constant one. */
   async fitOneCycle(nEpoch: number, options: Options.FitOneCycleOptions = {}): Promise<EpochResult[]> {
     check.options('fitOneCycle', options, ['lrMax', ...CYCLE_OPTIONS]);
-    const { lrMax = this.lr, moms = this.moms, wd, resetOpt, cbs = [], signal } = options;
-    const scheduler = oneCycle(this.opt, { ...options, lrMax, moms });
-    return this.fit(nEpoch, { wd, resetOpt, signal, cbs: [scheduler, ...check.list('cbs', cbs)] });
+    const { lrMax = this.lr, moms = this.moms } = options;
+    return this.#fitWith(oneCycle(this.opt, { ...options, lrMax, moms }), nEpoch, options);
+  }
+
+  /** Trains at a constant rate, and anneals it at the end. It suits optimizers that need no warm-up, such as `ranger`. */
+  async fitFlatCos(nEpoch: number, options: Options.FitFlatCosOptions = {}): Promise<EpochResult[]> {
+    check.options('fitFlatCos', options, ['lr', 'divFinal', 'pctStart', ...TRAIN_OPTIONS]);
+    return this.#fitWith(flatCos(this.opt, options.lr ?? this.lr, options), nEpoch, options);
+  }
+
+  /** Anneals the rate to zero `nCycles` times: first over `cycleLen` epochs, and then over ever more. */
+  async fitSgdr(nCycles: number, cycleLen: number, options: Options.FitSgdrOptions = {}): Promise<EpochResult[]> {
+    check.options('fitSgdr', options, ['lrMax', 'cycleMult', ...TRAIN_OPTIONS]);
+    const { scheduler, nEpoch } = sgdr(this.opt, options.lrMax ?? this.lr, { ...options, nCycles, cycleLen });
+    return this.#fitWith(scheduler, nEpoch, options);
   }
 
   /** Trains the head for `freezeEpochs`, and then the whole model for `nEpoch`, with lower rates for earlier layers. */
@@ -186,6 +201,12 @@ export class Learner<Input = unknown, Prediction = unknown, Model extends Module
     return tidy(() => summarizeModel(this.model, dl.toTensors(batch).x));
   }
 
+  /** Prints the loop's stages and hooks, with the callbacks that each hook runs. */
+  showTrainingLoop(options: Pick<Options.RunOptions, 'cbs'> = {}): void {
+    check.options('showTrainingLoop', options, ['cbs']);
+    platform.terminal.write(describeLoop(this.#callbacks(options, this.recorder)));
+  }
+
   /** Writes a checkpoint, to go on training from. */
   save(path: string, options: Options.CheckpointOptions = {}): Promise<void> {
     this.#noteIfUnfinished('save');
@@ -222,6 +243,11 @@ export class Learner<Input = unknown, Prediction = unknown, Model extends Module
   #callbacks({ cbs = [] }: Options.RunOptions, recorder?: Recorder, totalBatches?: number): Callback[] {
     const progress = this.progress ? new Progress(platform.terminal, recorder, totalBatches) : undefined;
     return [recorder ?? [], progress ?? [], this.cbs, check.list('cbs', cbs)].flat();
+  }
+
+  #fitWith(scheduler: Callback, nEpoch: number, options: Options.TrainOptions): Promise<EpochResult[]> {
+    const { wd, resetOpt, signal, cbs = [] } = options;
+    return this.fit(nEpoch, { wd, resetOpt, signal, cbs: [scheduler, ...check.list('cbs', cbs)] });
   }
 
   async #evaluate<Gatherer extends Callback>(

@@ -2,6 +2,7 @@ import { schedExp } from '../optim/schedules.js';
 import { check } from '../support/check.js';
 import { OnecycleError } from '../support/errors.js';
 import { type BatchState, type Callback, type Cancel, cancel } from './callback.js';
+import { type LrSuggestions, suggestRates } from './lr-suggestions.js';
 import { Recorder } from './recorder.js';
 
 export interface LrFindRange {
@@ -15,9 +16,7 @@ export interface LrFindRange {
   readonly stopDiv?: boolean;
 }
 
-export interface LrFindResult {
-  /** A good rate: half way down the longest descent of the loss. */
-  readonly valley: number;
+export interface LrFindResult extends LrSuggestions {
   readonly lrs: number[];
   /** The smoothed loss at each rate. */
   readonly losses: number[];
@@ -62,28 +61,12 @@ export class LrFinder implements Callback {
     // The average is noisy at first, and the last rates are past any use.
     const first = Math.floor(this.numIt / 10);
     const steady = losses.slice(first, -UNSTEADY_END);
-    const usable = steady.some(Number.isNaN) ? steady.slice(0, steady.findIndex(Number.isNaN)) : steady;
+    const ruined = steady.findIndex((loss) => !Number.isFinite(loss));
+    const usable = ruined < 0 ? steady : steady.slice(0, ruined);
     if (usable.length === 0) {
       const message = `lrFind stopped after ${losses.length} batches, too few to suggest a rate. Lower startLr, or set stopDiv to false.`;
       throw new OnecycleError('BAD_OPTION', message);
     }
-    return { valley: lrs[first + valleyIndex(usable)], lrs, losses };
+    return { ...suggestRates(lrs.slice(first, first + usable.length), usable), lrs, losses };
   }
-}
-
-/** Takes the longest falling subsequence to be the valley's side, and goes a third and a sixth of the way down it. */
-export function valleyIndex(losses: readonly number[]): number {
-  const descentTo: number[] = [];
-  for (const loss of losses) {
-    descentTo.push(
-      1 +
-        descentTo.reduce(
-          (longest, length, earlier) => (losses[earlier] > loss ? Math.max(longest, length) : longest),
-          0,
-        ),
-    );
-  }
-  const length = Math.max(...descentTo);
-  const start = descentTo.indexOf(length) - length;
-  return Math.max(0, start + Math.floor(length / 3) + Math.floor(length / 6));
 }

@@ -4,9 +4,10 @@ import type { Parameter } from '../layers/state.js';
 import type { Loss } from '../losses/loss.js';
 import type { Optimizer } from '../optim/optimizer.js';
 import type { PerGroup } from '../optim/per-group.js';
+import type { FlatCosShape, SgdrShape } from './annealing.js';
 import type { Callback } from './callback.js';
 import type { LrFindRange } from './lr-find.js';
-import type { Metric } from './metrics.js';
+import type { Metric } from '../metrics/metric.js';
 import type { Moms, OneCycleShape } from './one-cycle.js';
 
 export interface LearnerOptions<Model extends Module = Module> {
@@ -65,6 +66,8 @@ export interface FitOptions extends TrainOptions {
 }
 
 export type FitOneCycleOptions = TrainOptions & OneCycleShape;
+export type FitFlatCosOptions = FitOptions & FlatCosShape;
+export type FitSgdrOptions = TrainOptions & SgdrShape;
 
 export interface FineTuneOptions extends Omit<FitOneCycleOptions, 'lrMax' | 'div' | 'pctStart'> {
   /** The head's peak rate while the rest is frozen, and twice its rate afterwards; by default 2e-3. */

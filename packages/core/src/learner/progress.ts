@@ -3,7 +3,7 @@ import { ProgressBar } from '../support/progress-bar.js';
 import { tableRow } from '../support/table.js';
 import { clock } from '../support/text.js';
 import type { BatchState, Callback, LoopState } from './callback.js';
-import { metricNames } from './metrics.js';
+import { metricNames } from '../metrics/metric.js';
 import type { Recorder } from './recorder.js';
 
 function figure(value: number | undefined): string {

@@ -7,6 +7,8 @@ const SMOOTHING = 0.98;
 
 export interface EpochResult {
   readonly epoch: number;
+  /** How many training batches this fit has had so far: the epoch's place along `losses`. */
+  readonly iter: number;
   /** The smoothed loss after the epoch's last training batch. */
   readonly trainLoss: number | undefined;
   /** Absent, and `metrics` empty, if nothing was validated. */
@@ -14,6 +16,9 @@ export interface EpochResult {
   readonly metrics: Readonly<Record<string, number>>;
   readonly seconds: number;
 }
+
+/** The figures of one fit. */
+export type FitRecord = Readonly<Pick<Recorder, 'losses' | 'hypers' | 'epochs'>>;
 
 /** Keeps the figures of the latest fit. It runs before other callbacks, so they see figures that are up to date. */
 export class Recorder implements Callback {
@@ -23,6 +28,8 @@ export class Recorder implements Callback {
   /** The last parameter group's hyper-parameters at each training batch. */
   hypers: Record<string, number[]> = {};
   epochs: EpochResult[] = [];
+  /** Every fit of this learner, oldest first, the one under way included. `fineTune` is two. */
+  readonly history: FitRecord[] = [];
   #average = 0;
   #epochStart = 0;
   #scoring: Scoring | undefined;
@@ -40,12 +47,19 @@ export class Recorder implements Callback {
     this.losses = [];
     this.hypers = {};
     this.epochs = [];
+    this.history.push({ losses: this.losses, hypers: this.hypers, epochs: this.epochs });
     this.#average = 0;
   }
 
   beforeEpoch({ learn }: LoopState): void {
     this.#epochStart = performance.now();
     this.#scoring = new Scoring(learn);
+  }
+
+  /** A metric that does not suit the model should not wait for the first validation to say so. */
+  afterPred({ task, trainIter, learn, pred }: BatchState): void {
+    if (task !== 'fit' || trainIter > 0 || !pred) return;
+    for (const metric of learn.metrics) if ('start' in metric) metric.checkOutputs?.(pred.shape[pred.rank - 1]);
   }
 
   afterBatch(state: BatchState): void {
@@ -64,7 +78,7 @@ export class Recorder implements Callback {
   afterEpoch({ epoch }: LoopState): void {
     const { loss: validLoss, metrics = {} } = this.#scoring?.scores ?? {};
     const seconds = (performance.now() - this.#epochStart) / 1000;
-    this.epochs.push({ epoch, trainLoss: this.smoothLoss, validLoss, metrics, seconds });
+    this.epochs.push({ epoch, iter: this.losses.length, trainLoss: this.smoothLoss, validLoss, metrics, seconds });
   }
 
   #record(loss: number, hypers: Hypers): void {

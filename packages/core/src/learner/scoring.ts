@@ -1,5 +1,5 @@
 import type { BatchState, Callback, LoopState } from './callback.js';
-import { type Accumulator, metricNames, startMetric, WeightedMean } from './metrics.js';
+import { type Accumulator, metricNames, startMetric, WeightedMean } from '../metrics/metric.js';
 
 export interface Scores {
   readonly loss: number;

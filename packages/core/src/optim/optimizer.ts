@@ -38,7 +38,7 @@ export class Optimizer implements Disposable {
   readonly hypers: readonly Hypers[];
   /** Parameters whose `wd` is 0, whatever their group's. */
   readonly undecayed = new Set<Parameter>();
-  readonly #steps: readonly OptimizerStep[];
+  readonly steps: readonly OptimizerStep[];
   readonly #states = new Map<Parameter, ParameterState>();
 
   constructor(
@@ -48,7 +48,7 @@ export class Optimizer implements Disposable {
   ) {
     this.groups = Array.isArray(parameters[0]) ? (parameters as Parameter[][]) : [parameters as Parameter[]];
     this.hypers = this.groups.map(() => ({}));
-    this.#steps = steps;
+    this.steps = steps;
     for (const [name, value] of Object.entries(hypers)) this.#assign(name, value);
     const all = this.groups.flat();
     if (!all.every((member: unknown) => member instanceof Parameter)) {
@@ -124,7 +124,7 @@ export class Optimizer implements Disposable {
       hypers: this.undecayed.has(parameter) ? { ...hypers, wd: 0 } : hypers,
       step: (state?.step ?? 0) + 1,
     };
-    for (const step of this.#steps) step(update);
+    for (const step of this.steps) step(update);
     // The state goes first: it may hold the old weights, which `assign` frees.
     this.setState(parameter, update);
     parameter.assign(update.param);

@@ -16,6 +16,17 @@ export function schedExp(start: number, end: number): Schedule {
   return (position) => start * (end / start) ** position;
 }
 
+export function schedNo(value: number): Schedule {
+  return () => value;
+}
+
+export function schedPoly(start: number, end: number, power: number): Schedule {
+  return (position) => start + position ** power * (end - start);
+}
+
+/** A position this close to the start of a phase belongs to it: a restart must not slip by a batch. */
+const ROUNDING = 1e-12;
+
 /** Runs schedules one after another, each for its share of the training. */
 export function combineScheds(shares: readonly number[], schedules: readonly Schedule[]): Schedule {
   const total = shares.reduce((sum, share) => sum + share, 0);
@@ -30,8 +41,9 @@ export function combineScheds(shares: readonly number[], schedules: readonly Sch
     .filter(({ share }) => share > 0);
   return (position) => {
     let phase = 0;
-    while (phase < phases.length - 1 && position >= phases[phase].share) position -= phases[phase++].share;
-    return phases[phase].schedule(position / phases[phase].share);
+    while (phase < phases.length - 1 && position >= phases[phase].share - ROUNDING)
+      position -= phases[phase++].share;
+    return phases[phase].schedule(Math.max(0, position) / phases[phase].share);
   };
 }
 

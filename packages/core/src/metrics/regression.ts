@@ -1,5 +1,5 @@
 import { valueTarget } from '../losses/targets.js';
-import type { EpochMetric } from './metrics.js';
+import type { EpochMetric } from './metric.js';
 
 /** Sums over every output of every item, in float64. */
 class ErrorSums {

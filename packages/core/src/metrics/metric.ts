@@ -1,6 +1,4 @@
-import { crossEntropy } from '@onecycle/ops';
-import * as tf from '@tensorflow/tfjs-core';
-import { classTarget } from '../losses/targets.js';
+import type * as tf from '@tensorflow/tfjs-core';
 import { OnecycleError } from '../support/errors.js';
 import { quote } from '../support/text.js';
 
@@ -17,28 +15,11 @@ export interface Accumulator {
 export interface EpochMetric {
   readonly name: string;
   start(): Accumulator;
+  /** Throws if the metric cannot score a model with this many outputs. A fit asks at its first batch. */
+  checkOutputs?(nOut: number): void;
 }
 
 export type Metric = BatchMetric | EpochMetric;
-
-/** The share of the items whose likeliest class is the target. */
-export function accuracy(pred: tf.Tensor, target: tf.Tensor): tf.Tensor {
-  return tf.tidy(() => tf.mean(tf.cast(tf.equal(tf.argMax(pred, -1), classTarget(pred, target)), 'float32')));
-}
-
-/** `1 - accuracy` */
-export function errorRate(pred: tf.Tensor, target: tf.Tensor): tf.Tensor {
-  return tf.tidy(() => tf.sub(1, accuracy(pred, target)));
-}
-
-/** `e` to the mean cross-entropy: among how many equally likely classes the model seems to be choosing. */
-export const perplexity: EpochMetric = {
-  name: 'perplexity',
-  start() {
-    const loss = averaged((pred, target) => tf.mean(crossEntropy(pred, classTarget(pred, target))));
-    return { add: (pred, target) => tf.tidy(() => loss.add(pred, target)), value: () => Math.exp(loss.value()) };
-  },
-};
 
 export class WeightedMean {
   #total = 0;
@@ -54,7 +35,7 @@ export class WeightedMean {
   }
 }
 
-function averaged(metric: BatchMetric): Accumulator {
+export function averaged(metric: BatchMetric): Accumulator {
   const mean = new WeightedMean();
   return {
     add(pred, target) {
@@ -71,19 +52,11 @@ function averaged(metric: BatchMetric): Accumulator {
   };
 }
 
-export function checkMetric(metric: Metric): Metric {
-  if (typeof metric === 'function' || (metric as Partial<EpochMetric> | undefined)?.start) return metric;
-  throw new OnecycleError(
-    'BAD_OPTION',
-    `metrics holds ${quote(metric)}. A metric is a function that you import, such as accuracy.`,
-  );
-}
-
 export function startMetric(metric: Metric): Accumulator {
   return typeof metric === 'function' ? averaged(metric) : metric.start();
 }
 
-/** A distinct name for each metric. */
+/** A distinct name for each metric: its key in an epoch's results. */
 export function metricNames(metrics: readonly Metric[]): string[] {
   const names = metrics.map(({ name }) => name || 'metric');
   return names.map((name, index) => (names.indexOf(name) === index ? name : `${name}${index + 1}`));
