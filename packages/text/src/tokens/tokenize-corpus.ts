@@ -1,6 +1,6 @@
-import { check } from '@onecycle/core';
-import { detached } from './characters.js';
+import { check, OnecycleError, quote } from '@onecycle/core';
 import { Corpus } from './corpus.js';
+import { Numbering } from './numbering.js';
 import { checkText, type Tokenizer } from './tokenizer.js';
 import { makeVocab, Vocab, vocabLimits, type VocabOptions } from './vocab.js';
 
@@ -12,6 +12,9 @@ export interface TokenizeCorpusOptions extends VocabOptions {
 }
 
 const MILLISECONDS_BETWEEN_PAUSES = 100;
+/** The size of the cache. At its largest it takes 18 MB. */
+const PIECES_PER_TEXT = 1024;
+const MOST_PIECES = 2 ** 18;
 
 /** Tokenizes each text once, and keeps only ids. It lets the event loop run now and then. */
 export async function tokenizeCorpus(
@@ -21,12 +24,16 @@ export async function tokenizeCorpus(
 ): Promise<{ corpus: Corpus; vocab: Vocab }> {
   check.options('tokenizeCorpus', options, ['vocab', 'minFreq', 'maxVocab', 'onProgress']);
   check.list('texts', texts);
+  check.func('tokenizer.tokenize', (tokenizer as Partial<Tokenizer> | undefined)?.tokenize);
   const { vocab: given, onProgress } = options;
   const limits = vocabLimits(options);
   if (onProgress !== undefined) check.func('onProgress', onProgress);
+  if (given !== undefined && !((given as unknown) instanceof Vocab)) {
+    throw new OnecycleError('BAD_OPTION', `vocab must be a Vocab, as in new Vocab(words), but is ${quote(given)}.`);
+  }
   await tokenizer.load?.();
 
-  const tally = new Tally();
+  const numbering = new Numbering(tokenizer, Math.min(PIECES_PER_TEXT * (texts.length + 1), MOST_PIECES));
   const encoded: Int32Array[] = [];
   let lastPause = performance.now();
   for (const [index, text] of texts.entries()) {
@@ -35,40 +42,18 @@ export async function tokenizeCorpus(
       await new Promise((resolve) => setTimeout(resolve));
       lastPause = performance.now();
     }
-    encoded.push((given ?? tally).encode(tokenizer.tokenize(checkText(text, `Text ${index}`))));
+    encoded.push(numbering.encode(checkText(text, `Text ${index}`)));
   }
-  const vocab = given ?? new Vocab(makeVocab(tally.counts(), limits));
-  if (!given) tally.renumber(encoded, vocab);
+  const words = numbering.words();
+  const vocab = given ?? new Vocab(makeVocab(countsOf(words, encoded), limits));
+  const ids = vocab.encode(words);
+  for (const text of encoded) for (let at = 0; at < text.length; at++) text[at] = ids[text[at]];
   onProgress?.(texts.length, texts.length);
   return { corpus: Corpus.of(encoded), vocab };
 }
 
-/** Counts words, and numbers them as they first appear until the vocabulary is known. */
-class Tally {
-  readonly #numbers = new Map<string, number>();
-  readonly #counts: number[] = [];
-
-  encode(tokens: readonly string[]): Int32Array {
-    const numbers = new Int32Array(tokens.length);
-    for (let at = 0; at < tokens.length; at++) {
-      let number = this.#numbers.get(tokens[at]);
-      if (number === undefined) {
-        number = this.#counts.push(0) - 1;
-        this.#numbers.set(detached(tokens[at]), number);
-      }
-      this.#counts[number]++;
-      numbers[at] = number;
-    }
-    return numbers;
-  }
-
-  counts(): Map<string, number> {
-    return new Map(Array.from(this.#numbers, ([word, number]) => [word, this.#counts[number]]));
-  }
-
-  /** Turns the numbers that `encode` gave into the ids of `vocab`, in place. */
-  renumber(texts: readonly Int32Array[], vocab: Vocab): void {
-    const ids = vocab.encode([...this.#numbers.keys()]);
-    for (const text of texts) for (let at = 0; at < text.length; at++) text[at] = ids[text[at]];
-  }
+function countsOf(words: readonly string[], texts: readonly Int32Array[]): Map<string, number> {
+  const counts = new Uint32Array(words.length);
+  for (const text of texts) for (let at = 0; at < text.length; at++) counts[text[at]]++;
+  return new Map(words.map((word, number) => [word, counts[number]]));
 }

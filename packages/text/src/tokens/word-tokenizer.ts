@@ -4,6 +4,7 @@ import { canonical, trimmed } from './characters.js';
 import { detokenize } from './decode.js';
 import { defaultRules, type TextRule } from './rules/text-rules.js';
 import { specialTokens, VISIBLE_SPACE } from './special-tokens.js';
+import { pieceSplitters } from './splitters/chunks.js';
 import { englishSplitter } from './splitters/english.js';
 import type { WordSplitter } from './splitters/word-splitter.js';
 import { checkText, type Tokenizer } from './tokenizer.js';
@@ -17,34 +18,53 @@ export interface WordTokenizerOptions {
   readonly addEos?: boolean;
 }
 
+/** `tokenize` in steps, for a splitter that looks at one piece at a time. A corpus can then skip the pieces it has met. */
+interface Stages {
+  readonly rewrite: (text: string) => string;
+  readonly opening: readonly string[];
+  readonly tokensOf: (piece: string) => string[];
+  readonly closing: readonly string[];
+}
+
+export const stagesOf = new WeakMap<Tokenizer, Stages>();
+
 /** fastai's tokenizer: rules rewrite the text, a splitter cuts it into words, and `xxbos` goes in front. */
 export function wordTokenizer(options: WordTokenizerOptions = {}): Tokenizer {
   check.options('wordTokenizer', options, ['splitter', 'rules', 'addEos']);
   const { splitter = englishSplitter(), rules: given = defaultRules, addEos = false } = options;
   checkSplitter(splitter);
   const rules = check.list('rules', given).map((rule, index) => check.func(`rules[${index}]`, rule));
-  const ruleResults = rules.map((_, index) => `The result of rules[${index}]`);
   check.oneOf('addEos', addEos, [true, false]);
-  return {
+
+  const opening = [specialTokens.bos];
+  const closing = addEos ? [specialTokens.eos] : [];
+  const rewrite = (text: string): string =>
+    trimmed(
+      rules.reduce((sofar, rule, index) => checkText(rule(sofar), `The result of rules[${index}]`), canonical(text)),
+    );
+  const tokenizer: Tokenizer = {
     name: 'wordTokenizer',
     async load() {
       await splitter.load?.();
     },
     tokenize(text) {
-      const clean = canonical(checkText(text));
-      const rewritten = trimmed(
-        rules.reduce((sofar, rule, index) => checkText(rule(sofar), ruleResults[index]), clean),
-      );
-      const tokens: string[] = [specialTokens.bos];
-      for (const word of rewritten === '' ? [] : splitter.split(rewritten)) {
-        tokens.push(word.includes(' ') ? word.replaceAll(' ', VISIBLE_SPACE) : word);
-      }
-      if (addEos) tokens.push(specialTokens.eos);
-      return tokens;
+      const rewritten = rewrite(checkText(text));
+      const words = rewritten === '' ? [] : splitter.split(rewritten);
+      return [...opening, ...words.map(withVisibleSpaces), ...closing];
     },
     detokenize,
     recipe: recipeOf(wordTokenizerPart, { addEos }, [splitter, ...rules]),
   };
+  const splitPiece = pieceSplitters.get(splitter);
+  if (splitPiece) {
+    stagesOf.set(tokenizer, {
+      rewrite,
+      opening,
+      closing,
+      tokensOf: (piece) => splitPiece(piece).map(withVisibleSpaces),
+    });
+  }
+  return Object.freeze(tokenizer);
 }
 
 export const wordTokenizerPart: Part<Tokenizer, { addEos: boolean }> = textPart(
@@ -54,6 +74,8 @@ export const wordTokenizerPart: Part<Tokenizer, { addEos: boolean }> = textPart(
     return wordTokenizer({ ...config, splitter: checkSplitter(splitter), rules: rules as TextRule[] });
   },
 );
+
+const withVisibleSpaces = (word: string): string => word.replaceAll(' ', VISIBLE_SPACE);
 
 function checkSplitter(value: unknown): WordSplitter {
   if (typeof value === 'object' && value !== null && 'split' in value && typeof value.split === 'function')

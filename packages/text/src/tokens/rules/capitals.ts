@@ -3,7 +3,7 @@ import { specialTokens } from '../special-tokens.js';
 
 /** Finds the stretches between spaces that may begin with a capital, and go on without the ASCII letters `barred`. */
 const candidates = (barred: string): RegExp =>
-  new RegExp(String.raw`(?<![^${SPACE}])(?![${SPACE}])[A-Z\xc0-\uffff][^${barred}${SPACE}]*(?![^${SPACE}])`, 'g');
+  new RegExp(String.raw`[A-Z\xc0-\uffff](?<=(?:^|[${SPACE}])[^${SPACE}])[^${barred}${SPACE}]*(?![^${SPACE}])`, 'g');
 
 const MAYBE_ALL_CAPS = candidates('a-z');
 const MAYBE_CAPITALIZED = candidates('A-Z');

@@ -3,19 +3,24 @@ import { specialTokens } from '../special-tokens.js';
 
 const FEWEST_REPEATS = 3;
 
+/** Skips to three of one plain character, or to a character that may consist of several code units. */
+const MAYBE_REPEATED = new RegExp(String.raw`([^${SPACE}\u0300-\uffff])\1\1|.?[\u0300-\uffff]`, 'g');
+
 /** Three or more of one character become `xxrep`, their count and the character. */
 export function replaceRep(text: string): string {
   let result = '';
   let copied = 0;
-  for (let start = 0, end = 0; start < text.length; start = end) {
-    end = characterEnd(text, start);
-    if (end === text.length || text.charCodeAt(end) !== text.charCodeAt(start) || isSpaceAt(text, start)) continue;
+  MAYBE_REPEATED.lastIndex = 0;
+  for (let match = MAYBE_REPEATED.exec(text); match; match = MAYBE_REPEATED.exec(text)) {
+    const start = match.index;
+    let end = characterEnd(text, start);
     const character = text.slice(start, end);
     let count = 1;
     for (; text.startsWith(character, end) && characterEnd(text, end) === end + character.length; count++) {
       end += character.length;
     }
-    if (count < FEWEST_REPEATS) continue;
+    MAYBE_REPEATED.lastIndex = end;
+    if (count < FEWEST_REPEATS || isSpaceAt(text, start)) continue;
     result += `${text.slice(copied, start)} ${specialTokens.rep} ${count} ${character} `;
     copied = end;
   }

@@ -1,40 +1,45 @@
-import { detached, isSpaceAt, spaceEnd } from '../characters.js';
+import type { Recipe } from '@onecycle/core';
+import { isSpaceAt, spaceEnd } from '../characters.js';
+import type { WordSplitter } from './word-splitter.js';
 
-/** Cuts a chunk, which is a stretch of text between spaces, into words. */
-type ChunkSplitter = (chunk: string) => readonly string[];
-
-/** Splits a text chunk by chunk. Any white space beyond one space after a chunk is a token, so paragraphs show. */
-export function splitByChunk(text: string, splitChunk: ChunkSplitter): string[] {
-  const tokens: string[] = [];
+/**
+ * Visits the pieces of a text: the chunks, which are the stretches between spaces, and any white space beyond one space
+ * after a chunk. That is kept so that paragraphs show.
+ */
+export function forEachPiece(text: string, visit: (start: number, end: number) => void): void {
   for (let start = 0; start < text.length;) {
     let end = start;
     while (end < text.length && !isSpaceAt(text, end)) end++;
     if (end > start) {
-      for (const word of splitChunk(text.slice(start, end))) tokens.push(word);
-      if (text[end] === ' ') end++;
+      visit(start, end);
+      if (end < text.length && text[end] === ' ') end++;
     }
     start = spaceEnd(text, end);
-    if (start > end) tokens.push(text.slice(end, start));
+    if (start > end) visit(end, start);
   }
-  return tokens;
 }
 
-const MOST_REMEMBERED = 100_000;
-const LONGEST_REMEMBERED = 40;
+/** The splitters that look at one piece at a time, and how they cut it. */
+export const pieceSplitters = new WeakMap<WordSplitter, (piece: string) => string[]>();
 
-/** Most chunks of a corpus have come before. */
-export function remembering(splitChunk: ChunkSplitter): ChunkSplitter {
-  const known = new Map<string, readonly string[]>();
-  return (chunk) => {
-    if (chunk.length > LONGEST_REMEMBERED) return splitChunk(chunk);
-    let words = known.get(chunk);
-    if (words === undefined) {
-      if (known.size === MOST_REMEMBERED) known.clear();
-      const kept = detached(chunk);
-      // The copy drops the spare room that an array gets while it grows.
-      words = splitChunk(kept).slice();
-      known.set(kept, words);
-    }
-    return words;
+/** A splitter that cuts each chunk by itself, and makes a token of the white space that is a piece. */
+export function chunkSplitter(
+  name: string,
+  recipe: Recipe | undefined,
+  splitChunk: (chunk: string) => string[],
+): WordSplitter {
+  const splitPiece = (piece: string): string[] => (isSpaceAt(piece, 0) ? [piece] : splitChunk(piece));
+  const splitter: WordSplitter = {
+    name,
+    recipe,
+    split(text) {
+      const words: string[] = [];
+      forEachPiece(text, (start, end) => {
+        for (const word of splitPiece(text.slice(start, end))) words.push(word);
+      });
+      return words;
+    },
   };
+  pieceSplitters.set(splitter, splitPiece);
+  return Object.freeze(splitter);
 }

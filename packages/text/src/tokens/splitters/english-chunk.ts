@@ -43,6 +43,7 @@ const LONER =
 
 /** Cuts a stretch of text without spaces into words and punctuation. */
 export function splitEnglishChunk(chunk: string): string[] {
+  if (/^[a-z]+$/.test(chunk)) return [...(fixedForm(chunk) ?? [chunk])];
   const tokens: string[] = [];
   let start = 0;
   LONER.lastIndex = 0;
@@ -52,6 +53,17 @@ export function splitEnglishChunk(chunk: string): string[] {
     tokens.push(chunk.slice(loner.index, start));
   }
   peel(chunk.slice(start), tokens);
+  return rejoined(tokens);
+}
+
+/** Puts together again what came apart on the way and is a fixed form, such as the smile of "fun:)". */
+function rejoined(pieces: readonly string[]): string[] {
+  const tokens: string[] = [];
+  for (const piece of pieces) {
+    const last = tokens.length - 1;
+    if (last >= 0 && fixedForm(tokens[last] + piece)?.length === 1) tokens[last] += piece;
+    else tokens.push(piece);
+  }
   return tokens;
 }
 

@@ -24,7 +24,7 @@ const CARELESS = CONTRACTIONS.map((form) => form.replaceAll("'", '')).filter(
 );
 
 const COLLOQUIAL = list(`
-  can|not gon|na got|ta let|'s y'|all c'm|on 's ‘s 'd 'll 're 'em 'cause 'cos 'coz 'cuz 'bout 'nuff
+  can|not gon|na got|ta let|'s y'|all y|all '' c'm|on 's ‘s 'd 'll 're 'em 'cause 'cos 'coz 'cuz 'bout 'nuff
   doin' goin' nothin' nuthin' somethin' havin' lovin' ol'`);
 
 const ABBREVIATIONS = [
@@ -32,11 +32,13 @@ const ABBREVIATIONS = [
   ...Array.from('abcdefghijklmnopqrstuvwxyz', (letter) => `${letter}.`),
 ];
 
+const HOURS = joined('1 2 3 4 5 6 7 8 9 10 11 12', 'am pm a.m. p.m.');
+
 const EMOTICONS = list(String.raw`
-  :) :-) :)) :-)) ;) ;-) :( :-( :(( :-(( (: (-: (; ): )-: =) =( (= :] :-] [: =] :} :> :o) :') :'(
+  :) :-) :)) :-)) ;) ;-) :( :-( :(( :-(( (: (-: (; ): )-: =) =( (= :] :-] [= [: =] :} :> :o) :') :'(
   :p :-p :o :-o :x :-x :0 :-0 :1 :3 :-3 :* :-* 8) 8-) <3 <33 >:( ^_^ -_- o_o ._. >_< ;_; (^_^)`);
 
-const FORMS = [...CONTRACTIONS, ...CARELESS, ...COLLOQUIAL, ...ABBREVIATIONS, ...EMOTICONS];
+const FORMS = [...CONTRACTIONS, ...CARELESS, ...COLLOQUIAL, ...ABBREVIATIONS, ...HOURS, ...EMOTICONS];
 
 /** Spellings that are cut in a way of their own, or not at all, with either kind of apostrophe. */
 export const FIXED_FORMS: ReadonlyMap<string, readonly string[]> = new Map(

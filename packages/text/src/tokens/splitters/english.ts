@@ -1,20 +1,12 @@
-import { check, type Part, recipeOf } from '@onecycle/core';
-import { textPart } from '../../identity.js';
-import { remembering, splitByChunk } from './chunks.js';
+import { type Part, recipeOf } from '@onecycle/core';
+import { chunkSplitter } from './chunks.js';
 import { splitEnglishChunk } from './english-chunk.js';
+import { plainPart } from './plain-part.js';
 import type { WordSplitter } from './word-splitter.js';
 
 /** Splits as fastai's pretrained vocabulary expects: punctuation and contractions come off, and no character is lost. */
 export function englishSplitter(): WordSplitter {
-  const splitChunk = remembering(splitEnglishChunk);
-  return {
-    name: 'englishSplitter',
-    split: (text) => splitByChunk(text, splitChunk),
-    recipe: recipeOf(englishSplitterPart, {}),
-  };
+  return chunkSplitter('englishSplitter', recipeOf(englishSplitterPart, {}), splitEnglishChunk);
 }
 
-export const englishSplitterPart: Part<WordSplitter> = textPart('englishSplitter', (config) => {
-  check.options('englishSplitter', config, []);
-  return englishSplitter();
-});
+export const englishSplitterPart: Part<WordSplitter> = plainPart('englishSplitter', englishSplitter);

@@ -1,6 +1,6 @@
 import { check, OnecycleError, type Part, quote, recipeOf } from '@onecycle/core';
 import { textPart } from '../../identity.js';
-import { remembering, splitByChunk } from './chunks.js';
+import { chunkSplitter } from './chunks.js';
 import type { WordSplitter } from './word-splitter.js';
 
 export interface IntlSplitterOptions {
@@ -18,12 +18,7 @@ export function intlSplitter(options: IntlSplitterOptions = {}): WordSplitter {
   check.options('intlSplitter', options, ['locale']);
   const { locale = 'en' } = options;
   const segmenter = new Intl.Segmenter(checkLocale(locale), { granularity: 'word' });
-  const splitChunk = remembering((chunk) => segment(chunk, segmenter));
-  return {
-    name: 'intlSplitter',
-    split: (text) => splitByChunk(text, splitChunk),
-    recipe: recipeOf(intlSplitterPart, { locale }),
-  };
+  return chunkSplitter('intlSplitter', recipeOf(intlSplitterPart, { locale }), (chunk) => segment(chunk, segmenter));
 }
 
 export const intlSplitterPart: Part<WordSplitter, IntlSplitterOptions> = textPart('intlSplitter', intlSplitter);

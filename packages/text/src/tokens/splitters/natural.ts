@@ -39,7 +39,7 @@ export function naturalSplitter(name: NaturalTokenizerName): WordSplitter {
       tokenizer ??= new (await importNatural())[name]();
     },
     split(text) {
-      if (tokenizer) return tokenizer.tokenize(text).filter((word) => word.trim() !== '');
+      if (tokenizer) return mended(tokenizer.tokenize(text));
       throw new OnecycleError(
         'BAD_OPTION',
         `${name} is not loaded yet. First await load() of the tokenizer or its splitter.`,
@@ -56,3 +56,13 @@ export const naturalSplitterPart: Part<WordSplitter, { name: NaturalTokenizerNam
     return naturalSplitter(config.name);
   },
 );
+
+/** Some of natural's tokenizers give white space as words, and cut between the halves of a surrogate pair. */
+function mended(pieces: readonly string[]): string[] {
+  const words: string[] = [];
+  for (const piece of pieces) {
+    if (/^[\udc00-\udfff]/.test(piece) && words.length > 0) words[words.length - 1] += piece;
+    else if (piece.trim() !== '') words.push(piece);
+  }
+  return words;
+}

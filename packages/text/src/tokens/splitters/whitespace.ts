@@ -1,6 +1,6 @@
-import { check, type Part, recipeOf } from '@onecycle/core';
-import { textPart } from '../../identity.js';
+import { type Part, recipeOf } from '@onecycle/core';
 import { SPACE } from '../characters.js';
+import { plainPart } from './plain-part.js';
 import type { WordSplitter } from './word-splitter.js';
 
 const CHUNK = new RegExp(`[^${SPACE}]+`, 'g');
@@ -14,7 +14,4 @@ export function whitespaceSplitter(): WordSplitter {
   };
 }
 
-export const whitespaceSplitterPart: Part<WordSplitter> = textPart('whitespaceSplitter', (config) => {
-  check.options('whitespaceSplitter', config, []);
-  return whitespaceSplitter();
-});
+export const whitespaceSplitterPart: Part<WordSplitter> = plainPart('whitespaceSplitter', whitespaceSplitter);
