@@ -22,7 +22,8 @@ export function place({ type, low, high }: Scale, value: number): number {
 
 /** A scale that shows an extent, with a share of it to spare at each end. The extent may be empty or a single value. */
 export function scaleOver(type: ScaleType, [low, high]: readonly [number, number], spare: number): Scale {
-  const finite = (value: number): number => clamp(value, type === 'log' ? Number.MIN_VALUE : -Number.MAX_VALUE, Number.MAX_VALUE);
+  const finite = (value: number): number =>
+    clamp(value, type === 'log' ? Number.MIN_VALUE : -Number.MAX_VALUE, Number.MAX_VALUE);
   if (low > high) return type === 'log' ? { type, low: 1, high: 10 } : { type, low: 0, high: 1 };
   const constant = high - low <= Math.max(Math.abs(high) * 1e-12, type === 'log' ? 0 : 1e-300);
   if (type === 'log') {
@@ -63,7 +64,8 @@ function logTicks(scale: Scale, most: number): [number, string][] {
     .flatMap((i) => [1, 2, 5].map((digit) => Number(`${digit}e${Math.floor(low) + i}`)))
     .filter(inside);
   if (fine.length < 3) return linearTicks(scale, most);
-  const values = fine.length <= most ? fine : roundValues(low, high, most, true).values.map((power) => Number(`1e${power}`));
+  const values =
+    fine.length <= most ? fine : roundValues(low, high, most, true).values.map((power) => Number(`1e${power}`));
   const plain = values.every((value) => value >= 1e-3 && value < 1e6);
   return values.map((value) => [value, plain ? value.toLocaleString('en-US') : exponential(value, 1)]);
 }
@@ -76,7 +78,8 @@ export function ticksOf(scale: Scale, length: number, most: number, sizeOf: (lab
       label,
     }));
     const apart = ticks.every(
-      (tick, i) => i === 0 || (tick.at - ticks[i - 1].at) * length >= (sizeOf(tick.label) + sizeOf(ticks[i - 1].label)) / 2,
+      (tick, i) =>
+        i === 0 || (tick.at - ticks[i - 1].at) * length >= (sizeOf(tick.label) + sizeOf(ticks[i - 1].label)) / 2,
     );
     if (apart) return ticks;
     if (count === 2) return ticks.slice(0, 1);

@@ -21,7 +21,7 @@ export function extent(values: Numbers): [number, number] {
 }
 
 export const exponential = (value: number, digits: number): string =>
-  Number(value.toPrecision(digits)).toExponential().replace('e+', 'e');
+  Number(value.toPrecision(digits)).toExponential().replace('e+0', '').replace('e+', 'e');
 
 export const fixed = (value: number, decimals: number): string =>
   value.toLocaleString('en-US', { minimumFractionDigits: decimals, maximumFractionDigits: decimals });

@@ -27,7 +27,10 @@ export const flag = rule('true or false', (value) => typeof value === 'boolean')
 export const number = rule('a number', (value) => typeof value === 'number');
 const array = rule('an array', Array.isArray);
 const object = rule('an object', (value) => typeof value === 'object' && value !== null && !Array.isArray(value));
-const arrayLike = rule('an array of numbers', (value) => typeof value === 'object' && value !== null && 'length' in value);
+const arrayLike = rule(
+  'an array of numbers',
+  (value) => typeof value === 'object' && value !== null && 'length' in value,
+);
 
 export const oneOf = (...choices: string[]): Rule =>
   rule(choices.map(quote).join(' or '), (value) => choices.includes(value as string));
@@ -64,6 +67,7 @@ export function fields(required: Record<string, Rule>, optional: Record<string, 
       check(known.includes(key), `${name} has an unknown key, ${quote(key)}. It takes ${known.join(', ')}.`);
     }
     for (const [key, each] of Object.entries(required)) each(given[key], `${name}.${key}`);
-    for (const [key, each] of Object.entries(optional)) if (given[key] !== undefined) each(given[key], `${name}.${key}`);
+    for (const [key, each] of Object.entries(optional))
+      if (given[key] !== undefined) each(given[key], `${name}.${key}`);
   };
 }

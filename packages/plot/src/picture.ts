@@ -1,4 +1,5 @@
 import { rasterize, writeWhole } from '#platform';
+import { displayInIJavascript, type MimeBundle } from './notebook.js';
 import { between, check, checkLimit, fields, text } from './options.js';
 import { htmlPage } from './page.js';
 import { type Drawing, sizeOf, svgFile } from './svg/elements.js';
@@ -32,8 +33,6 @@ export interface Source {
   readonly markup?: () => string | Promise<string>;
 }
 
-type MimeBundle = Record<string, string>;
-
 const PNG_OPTIONS = fields({}, { scale: between(0.05, 16) });
 const MOST_PIXELS = 64_000_000;
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
@@ -59,7 +58,12 @@ export class DrawnPicture implements Picture {
     const svg = await this.toSvg();
     const { width, height } = sizeOf(svg);
     const { scale = Math.min(2, Math.sqrt(MOST_PIXELS / (width * height))) } = options;
-    checkLimit(Math.floor(width * height * scale ** 2), MOST_PIXELS, 'toPng: pixels', 'Lower the scale, or save as SVG.');
+    checkLimit(
+      Math.floor(width * height * scale ** 2),
+      MOST_PIXELS,
+      'toPng: pixels',
+      'Lower the scale, or save as SVG.',
+    );
     return rasterize(svg, scale);
   }
 
@@ -79,16 +83,21 @@ export class DrawnPicture implements Picture {
     return this.#bundle();
   }
 
+  /** IJavascript calls this. */
+  _toMime(): MimeBundle {
+    return displayInIJavascript(this.describe(), () => this.#bundle());
+  }
+
   async #bundle(): Promise<MimeBundle> {
     const type = this.#source.markup ? 'text/html' : 'image/svg+xml';
-    return { [type]: await DrawnPicture.markupOf(this), 'text/plain': this.describe(false) };
+    return { [type]: await DrawnPicture.markupOf(this), 'text/plain': this.describe() };
   }
 
-  [INSPECT](_depth: number, options?: { colors?: boolean }): string {
-    return this.describe(wantsColor(options?.colors === true));
+  [INSPECT](): string {
+    return this.describe();
   }
 
-  protected describe(_color: boolean): string {
+  protected describe(): string {
     const { title } = this.#source;
     return `[Picture${title ? `: ${printable(title)}` : ''}. Save it as .png, .svg or .html to see it.]`;
   }
@@ -106,7 +115,11 @@ export class DrawnTextPicture extends DrawnPicture implements TextPicture {
     return drawText(options, this.#lines);
   }
 
-  protected override describe(color: boolean): string {
-    return this.toText({ color });
+  override [INSPECT](_depth?: number, options?: { colors?: boolean }): string {
+    return this.toText({ color: wantsColor(options?.colors === true) });
+  }
+
+  protected override describe(): string {
+    return this.toText({ color: false });
   }
 }

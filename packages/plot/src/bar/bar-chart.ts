@@ -52,10 +52,15 @@ function planBars(options: BarChartOptions): BarPlan {
     const shown = options.percent ? value * 100 : value;
     if (!Number.isFinite(shown)) return { length: 0, label: String(shown) };
     if (!options.percent) return { length: shown, label: formatNumber(shown) };
-    const ordinary = Math.abs(shown) >= 0.1 && Math.abs(shown) < 1000;
-    return { length: shown, label: `${ordinary ? fixed(shown, 1) : formatNumber(shown)}%` };
+    const ordinary = shown === 0 || (Math.abs(shown) >= 0.1 && Math.abs(shown) < 1000);
+    return { length: shown, label: `${ordinary ? fixed(shown || 0, 1) : formatNumber(shown)}%` };
   };
   const series = options.series.map(({ name, values }) => ({ name, bars: Array.from(values, barOf) }));
   const [low, high] = extent([0, ...series.flatMap(({ bars }) => bars.map(({ length }) => length))]);
-  return { ...options, categories: series.length > 0 ? [...options.categories] : [], series, extent: high - low > 1e-300 ? [low, high] : [0, 1] };
+  return {
+    ...options,
+    categories: series.length > 0 ? [...options.categories] : [],
+    series,
+    extent: high - low > 1e-300 ? [low, high] : [0, 1],
+  };
 }

@@ -12,7 +12,14 @@ const LENGTH = 420;
 const VALUE_SIZE = 11;
 const valueWidth = pixelsAt(VALUE_SIZE);
 
-export async function drawBars({ categories, series, extent, title, valueLabel = '', percent }: BarPlan): Promise<Drawing> {
+export async function drawBars({
+  categories,
+  series,
+  extent,
+  title,
+  valueLabel = '',
+  percent,
+}: BarPlan): Promise<Drawing> {
   const count = categories.length * series.length;
   const thickness = count <= 6 ? 24 : count <= 24 ? 17 : 13;
   const gap = series.length > 1 ? 8 : thickness / 4;
@@ -42,7 +49,14 @@ export async function drawBars({ categories, series, extent, title, valueLabel =
   }));
 
   const chart = await renderChart({
-    x: { size: width, domain: [0, width], ticks, room: FONT_SIZE, title: shorten(valueLabel, width, pixels), axis: { domain: false, tickOpacity: 0 } },
+    x: {
+      size: width,
+      domain: [0, width],
+      ticks,
+      room: FONT_SIZE,
+      title: shorten(valueLabel, width, pixels),
+      axis: { domain: false, tickOpacity: 0 },
+    },
     y: {
       size: height,
       domain: [height, 0],
@@ -57,10 +71,20 @@ export async function drawBars({ categories, series, extent, title, valueLabel =
         mark: { type: 'rule', strokeWidth: thickness - 1 },
         encoding: { x2: { field: 'zero' }, color: { field: 'color', type: 'nominal', scale: null } },
       },
-      { data: { values: [{ x: zero, y: 0, end: height }] }, mark: { type: 'rule', color: RULE }, encoding: { y2: { field: 'end' } } },
+      {
+        data: { values: [{ x: zero, y: 0, end: height }] },
+        mark: { type: 'rule', color: RULE },
+        encoding: { y2: { field: 'end' } },
+      },
       ...[true, false].map((negative) => ({
         data: { values: values.filter((bar) => bar.negative === negative) },
-        mark: { type: 'text', align: negative ? 'right' : 'left', dx: negative ? -4 : 4, fontSize: VALUE_SIZE, color: MUTED } as const,
+        mark: {
+          type: 'text',
+          align: negative ? 'right' : 'left',
+          dx: negative ? -4 : 4,
+          fontSize: VALUE_SIZE,
+          color: MUTED,
+        } as const,
         encoding: { text: { field: 'label' } },
       })),
     ],

@@ -34,11 +34,18 @@ export function barText({ categories, series, extent, title, valueLabel }: BarPl
       const size = Math.min(Math.abs(place(scale, length) - zero) * room, length < 0 ? left : room - left);
       const bar = barOf(size, fillOf(s), length > 0 && fillOf(s) === '█');
       const [negative, positive] = length < 0 ? [bar, ''] : ['', bar];
-      const drawn = ' '.repeat(left - negative.length) + paint(negative, seriesCodes(s)) + paint('│', FAINT) + paint(positive, seriesCodes(s));
+      const drawn =
+        ' '.repeat(left - negative.length) +
+        paint(negative, seriesCodes(s)) +
+        paint('│', FAINT) +
+        paint(positive, seriesCodes(s));
       return `${padEnd(s === 0 ? name : '', nameRoom)} ${label.padStart(valueRoom)} ${drawn}`;
     }),
   );
-  const keys = series.length > 1 ? series.map(({ name }, s) => ({ name, symbol: fillOf(s).repeat(2), codes: seriesCodes(s) })) : [];
+  const keys =
+    series.length > 1
+      ? series.map(({ name }, s) => ({ name, symbol: fillOf(s).repeat(2), codes: seriesCodes(s) }))
+      : [];
   return [
     ...paragraph(terminal, title, STRONG),
     ...paragraph(terminal, valueLabel, FAINT),

@@ -32,5 +32,7 @@ export function heatmap(options: HeatmapOptions): TextPicture {
     `heatmap: ${rows.length} rows and ${columns.length} columns need ${cells} values, row after row, but there are ${values.length}.`,
   );
   const matrix = matrixOf(options);
-  return new DrawnTextPicture({ title: matrix.title, draw: () => drawHeatmap(matrix) }, (terminal) => heatmapText(matrix, terminal));
+  return new DrawnTextPicture({ title: matrix.title, draw: () => drawHeatmap(matrix) }, (terminal) =>
+    heatmapText(matrix, terminal),
+  );
 }

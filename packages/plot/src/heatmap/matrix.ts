@@ -6,10 +6,15 @@ export interface Matrix extends Omit<HeatmapOptions, 'values' | 'digits'> {
   readonly format: (value: number) => string;
   /** From -1 to 1. A square root, so that a few mistakes still show beside a full diagonal. */
   readonly levelOf: (value: number) => number;
-  /** Values that explain the shades. */
-  readonly key: readonly { readonly value: number; readonly name: string }[];
+  /** The largest finite magnitude. */
+  readonly size: number;
+  /** Whether the values are counts. */
+  readonly whole: boolean;
   readonly notes: readonly string[];
 }
+
+/** Whether text on this level's shade must be white. */
+export const isDark = (level: number): boolean => Math.abs(level) > 0.64;
 
 export function matrixOf({ digits, ...options }: HeatmapOptions): Matrix {
   const values = Float64Array.from(options.values);
@@ -18,7 +23,6 @@ export function matrixOf({ digits, ...options }: HeatmapOptions): Matrix {
   const whole = values.every((value) => Number.isInteger(value) || !Number.isFinite(value));
   const decimals = digits ?? (whole ? 0 : 2);
   const tiny = digits === undefined && size < 0.05;
-  const rounded = [-1, -0.25, 0, 0.05, 0.25, 0.5, 1].map((share) => (whole ? Math.round(share * size) : share * size));
   return {
     ...options,
     rows: [...options.rows],
@@ -30,7 +34,8 @@ export function matrixOf({ digits, ...options }: HeatmapOptions): Matrix {
       return tiny || Math.abs(value) >= 1e9 ? exponential(value, 2) : fixed(value, decimals);
     },
     levelOf: (value) => (value ? Math.sign(value) * Math.sqrt(Math.min(1, Math.abs(value) / size)) : 0),
-    key: [...new Set(rounded)].filter((value) => value >= Math.min(low, 0) && value <= Math.max(high, 0)).map((value) => ({ value, name: formatNumber(value) })),
+    size,
+    whole,
     notes: values.length === 0 ? ['No values to show.'] : [],
   };
 }

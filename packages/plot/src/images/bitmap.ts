@@ -44,7 +44,10 @@ function resample({ data, shape }: Pixels, width: number, height: number): Omit<
         const tall = Math.min(row + 1, bottom) - Math.max(row, top);
         for (let column = Math.floor(left); column < right; column++) {
           const at = (row * oldWidth + column) * channels;
-          const weight = tall * (Math.min(column + 1, right) - Math.max(column, left)) * (hasAlpha ? unit(data[at + channels - 1]) : 1);
+          const weight =
+            tall *
+            (Math.min(column + 1, right) - Math.max(column, left)) *
+            (hasAlpha ? unit(data[at + channels - 1]) : 1);
           red += weight * (1 - unit(data[at]));
           green += weight * (1 - unit(data[at + step]));
           blue += weight * (1 - unit(data[at + 2 * step]));
@@ -64,7 +67,8 @@ function sample({ data, shape: [height, width] }: Pixels, across: number, down: 
   const [x, y] = [Math.max(0, across * width - 0.5), Math.max(0, down * height - 0.5)];
   const [left, top] = [Math.floor(x), Math.floor(y)];
   const [right, bottom] = [Math.min(left + 1, width - 1), Math.min(top + 1, height - 1)];
-  const along = (row: number): number => unit(data[row * width + left]) * (1 - x + left) + unit(data[row * width + right]) * (x - left);
+  const along = (row: number): number =>
+    unit(data[row * width + left]) * (1 - x + left) + unit(data[row * width + right]) * (x - left);
   return along(top) * (1 - y + top) + along(bottom) * (y - top);
 }
 
@@ -72,7 +76,7 @@ function overlay({ data, width, height }: Bitmap, heat: Pixels): void {
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
       const level = sample(heat, (x + 0.5) / width, (y + 0.5) / height);
-      const [at, color, cover] = [(y * width + x) * 4, HEAT(level), 0.45 + 0.15 * level];
+      const [at, color, cover] = [(y * width + x) * 4, HEAT(level), 0.42 + 0.26 * level];
       for (let channel = 0; channel < 3; channel++) data[at + channel] += (color[channel] - data[at + channel]) * cover;
     }
   }

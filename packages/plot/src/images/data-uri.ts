@@ -16,7 +16,12 @@ const JPEG_QUALITY = 80;
 async function encodePng({ data, width, height }: Bitmap): Promise<Uint8Array> {
   const { encode } = await import('fast-png');
   const grey = data.every((byte, i) => i % 4 === 3 || byte === data[i & ~3]);
-  return encode({ width, height, channels: grey ? 1 : 3, data: data.filter((_, i) => (grey ? i % 4 === 0 : i % 4 < 3)) });
+  return encode({
+    width,
+    height,
+    channels: grey ? 1 : 3,
+    data: data.filter((_, i) => (grey ? i % 4 === 0 : i % 4 < 3)),
+  });
 }
 
 export async function dataUriOf(bitmap: Bitmap): Promise<string> {

@@ -47,7 +47,12 @@ const DENSITY = 2;
 /** Images in rows, with captions. Tiny images stay crisp, and large ones are reduced. */
 export function imageGrid(options: ImageGridOptions): Picture {
   OPTIONS(options, 'imageGrid: options');
-  const { cells, title, cellSize = defaultSize(cells), columns = Math.min(8, Math.ceil(Math.sqrt(cells.length))) } = options;
+  const {
+    cells,
+    title,
+    cellSize = defaultSize(cells),
+    columns = Math.min(8, Math.ceil(Math.sqrt(cells.length))),
+  } = options;
   checkLimit(cells.length, 1000, 'imageGrid: images', 'Show fewer, or draw several grids.');
   const tiles = cells.map(({ pixels, heat, caption = [], tone }) => ({
     bitmap: bitmapOf(pixels, heat, cellSize * DENSITY),
@@ -55,7 +60,10 @@ export function imageGrid(options: ImageGridOptions): Picture {
     tone,
   }));
   const notes = cells.length === 0 ? ['No images to show.'] : [];
-  return new DrawnPicture({ title, draw: async () => frame(await drawGrid(tiles, columns, cellSize), { title, notes }) });
+  return new DrawnPicture({
+    title,
+    draw: async () => frame(await drawGrid(tiles, columns, cellSize), { title, notes }),
+  });
 }
 
 function defaultSize(cells: readonly ImageCell[]): number {
@@ -85,7 +93,10 @@ async function drawTile({ bitmap, caption, tone }: Tile, size: number, bottom: n
   const lines = caption.map((line, i) => {
     const y = bottom + (i + 1) * LINE_HEIGHT;
     if (i > 0 || !tone) return label(shorten(line, size, measure), 0, y, { fill: i > 0 ? MUTED : INK });
-    return toneSign(tone, 0, y) + label(shorten(line, size - SIGN_WIDTH, measure), SIGN_WIDTH, y, { fill: TONES[tone].color });
+    return (
+      toneSign(tone, 0, y) +
+      label(shorten(line, size - SIGN_WIDTH, measure), SIGN_WIDTH, y, { fill: TONES[tone].color })
+    );
   });
   return [
     element('image', { ...box, preserveAspectRatio: 'none', href: await dataUriOf(bitmap) }),

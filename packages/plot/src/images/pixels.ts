@@ -16,11 +16,15 @@ function pixelsWith(mostChannels: number, expected: string): Rule {
     listOf(whole(1))(shape, `${name}.shape`);
     const [height, width, channels = 1] = shape;
     const written = `[${shape.join(', ')}]`;
-    check([2, 3].includes(shape.length) && channels <= mostChannels, `${name}.shape must be ${expected}, not ${written}.`);
+    check(
+      [2, 3].includes(shape.length) && channels <= mostChannels,
+      `${name}.shape must be ${expected}, not ${written}.`,
+    );
     numbers(data, `${name}.data`);
     const count = height * width * channels;
     check(data.length === count, `${name}.data has ${data.length} values, but its shape ${written} needs ${count}.`);
-    check(!(data instanceof Uint8Array || data instanceof Uint8ClampedArray) || data.every((byte) => byte <= 1), `${name}.data must run from 0 to 1. Divide its bytes by 255.`);
+    const bytes = (data instanceof Uint8Array || data instanceof Uint8ClampedArray) && data.some((byte) => byte > 1);
+    check(!bytes, `${name}.data must run from 0 to 1. Divide its bytes by 255.`);
   };
 }
 

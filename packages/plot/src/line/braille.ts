@@ -43,7 +43,11 @@ export class BrailleCanvas {
     const crossed = new Map<Cell, Point>();
     for (let i = 1; i < points.length; i++) {
       const [from, to] = [points[i - 1], points[i]];
-      const steps = Math.max(1, Math.abs(this.dotX(to.x) - this.dotX(from.x)), Math.abs(this.dotY(to.y) - this.dotY(from.y)));
+      const steps = Math.max(
+        1,
+        Math.abs(this.dotX(to.x) - this.dotX(from.x)),
+        Math.abs(this.dotY(to.y) - this.dotY(from.y)),
+      );
       for (let step = 0; step <= steps; step++) {
         const point = { x: from.x + ((to.x - from.x) * step) / steps, y: from.y + ((to.y - from.y) * step) / steps };
         const [x, y] = [this.dotX(point.x), this.dotY(point.y)];

@@ -1,5 +1,18 @@
 import type { ScaleType } from '../axis.js';
-import { check, checkLimit, fields, flag, listOf, number, type Numbers, numbers, oneOf, rule, text, whole } from '../options.js';
+import {
+  check,
+  checkLimit,
+  fields,
+  flag,
+  listOf,
+  number,
+  type Numbers,
+  numbers,
+  oneOf,
+  rule,
+  text,
+  whole,
+} from '../options.js';
 import { DrawnTextPicture, type TextPicture } from '../picture.js';
 import { quote } from '../text/escape.js';
 import { drawLines } from './line-svg.js';
@@ -61,14 +74,27 @@ const OPTIONS = fields(
 /** Curves, such as losses. A point that has no place on the axes leaves a gap, and a note says so. */
 export function lineChart(options: LineChartOptions): TextPicture {
   OPTIONS(options, 'lineChart: options');
-  checkLimit(options.series.length + (options.marks?.length ?? 0), 100, 'lineChart: series and marks', 'Draw several charts.');
+  checkLimit(
+    options.series.length + (options.marks?.length ?? 0),
+    100,
+    'lineChart: series and marks',
+    'Draw several charts.',
+  );
   for (const { name, x, y } of options.series) {
-    check(x.length === y.length, `lineChart: the series ${quote(name)} has ${x.length} x and ${y.length} y values. Give one y for each x.`);
+    check(
+      x.length === y.length,
+      `lineChart: the series ${quote(name)} has ${x.length} x and ${y.length} y values. Give one y for each x.`,
+    );
   }
   for (const axis of ['x', 'y'] as const) {
     const low = options[`${axis}Domain`]?.[0] ?? 1;
-    check(options[`${axis}Scale`] !== 'log' || low > 0, `lineChart: on a log scale, ${axis}Domain must start above 0, not at ${low}.`);
+    check(
+      options[`${axis}Scale`] !== 'log' || low > 0,
+      `lineChart: on a log scale, ${axis}Domain must start above 0, not at ${low}.`,
+    );
   }
   const plan = planLines(options);
-  return new DrawnTextPicture({ title: plan.title, draw: () => drawLines(plan) }, (terminal) => lineText(plan, terminal));
+  return new DrawnTextPicture({ title: plan.title, draw: () => drawLines(plan) }, (terminal) =>
+    lineText(plan, terminal),
+  );
 }

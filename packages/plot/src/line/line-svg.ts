@@ -31,10 +31,19 @@ function curveLayers({ lines, dots }: Curve, index: number): Layer[] {
   return [
     {
       data: { values: values.map((point, order) => ({ ...point, order })) },
-      mark: { type: 'line', color, strokeWidth: values.length > 1000 ? 1 : 1.75, strokeJoin: 'round', strokeDash: seriesDash(index) },
+      mark: {
+        type: 'line',
+        color,
+        strokeWidth: values.length > 1000 ? 1 : 1.75,
+        strokeJoin: 'round',
+        strokeDash: seriesDash(index),
+      },
       encoding: { detail: { field: 'run' }, order: { field: 'order', type: 'quantitative' } },
     },
-    { data: { values: dots.map((dot) => ({ ...dot })) }, mark: { type: 'circle', color, opacity: 1, size: dots.length > 60 ? 12 : 42 } },
+    {
+      data: { values: dots.map((dot) => ({ ...dot })) },
+      mark: { type: 'circle', color, opacity: 1, size: dots.length > 60 ? 12 : 42 },
+    },
   ];
 }
 
@@ -42,12 +51,22 @@ function legendOf({ curves, marks, yLabel }: LinePlan): LegendEntry[] {
   const lines = curves.map(({ name, dots }, i) => ({
     name,
     symbol:
-      element('path', { d: 'M-8 0H8', stroke: seriesColor(i), 'stroke-width': 2, 'stroke-dasharray': seriesDash(i).join(' ') || undefined }) +
-      (dots.length > 0 ? element('circle', { r: 3.25, fill: seriesColor(i) }) : ''),
+      element('path', {
+        d: 'M-8 0H8',
+        stroke: seriesColor(i),
+        'stroke-width': 2,
+        'stroke-dasharray': seriesDash(i).join(' ') || undefined,
+      }) + (dots.length > 0 ? element('circle', { r: 3.25, fill: seriesColor(i) }) : ''),
   }));
   const shapes = marks.map(({ label }, i) => {
     const { shape, stroke } = markStyle(i);
-    const outline = { d: shape, transform: `scale(${MARK_RADIUS})`, fill: 'none', stroke, 'stroke-width': 1.5 / MARK_RADIUS };
+    const outline = {
+      d: shape,
+      transform: `scale(${MARK_RADIUS})`,
+      fill: 'none',
+      stroke,
+      'stroke-width': 1.5 / MARK_RADIUS,
+    };
     return { name: label, symbol: element('path', outline) };
   });
   const obvious = curves.length === 1 && [yLabel, ''].includes(curves[0].name);

@@ -21,8 +21,14 @@ const needsGlyphs = (index: number, { color }: Terminal): boolean => index >= (c
 export function lineText(plan: LinePlan, terminal: Terminal): string[] {
   const { width, paint } = terminal;
   const { xLabel = '', yLabel = '' } = plan;
-  const above = [...paragraph(terminal, plan.title, STRONG), ...(yLabel ? [paint(shorten(yLabel, width, columns), FAINT)] : [])];
-  const below = [...legendLines(terminal, keysOf(plan, terminal)), ...plan.notes.flatMap((note) => paragraph(terminal, note, FAINT))];
+  const above = [
+    ...paragraph(terminal, plan.title, STRONG),
+    ...(yLabel ? [paint(shorten(yLabel, width, columns), FAINT)] : []),
+  ];
+  const below = [
+    ...legendLines(terminal, keysOf(plan, terminal)),
+    ...plan.notes.flatMap((note) => paragraph(terminal, note, FAINT)),
+  ];
   const taken = above.length + below.length + (xLabel ? 3 : 2);
   const rows = terminal.height ? Math.max(FEWEST_ROWS, terminal.height - taken) : clamp(Math.round(width / 7), 9, 15);
 
@@ -34,15 +40,29 @@ export function lineText(plan: LinePlan, terminal: Terminal): string[] {
   plan.marks.forEach((mark, i) => canvas.pin(mark, letterOf(i), STRONG));
 
   const labels = new Map(yTicks.map(({ at, label }) => [canvas.rowOf(at), shorten(label, gutter, columns)]));
-  const plot = canvas.lines(terminal).map((line, row) => paint(`${padStart(labels.get(row) ?? '', gutter)} ${labels.has(row) ? '┤' : '│'}`, FAINT) + line);
+  const plot = canvas
+    .lines(terminal)
+    .map(
+      (line, row) => paint(`${padStart(labels.get(row) ?? '', gutter)} ${labels.has(row) ? '┤' : '│'}`, FAINT) + line,
+    );
   const xTicks = ticksOf(plan.x, length, Math.max(4, length / 7), (label) => label.length + 2);
-  const axis = xAxis(xTicks.map(({ at, label }) => ({ at: gutter + 2 + canvas.columnOf(at), label })), gutter, width);
+  const axis = xAxis(
+    xTicks.map(({ at, label }) => ({ at: gutter + 2 + canvas.columnOf(at), label })),
+    gutter,
+    width,
+  );
   const name = shorten(xLabel, length, columns);
   if (name) axis.push(' '.repeat(gutter + 2 + ((length - columns(name)) >> 1)) + name);
   return [...above, ...plot, ...axis.map((line) => paint(line, FAINT)), ...below];
 }
 
-function drawCurve(canvas: BrailleCanvas, { lines, dots }: Curve, index: number, length: number, terminal: Terminal): void {
+function drawCurve(
+  canvas: BrailleCanvas,
+  { lines, dots }: Curve,
+  index: number,
+  length: number,
+  terminal: Terminal,
+): void {
   const codes = seriesCodes(index);
   const crossed = lines.flatMap((line) => canvas.line(line, codes));
   // Dots so close that they would hide the line are left to it.

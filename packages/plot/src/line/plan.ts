@@ -22,14 +22,26 @@ export interface LinePlan extends Pick<LineChartOptions, 'title' | 'xLabel' | 'y
 const EXPLOSION = 100;
 
 export function planLines(options: LineChartOptions): LinePlan {
-  const { series, title, xLabel, yLabel, width, height, xScale = 'linear', yScale = 'linear', xDomain, yDomain } = options;
+  const {
+    series,
+    title,
+    xLabel,
+    yLabel,
+    width,
+    height,
+    xScale = 'linear',
+    yScale = 'linear',
+    xDomain,
+    yDomain,
+  } = options;
   const { traces, notes } = traceAll(options);
   const marks = (options.marks ?? []).filter((mark) => canPlace(xScale, mark.x) && canPlace(yScale, mark.y));
   const inView = ({ x }: Point): boolean => !xDomain || (x >= xDomain[0] && x <= xDomain[1]);
   const points = [...traces.flat(2), ...marks].filter(inView);
 
   const [low, peak] = extent(points.map(({ y }) => y));
-  const calm = yScale === 'linear' && !yDomain ? calmCeiling(traces.map((runs) => runs.flat().filter(inView))) : Infinity;
+  const calm =
+    yScale === 'linear' && !yDomain ? calmCeiling(traces.map((runs) => runs.flat().filter(inView))) : Infinity;
   const high = Math.min(peak, Math.max(calm, ...marks.map(({ y }) => y)));
   if (high < peak) notes.push(`Off the top: values up to ${formatNumber(peak)}.`);
   if (points.length === 0) notes.unshift('No points to show.');
@@ -42,7 +54,14 @@ export function planLines(options: LineChartOptions): LinePlan {
 
   const curves = series.map(({ name, points: dotted = false }, i) => {
     const runs = traces[i].map((run) => run.map(placed));
-    return { name, lines: runs.flatMap(clip), dots: runs.filter((run) => dotted || run.length === 1).flat().filter(isInside) };
+    return {
+      name,
+      lines: runs.flatMap(clip),
+      dots: runs
+        .filter((run) => dotted || run.length === 1)
+        .flat()
+        .filter(isInside),
+    };
   });
   const shown = marks.map((mark) => ({ label: mark.label, ...placed(mark) })).filter(isInside);
   const hidden = (options.marks?.length ?? 0) - shown.length;
@@ -51,7 +70,10 @@ export function planLines(options: LineChartOptions): LinePlan {
 }
 
 /** Each series as runs of points that can be placed, and notes on those that cannot. */
-function traceAll({ series, xScale = 'linear', yScale = 'linear', xDomain }: LineChartOptions): { traces: Point[][][]; notes: string[] } {
+function traceAll({ series, xScale = 'linear', yScale = 'linear', xDomain }: LineChartOptions): {
+  traces: Point[][][];
+  notes: string[];
+} {
   let [notFinite, notPositive] = [0, 0];
   const traces = series.map((each) => {
     const [x, y] = visibleStretch(each, xDomain);
@@ -70,7 +92,10 @@ function traceAll({ series, xScale = 'linear', yScale = 'linear', xDomain }: Lin
 }
 
 /** A copy of the points in the domain and their two neighbours, so that thinning spends its points on what is seen. */
-function visibleStretch(series: LineSeries, domain: readonly [number, number] | undefined): [Float64Array, Float64Array] {
+function visibleStretch(
+  series: LineSeries,
+  domain: readonly [number, number] | undefined,
+): [Float64Array, Float64Array] {
   const [x, y] = [Float64Array.from(series.x), Float64Array.from(series.y)];
   if (!domain) return [x, y];
   const inside = (value: number): boolean => value >= domain[0] && value <= domain[1];

@@ -24,7 +24,9 @@ export function thin(x: Numbers, y: Numbers): Point[][] {
       last = i;
     }
     if (first < 0) runs.push([]);
-    else for (const i of new Set([first, lowest, highest, last].sort((a, b) => a - b))) runs[runs.length - 1].push({ x: x[i], y: y[i] });
+    else
+      for (const i of new Set([first, lowest, highest, last].sort((a, b) => a - b)))
+        runs[runs.length - 1].push({ x: x[i], y: y[i] });
   }
   return runs.filter((run) => run.length > 0);
 }

@@ -22,5 +22,7 @@ export function encodeJpeg({ data, width, height }: Bitmap, quality: number): Pr
 }
 
 export function writeWhole(path: string): Promise<void> {
-  return Promise.reject(new PlotError('CANNOT_SAVE', `A browser cannot write ${quote(path)}. Use toSvg, toPng or toHtml.`));
+  return Promise.reject(
+    new PlotError('CANNOT_SAVE', `A browser cannot write ${quote(path)}. Use toSvg, toPng or toHtml.`),
+  );
 }

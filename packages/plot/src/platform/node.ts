@@ -38,6 +38,8 @@ export async function writeWhole(path: string, content: string | Uint8Array): Pr
   } catch (cause) {
     await rm(partial, { force: true }).catch(() => undefined);
     const reason = printable(messageOf(cause).split(',')[0]);
-    throw new PlotError('CANNOT_SAVE', `Cannot save ${quote(path)} (${reason}). Choose a path that can be written.`, { cause });
+    throw new PlotError('CANNOT_SAVE', `Cannot save ${quote(path)} (${reason}). Choose a path that can be written.`, {
+      cause,
+    });
   }
 }

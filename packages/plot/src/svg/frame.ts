@@ -35,7 +35,10 @@ export function frame(content: Drawing, { title, legend = [], notes = [] }: Trim
   }
   if (title) y += 8;
 
-  const entries = legend.map(({ name, symbol }) => ({ symbol, name: shorten(name, Math.min(280, width - SYMBOL), pixels) }));
+  const entries = legend.map(({ name, symbol }) => ({
+    symbol,
+    name: shorten(name, Math.min(280, width - SYMBOL), pixels),
+  }));
   for (const row of flow(entries, width, GAP, ({ name }) => SYMBOL + pixels(name))) {
     let x = 0;
     for (const { name, symbol } of row) {

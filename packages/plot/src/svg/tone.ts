@@ -8,6 +8,12 @@ export const SIGN_WIDTH = 14;
 
 /** A tick or a cross that stands on the baseline at `y`. */
 export function toneSign(tone: Tone, x: number, y: number): string {
-  const pen = { fill: 'none', stroke: TONES[tone].color, 'stroke-width': 1.6, 'stroke-linecap': 'round', 'stroke-linejoin': 'round' };
+  const pen = {
+    fill: 'none',
+    stroke: TONES[tone].color,
+    'stroke-width': 1.6,
+    'stroke-linecap': 'round',
+    'stroke-linejoin': 'round',
+  };
   return moved(x, y, element('path', { d: SIGNS[tone], ...pen }));
 }

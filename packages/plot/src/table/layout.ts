@@ -23,14 +23,22 @@ export const MOST_LINES = 60;
 
 const NUMBER = /^(?:[-+−]?(?:\d[\d,]*(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?%?|NaN|-?Infinity|[-–—]|)$/i;
 
+function isNumber({ spans, tone }: Cell): boolean {
+  const text = textOf(spans);
+  return !tone && text.length < 40 && NUMBER.test(text);
+}
+
 function cellOf(cell: TableCell): Cell {
   if (typeof cell === 'string') return { spans: [{ text: cell }] };
-  return { tone: cell.tone, spans: cell.spans.map(({ text, weight }) => ({ text, weight: weight ? clamp(weight, -1, 1) : undefined })) };
+  return {
+    tone: cell.tone,
+    spans: cell.spans.map(({ text, weight }) => ({ text, weight: weight ? clamp(weight, -1, 1) : undefined })),
+  };
 }
 
 export function tableOf({ title, columns, rows }: TextTableOptions): Table {
   const cells = rows.map((row) => row.map(cellOf));
-  const numeric = columns.map((_, c) => cells.length > 0 && cells.every((row) => !row[c].tone && NUMBER.test(textOf(row[c].spans))));
+  const numeric = columns.map((_, c) => cells.length > 0 && cells.every((row) => isNumber(row[c])));
   return { title, head: columns.map(cellOf), rows: cells, numeric };
 }
 
@@ -39,7 +47,12 @@ export const highlight = (weight: number): string => shade(weight * 0.52);
 
 /** How wide a cell is when it does not wrap. */
 export const naturalWidth = ({ spans }: Cell, measure: Measure): number =>
-  largest(textOf(spans).slice(0, 2000).split('\n').map((line) => measure(printable(line))));
+  largest(
+    textOf(spans)
+      .slice(0, 2000)
+      .split('\n')
+      .map((line) => measure(printable(line))),
+  );
 
 /** Narrow columns keep their width, and the wide ones share the rest of the room equally. */
 export function shareWidths(wanted: readonly number[], room: number, least: number): number[] {

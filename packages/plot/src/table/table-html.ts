@@ -22,10 +22,13 @@ export function tableHtml({ title, head, rows, numeric }: Table): string {
     ];
     return `<${tag} dir="auto" style="${style.join(';')}">${tone ? `${TONES[tone].sign}&nbsp;` : ''}${spans.map(spanHtml).join('')}</${tag}>`;
   };
-  const rowHtml = (tag: 'th' | 'td', cells: readonly Cell[]): string => `<tr>${cells.map((cell, c) => cellHtml(tag, cell, c)).join('')}</tr>`;
+  const rowHtml = (tag: 'th' | 'td', cells: readonly Cell[]): string =>
+    `<tr>${cells.map((cell, c) => cellHtml(tag, cell, c)).join('')}</tr>`;
   return [
     `<div class="tex2jax_ignore mathjax_ignore" style="padding:16px;max-width:960px;overflow-x:auto;background:#fff;color:${INK};font:13px/1.5 ${FONT}">`,
-    title ? `<div style="font-size:15px;font-weight:bold;margin-bottom:6px;overflow-wrap:anywhere">${escapeHtml(title)}</div>` : '',
+    title
+      ? `<div style="font-size:15px;font-weight:bold;margin-bottom:6px;overflow-wrap:anywhere">${escapeHtml(title)}</div>`
+      : '',
     '<table style="border-collapse:collapse;font:inherit;color:inherit">',
     `<thead>${rowHtml('th', head)}</thead>`,
     `<tbody>${rows.map((row) => rowHtml('td', row)).join('\n')}</tbody>`,

@@ -24,7 +24,13 @@ function drawLine(spans: readonly Span[], left: number, y: number, style: Record
     const words = text.trimStart();
     return [
       weight ? element('rect', { x: start, y: y - 12, width, height: LINE - 2, rx: 2, fill: highlight(weight) }) : '',
-      weight && weight < -0.25 ? element('path', { d: `M${start.toFixed(1)} ${y + 2.5}h${width.toFixed(1)}`, stroke: MUTED, 'stroke-dasharray': '1 2' }) : '',
+      weight && weight < -0.25
+        ? element('path', {
+            d: `M${start.toFixed(1)} ${y + 2.5}h${width.toFixed(1)}`,
+            stroke: MUTED,
+            'stroke-dasharray': '1 2',
+          })
+        : '',
       // SVG drops leading spaces, and joins the others unless they cannot break.
       label(words.replace(/ (?= )/g, '\u00a0'), x - pixels(words), y, style),
     ].join('');
@@ -34,7 +40,9 @@ function drawLine(spans: readonly Span[], left: number, y: number, style: Record
 
 export function drawTable({ title, head, rows, numeric }: Table): Drawing {
   const all = [head, ...rows];
-  const wanted = head.map((_, c) => Math.ceil(largest(all.map((row, r) => naturalWidth(row[c], measureOf(r)) + indentOf(row[c])))));
+  const wanted = head.map((_, c) =>
+    Math.ceil(largest(all.map((row, r) => naturalWidth(row[c], measureOf(r)) + indentOf(row[c])))),
+  );
   const widths = shareWidths(wanted, WIDTH - 2 * PADDING * head.length, NARROWEST);
   const width = sum(widths) + 2 * PADDING * head.length;
   const parts: string[] = [];

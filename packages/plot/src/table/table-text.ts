@@ -1,34 +1,56 @@
 import { largest, range, sum } from '../numbers.js';
 import { type Span, wrapSpans } from '../text/fit.js';
 import { columns } from '../text/measure.js';
-import { background, FAINT, foreground, padEnd, padStart, paragraph, seriesCodes, STRONG, type Terminal } from '../text/terminal.js';
+import {
+  background,
+  FAINT,
+  foreground,
+  padEnd,
+  padStart,
+  paragraph,
+  seriesCodes,
+  STRONG,
+  type Terminal,
+} from '../text/terminal.js';
 import { TONES } from '../theme.js';
 import { type Cell, highlight, MOST_LINES, naturalWidth, shareWidths, type Table } from './layout.js';
 
 const GAP = '  ';
-const NARROWEST = 14;
+const NARROWEST = 12;
 const TONE_CODES = { good: seriesCodes(0), bad: seriesCodes(5) };
 
 /** Without colour, strong spans are bracketed: `[+for]` and `[-against]`. */
 function bracketed({ text, weight = 0 }: Span): Span {
   const words = text.trim();
-  return { text: Math.abs(weight) < 0.5 || !words ? text : text.replace(words, () => `[${weight < 0 ? '-' : '+'}${words}]`) };
+  return {
+    text: Math.abs(weight) < 0.5 || !words ? text : text.replace(words, () => `[${weight < 0 ? '-' : '+'}${words}]`),
+  };
 }
 
 function spelled({ spans, tone }: Cell, { color }: Terminal): Cell {
-  return { tone, spans: [...(tone ? [{ text: `${TONES[tone].sign} ` }] : []), ...(color ? spans : spans.map(bracketed))] };
+  return {
+    tone,
+    spans: [...(tone ? [{ text: `${TONES[tone].sign} ` }] : []), ...(color ? spans : spans.map(bracketed))],
+  };
 }
 
 function cellLines({ spans, tone }: Cell, width: number, codes: string, { paint }: Terminal): string[] {
   const codesOf = (weight = 0): string =>
-    Math.abs(weight) >= 0.15 ? `${background(highlight(weight))};${foreground('#000000')}` : tone ? TONE_CODES[tone] : codes;
-  return wrapSpans(spans, width, columns, MOST_LINES).map((line) => line.map(({ text, weight }) => paint(text, codesOf(weight))).join(''));
+    Math.abs(weight) >= 0.15
+      ? `${background(highlight(weight))};${foreground('#000000')}`
+      : tone
+        ? TONE_CODES[tone]
+        : codes;
+  return wrapSpans(spans, width, columns, MOST_LINES).map((line) =>
+    line.map(({ text, weight }) => paint(text, codesOf(weight))).join(''),
+  );
 }
 
 /** Columns that do not fit side by side go on in another block below. */
 function blocksOf(wanted: readonly number[], width: number): number[][] {
   const blocks: number[][] = [];
-  const least = (block: readonly number[]): number => sum(block.map((c) => Math.min(wanted[c], NARROWEST) + GAP.length)) - GAP.length;
+  const least = (block: readonly number[]): number =>
+    sum(block.map((c) => Math.min(wanted[c], NARROWEST) + GAP.length)) - GAP.length;
   for (const c of wanted.keys()) {
     const last = blocks.at(-1);
     if (last && least([...last, c]) <= width) last.push(c);
@@ -40,15 +62,26 @@ function blocksOf(wanted: readonly number[], width: number): number[][] {
 export function tableText({ title, head, rows, numeric }: Table, terminal: Terminal): string[] {
   const all = [head, ...rows].map((row) => row.map((cell) => spelled(cell, terminal)));
   const wanted = head.map((_, c) => Math.max(1, largest(all.map((row) => naturalWidth(row[c], columns)))));
-  const blocks = blocksOf(wanted, terminal.width).map((block) => {
-    const widths = shareWidths(block.map((c) => wanted[c]), terminal.width - GAP.length * (block.length - 1), NARROWEST);
+  // Rows that go on in another block are numbered, so that they can be followed.
+  const gutter = blocksOf(wanted, terminal.width).length > 1 ? String(rows.length).length + 1 : 0;
+  const margin = (r: number, line: number): string =>
+    gutter > 0 && r > 0 && line === 0 ? terminal.paint(`${r} `.padStart(gutter), FAINT) : ' '.repeat(gutter);
+  const room = terminal.width - gutter;
+  const blocks = blocksOf(wanted, room).map((block) => {
+    const widths = shareWidths(
+      block.map((c) => wanted[c]),
+      room - GAP.length * (block.length - 1),
+      NARROWEST,
+    );
     const [names, ...body] = all.map((row, r) => {
       const cells = block.map((c, i) => cellLines(row[c], widths[i], r === 0 ? STRONG : '', terminal));
-      return range(largest(cells.map(({ length }) => length))).map((line) =>
-        cells.map((lines, i) => (numeric[block[i]] ? padStart : padEnd)(lines[line] ?? '', widths[i])).join(GAP),
+      return range(largest(cells.map(({ length }) => length))).map(
+        (line) =>
+          margin(r, line) +
+          cells.map((lines, i) => (numeric[block[i]] ? padStart : padEnd)(lines[line] ?? '', widths[i])).join(GAP),
       );
     });
-    const rule = terminal.paint(widths.map((width) => '─'.repeat(width)).join(GAP), FAINT);
+    const rule = margin(0, 0) + terminal.paint(widths.map((width) => '─'.repeat(width)).join(GAP), FAINT);
     const airy = body.some(({ length }) => length > 1);
     return [...names, rule, ...body.flatMap((lines, r) => (airy && r > 0 ? ['', ...lines] : lines))];
   });

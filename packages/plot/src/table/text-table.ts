@@ -28,8 +28,13 @@ export function textTable(options: TextTableOptions): TextPicture {
   check(columns.length > 0, 'textTable needs at least one column.');
   checkLimit(rows.length * columns.length, 100_000, 'textTable: cells', 'Show fewer rows.');
   for (const [i, { length }] of rows.entries()) {
-    check(length === columns.length, `textTable: rows[${i}] has ${length} cells for ${columns.length} columns. Give one for each.`);
+    check(
+      length === columns.length,
+      `textTable: rows[${i}] has ${length} cells for ${columns.length} columns. Give one for each.`,
+    );
   }
   const table = tableOf(options);
-  return new DrawnTextPicture({ title, draw: () => drawTable(table), markup: () => tableHtml(table) }, (terminal) => tableText(table, terminal));
+  return new DrawnTextPicture({ title, draw: () => drawTable(table), markup: () => tableHtml(table) }, (terminal) =>
+    tableText(table, terminal),
+  );
 }

@@ -33,16 +33,19 @@ export function shorten(label: string, width: number, measure: Measure): string 
   const parts = graphemes(text);
   const room = width - measure('…');
   const middle = Math.ceil(parts.length / 2);
-  const end = take(parts.slice(middle).reverse(), room * 0.4, measure).reverse().join('');
+  const end = take(parts.slice(middle).reverse(), room * 0.4, measure)
+    .reverse()
+    .join('');
   return `${take(parts.slice(0, middle), room - measure(end), measure).join('')}…${end}`;
 }
 
 /** Words, spaces, and the characters of words too long for a line. */
 function* piecesOf(text: string, width: number, measure: Measure): Generator<string> {
-  for (const [word] of text.matchAll(/\r?\n|[ \t]|[^ \t\r\n]{1,200}|\r/gu)) {
-    const shown = word.endsWith('\n') ? '\n' : printable(word);
-    if (shown === '\n' || measure(shown) <= width + 1e-6) yield shown;
-    else yield* graphemes(shown);
+  for (const [word] of text.matchAll(/\r?\n|[ \t]|[^ \t\r\n]+|\r/g)) {
+    if (word.endsWith('\n')) yield '\n';
+    else if (word.length <= LONGEST && measure(printable(word)) <= width + 1e-6) yield printable(word);
+    // In portions, since the time to segment a text grows with the square of its length.
+    else for (const [portion] of word.matchAll(/.{1,500}/gsu)) yield* graphemes(printable(portion));
   }
 }
 
@@ -59,7 +62,8 @@ export function wrapSpans(spans: readonly Span[], width: number, measure: Measur
         continue;
       }
       if (piece === '\n' || overflows) {
-        if (lines.length === maxLines) return lines.with(-1, withEllipsis(lines[maxLines - 1], width, measure)).map(joinRuns);
+        if (lines.length === maxLines)
+          return lines.with(-1, withEllipsis(lines[maxLines - 1], width, measure)).map(joinRuns);
         lines.push([]);
         used = 0;
       }
@@ -71,7 +75,11 @@ export function wrapSpans(spans: readonly Span[], width: number, measure: Measur
 }
 
 function withEllipsis(line: readonly Span[], width: number, measure: Measure): Span[] {
-  const fitting = take(line.map(({ text }) => text), width - measure('…'), measure);
+  const fitting = take(
+    line.map(({ text }) => text),
+    width - measure('…'),
+    measure,
+  );
   return [...line.slice(0, fitting.length), { text: '…' }];
 }
 

@@ -10,7 +10,8 @@ export interface Key {
 
 export function legendLines({ width, paint }: Terminal, keys: readonly Key[]): string[] {
   const entries = keys.map(
-    ({ symbol, codes, name }) => `${paint(symbol, codes)} ${shorten(name, Math.min(50, width - columns(symbol) - 1), columns)}`,
+    ({ symbol, codes, name }) =>
+      `${paint(symbol, codes)} ${shorten(name, Math.min(50, width - columns(symbol) - 1), columns)}`,
   );
   return flow(entries, width, 3, columns).map((row) => row.join('   '));
 }

@@ -38,7 +38,8 @@ export function wantsColor(isTerminal = host().stdout?.isTTY === true): boolean 
 export function drawText(options: TextOptions, draw: (terminal: Terminal) => string[]): string {
   OPTIONS(options, 'toText: options');
   const { width = clamp(host().stdout?.columns || 80, NARROWEST, 120), height, color = wantsColor() } = options;
-  const paint = (text: string, codes: string): string => (color && text && codes ? `\x1b[${codes}m${text}\x1b[0m` : text);
+  const paint = (text: string, codes: string): string =>
+    color && text && codes ? `\x1b[${codes}m${text}\x1b[0m` : text;
   const lines = draw({ width: Math.max(width, NARROWEST), height, color, paint });
   return lines.map((line) => line.trimEnd()).join('\n');
 }
@@ -47,7 +48,9 @@ const CUBE = [0, 95, 135, 175, 215, 255];
 
 /** The nearest of the 256 colours that nearly every terminal has. */
 function nearest(color: string): number {
-  const steps = rgbOf(color).map((channel) => CUBE.findIndex((step, i) => channel <= (step + (CUBE[i + 1] ?? 255)) / 2));
+  const steps = rgbOf(color).map((channel) =>
+    CUBE.findIndex((step, i) => channel <= (step + (CUBE[i + 1] ?? 255)) / 2),
+  );
   return 16 + steps[0] * 36 + steps[1] * 6 + steps[2];
 }
 
