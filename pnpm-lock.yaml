@@ -231,6 +231,28 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
 
+  packages/interpret:
+    dependencies:
+      '@onecycle/plot':
+        specifier: workspace:^
+        version: link:../plot
+    devDependencies:
+      '@onecycle/core':
+        specifier: workspace:^
+        version: link:../core
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+      typescript:
+        specifier: 'catalog:'
+        version: 6.0.3
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+
   packages/ops:
     dependencies:
       '@tensorflow/tfjs-core':
@@ -523,6 +545,15 @@ importers:
       '@onecycle/examples':
         specifier: workspace:^
         version: link:../../examples
+      '@onecycle/interpret':
+        specifier: workspace:^
+        version: link:../../packages/interpret
+      '@onecycle/tabular':
+        specifier: workspace:^
+        version: link:../../packages/tabular
+      '@onecycle/text':
+        specifier: workspace:^
+        version: link:../../packages/text
       '@onecycle/vision':
         specifier: workspace:^
         version: link:../../packages/vision

@@ -60,6 +60,7 @@ export function categoryBlock(options: CategoryOptions = {}): TargetBlock<Label,
     },
     encode: (label) => required(vocabulary).indexOf(label),
     toArray: (index) => ({ data: Int32Array.of(index), shape: [] }),
+    show: ({ data }) => ({ kind: 'label', text: required(vocabulary).labels[data[0]] ?? String(data[0]) }),
     decode(output) {
       const probs = probsOf(output, required(vocabulary));
       const index = probs.reduce((best, prob, candidate) => (prob > probs[best] ? candidate : best), 0);
@@ -94,6 +95,10 @@ export function multiCategoryBlock(
       const data = new Float32Array(required(vocabulary).labels.length);
       for (const index of indices) data[index] = 1;
       return { data, shape: [data.length] };
+    },
+    show({ data }) {
+      const present = required(vocabulary).labels.filter((_, index) => data[index] > 0.5);
+      return { kind: 'label', text: present.join('; ') };
     },
     decode: (output) => ({
       probs: probsOf(output, required(vocabulary)),

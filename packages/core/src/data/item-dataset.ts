@@ -45,9 +45,12 @@ export class ItemDataset<Item = unknown> implements Dataset {
     return this.#getters.getX(this.items[index]);
   }
 
+  /** The item itself; or, for a row that leads to a file, that file. */
   describe(index: number): string {
     const item = this.items[index];
-    return typeof item === 'string' ? item : quote(item);
+    if (typeof item === 'string') return item;
+    const input = this.inputAt(index);
+    return typeof input === 'string' && /^.{1,1024}\.\w{2,5}$/.test(input) ? input : quote(item);
   }
 
   /** The input block's own kind of loader, or else the usual one. */

@@ -5,6 +5,7 @@ import { check } from '../support/check.js';
 import { inContext, OnecycleError } from '../support/errors.js';
 import { countOf, quote } from '../support/text.js';
 import type { TargetBlock } from './block.js';
+import { numberText } from './view.js';
 import { isNumeric } from './vocabulary.js';
 
 /** A number, a number written as text, or several of them. */
@@ -61,6 +62,7 @@ export function regressionBlock(
     },
     encode: (target) => toNumbers(target, nOut),
     toArray: (data) => ({ data, shape: [data.length] }),
+    show: ({ data }) => ({ kind: 'label', text: Array.from(data, numberText).join(', ') }),
     decode: ({ activations: { data } }) => ({ value: data[0], values: Float32Array.from(data) }),
   };
 }

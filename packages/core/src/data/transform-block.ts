@@ -6,6 +6,7 @@ import { type HostArray, sizeOf } from '../tensor/host-array.js';
 import type { TargetBlock } from './block.js';
 import { Pipeline } from './pipeline.js';
 import { appliesTo, type Transform } from './transform.js';
+import { numberText, viewOfNumbers } from './view.js';
 
 /** What can go into a batch as it is. An `Int32Array` stays whole numbers; the rest becomes floats. */
 export type Numbers = number | ArrayLike<number> | HostArray;
@@ -43,6 +44,12 @@ export function transformBlock<Input = Numbers>(
     setup: async ({ train }) => transformBlock<Input>((await pipeline.setup(train)).transforms),
     encode: (input, context) => pipeline.encode(input, context),
     toArray: toHost,
+    show(array) {
+      if (array.shape.length > 0) return viewOfNumbers(array);
+      const value: unknown = pipeline.decode(array.data[0]);
+      if (typeof value === 'number') return { kind: 'label', text: numberText(value) };
+      return { kind: 'label', text: typeof value === 'string' ? value : quote(value) };
+    },
     decode: ({ activations, decoded: { data, shape } }) => ({
       value: pipeline.decode(shape.length === 0 ? data[0] : data.slice()),
       activations: Float32Array.from(activations.data),

@@ -15,3 +15,22 @@ export type View =
   /** Named values, at the same positions in every item. */
   | { readonly kind: 'fields'; readonly fields: readonly (ViewPart & { readonly name: string })[] }
   | { readonly kind: 'label'; readonly text: string };
+
+/** A value with the digits that people read: five, or all of its whole part. */
+export function numberText(value: number): string {
+  return String(Math.abs(value) >= 1e5 ? Math.round(value) : Number(value.toPrecision(5)));
+}
+
+/** Numbers of unknown meaning: an image if they have the shape of one, and else a field for each. */
+export function viewOfNumbers({ data, shape }: HostArray): View {
+  const [height, width, channels = 1] = shape;
+  const isImage = shape.length <= 3 && height > 4 && width > 4 && channels <= 4;
+  if (!isImage) {
+    const fields = Array.from(data, (value, at) => ({ name: `[${at}]`, text: numberText(value), positions: [at] }));
+    return { kind: 'fields', fields };
+  }
+  let [low, high] = [0, 1];
+  for (const value of data) [low, high] = [value < low ? value : low, value > high ? value : high];
+  const pixels = Float32Array.from(data, (value) => (value - low) / (high - low));
+  return { kind: 'image', pixels: { data: pixels, shape: [height, width, channels] } };
+}

@@ -1,11 +1,14 @@
 import { type Dataset, type HostArray, rowOf, type Sample } from '@onecycle/core';
+import type { Table } from '@onecycle/table';
 import type { RowsEncoder } from '../features/encoder.js';
 
 /** Some rows of a table, processed. */
 export class TableDataset implements Dataset {
+  readonly #table: Table;
   readonly #encode: RowsEncoder;
 
   constructor(
+    table: Table,
     encode: RowsEncoder,
     /** Where each item is in the table. */
     readonly rows: Int32Array,
@@ -13,6 +16,7 @@ export class TableDataset implements Dataset {
     readonly ys: HostArray | undefined,
     readonly vocab: readonly string[] | undefined,
   ) {
+    this.#table = table;
     this.#encode = encode;
   }
 
@@ -31,6 +35,10 @@ export class TableDataset implements Dataset {
 
   getBatch(indices: readonly number[]): Sample {
     return { x: this.#encode(indices.map((index) => this.rows[index])), y: this.ys && gathered(this.ys, indices) };
+  }
+
+  describe(index: number): string {
+    return `${this.#table.source}, ${this.#table.locate(this.rows[index])}`;
   }
 }
 

@@ -118,7 +118,7 @@ export class TabularData<Prediction = unknown> {
 
   #dataset(table: Table, rows: Int32Array, labelled: boolean): TableDataset {
     const ys = labelled ? encodeTargets(table, this.targetFormats, this.target, rows) : undefined;
-    return new TableDataset(this.encoder.bind(table), rows, ys, labelled ? this.target.vocab : undefined);
+    return new TableDataset(table, this.encoder.bind(table), rows, ys, labelled ? this.target.vocab : undefined);
   }
 }
 

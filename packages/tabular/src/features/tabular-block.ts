@@ -2,6 +2,7 @@ import { type Block, OnecycleError, type Part, type Preprocessing, recipeOf } fr
 import { identity } from '../identity.js';
 import { Encoder, type RowObject } from './encoder.js';
 import { checkFeatures, type Features } from './features.js';
+import { viewOfRow } from './row-view.js';
 
 interface TabularBlock extends Block<RowObject, Float32Array> {
   readonly encoder: Encoder;
@@ -15,6 +16,7 @@ export function tabularBlock(encoder: Encoder): TabularBlock {
     encoder,
     encode: (row) => encoder.encodeRow(row),
     toArray: (data) => ({ data, shape: [data.length] }),
+    show: ({ data }) => viewOfRow(encoder.features, data),
   };
 }
 

@@ -24,6 +24,7 @@ export function imageBlock(options: ImageOptions = {}): Block<ImageSource, Image
       const found = `The image is ${image.width}×${image.height}, and a model takes 2048×2048 at most.`;
       throw new OnecycleError('BAD_SHAPE', `${found} Add a resize, as in { itemTfms: [resize(224)] }.`);
     },
+    show: (pixels) => ({ kind: 'image', pixels }),
   };
 }
 

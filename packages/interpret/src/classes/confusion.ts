@@ -1,0 +1,56 @@
+import { rowOf } from '@onecycle/core';
+import type { Findings } from '../items/findings.js';
+import { argMax, range, share, sum } from '../support/numbers.js';
+
+export interface Confused {
+  readonly actual: string;
+  readonly predicted: string;
+  readonly count: number;
+}
+
+export interface ClassErrors {
+  readonly label: string;
+  /** How many of the class's items were taken for another. */
+  readonly errors: number;
+  readonly total: number;
+  readonly errorRate: number;
+}
+
+/** Which class each item has, and which it was taken for. */
+export class Confusion {
+  readonly vocab: readonly string[];
+  readonly actual: ArrayLike<number>;
+  readonly predicted: Int32Array;
+
+  constructor({ outcomes: { indices, preds, targets }, subject }: Findings) {
+    this.vocab = range(preds.shape[1]).map((output) => subject.viewer.nameOf(output));
+    this.actual = targets.data;
+    this.predicted = indices.map((_, place) => argMax(rowOf(preds, place).data));
+  }
+
+  /** Counts by `[actual][predicted]`. */
+  matrix(): number[][] {
+    const counts = this.vocab.map(() => this.vocab.map(() => 0));
+    this.predicted.forEach((predicted, place) => counts[this.actual[place]][predicted]++);
+    return counts;
+  }
+
+  mostConfused(minVal: number): Confused[] {
+    const { vocab } = this;
+    return this.matrix()
+      .flatMap((counts, row) =>
+        counts.flatMap((count, column) =>
+          row !== column && count >= minVal ? { actual: vocab[row], predicted: vocab[column], count } : [],
+        ),
+      )
+      .sort((a, b) => b.count - a.count);
+  }
+
+  errorsPerClass(): ClassErrors[] {
+    return this.matrix().map((counts, row) => {
+      const total = sum(counts);
+      const errors = total - counts[row];
+      return { label: this.vocab[row], errors, total, errorRate: share(errors, total) };
+    });
+  }
+}

@@ -1,0 +1,104 @@
+import {
+  type Block,
+  type DataLoader,
+  type HostArray,
+  type HostBatch,
+  Random,
+  rowOf,
+  type Sample,
+  type TargetBlock,
+  type Tensor,
+  tidy,
+  toHostArray,
+  transformBlock,
+  type TransformContext,
+  type View,
+} from '@onecycle/core';
+import { range } from '../support/numbers.js';
+
+export interface Blocks {
+  readonly input: Block;
+  readonly target: TargetBlock;
+}
+
+export const evaluationContext = (): TransformContext => ({ training: false, random: new Random(0) });
+
+/** A block that does not say how to show its items has them shown as the numbers that they are. */
+const viewBy = (block: Block, array: HostArray): View =>
+  block.show?.(array) ?? (transformBlock() as Required<Block>).show(array);
+
+function textOf(view: View): string {
+  switch (view.kind) {
+    case 'label':
+      return view.text;
+    case 'text':
+      return view.words.map(({ text }) => text).join(' ');
+    case 'fields':
+      return view.fields.map(({ text }) => text).join(', ');
+    case 'image':
+      return `an image of ${view.pixels.shape[1]}×${view.pixels.shape[0]}`;
+  }
+}
+
+/** Reloads the items of a loader, and turns their numbers into what people read. */
+export class Viewer {
+  constructor(
+    readonly blocks: Blocks,
+    readonly dl: DataLoader,
+    /** The names of the classes. Without them, the target block names each. */
+    readonly vocab = blocks.target.vocab,
+  ) {}
+
+  async load(index: number): Promise<Sample> {
+    return this.dl.dataset.get(index, evaluationContext());
+  }
+
+  sourceOf(index: number): string {
+    return this.dl.dataset.describe?.(index) ?? `item ${index}`;
+  }
+
+  /** Rows as the model gets them: joined, and through the batch transforms. Call it inside `tidy`. */
+  toTensor(rows: readonly HostArray[]): Tensor {
+    return this.dl.toTensors(this.#batchOf(rows)).x;
+  }
+
+  viewOf(row: HostArray): View {
+    return this.viewsOf(this.#batchOf([row]), 1).inputs[0];
+  }
+
+  /** The first items of a batch, with its augmentation but without its normalizing. */
+  viewsOf(batch: HostBatch, most: number): { inputs: View[]; targets: HostArray[] | undefined } {
+    const [x, y] = tidy(() => {
+      const decoded = this.dl.decode(this.dl.toTensors(batch));
+      return [toHostArray(decoded.x), decoded.y && toHostArray(decoded.y)] as const;
+    });
+    const rows = range(Math.min(most, x.shape[0]));
+    return {
+      inputs: rows.map((row) => viewBy(this.blocks.input, rowOf(x, row))),
+      targets: y && rows.map((row) => rowOf(y, row)),
+    };
+  }
+
+  /** A target, or a decoded output, in words. */
+  labelOf(array: HostArray): string {
+    const { target } = this.blocks;
+    const isClass = this.vocab && array.data.length === 1 && (this.vocab !== target.vocab || !target.show);
+    return (isClass ? this.nameOf(array.data[0]) : textOf(viewBy(target, array))) || '(none)';
+  }
+
+  /** The name of one of the model's outputs. */
+  nameOf(output: number): string {
+    return this.vocab?.[output] ?? String(output);
+  }
+
+  #batchOf(rows: readonly HostArray[]): HostBatch {
+    return { x: this.blocks.input.collate?.(rows) ?? stacked(rows), indices: range(rows.length), seed: 0 };
+  }
+}
+
+function stacked(rows: readonly HostArray[]): HostArray {
+  const [{ data: first, shape }] = rows;
+  const data = new (first instanceof Int32Array ? Int32Array : Float32Array)(rows.length * first.length);
+  rows.forEach((row, index) => data.set(row.data, index * first.length));
+  return { data, shape: [rows.length, ...shape] };
+}
