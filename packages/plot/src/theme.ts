@@ -27,7 +27,7 @@ const DASHES = [[], [6, 3], [2, 3], [8, 3, 2, 3]];
 export const seriesColor = (index: number): string => SERIES[index % SERIES.length];
 export const seriesDash = (index: number): number[] => DASHES[Math.floor(index / SERIES.length) % DASHES.length];
 
-export function rgbOf(color: string): Rgb {
+function rgbOf(color: string): Rgb {
   const bits = parseInt(color.slice(1), 16);
   return [bits >> 16, (bits >> 8) & 255, bits & 255];
 }

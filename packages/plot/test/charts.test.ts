@@ -38,9 +38,9 @@ describe('heatmap', () => {
     const chart = heatmap({ rows: ['cat', 'dog'], columns: ['x', 'y', 'z'], values: [1, 0, 3, 40, 5, NaN] });
     expect(plain(chart, 40)).toMatchInlineSnapshot(`
       "
-            x    y    z
-      cat   1    ·    3
-      dog  40    5  NaN"
+             x    y    z
+      cat    1    ·    3
+      dog   40    5  NaN"
     `);
     const svg = await chart.toSvg();
     const placeOf = (text) =>

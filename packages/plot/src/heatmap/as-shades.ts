@@ -36,7 +36,7 @@ export function asShades(full: Matrix, terminal: Terminal): string[] {
     const step = Math.ceil(Math.abs(level) * STEPS);
     const symbol = (level < 0 ? NEGATIVE : POSITIVE)[step - 1].repeat(cell);
     const bound = Math.sign(level) * size * (step / STEPS) ** 2;
-    const name = `to ${formatNumber(whole ? Math.trunc(bound) : bound)}`;
+    const name = `${level < 0 ? 'down' : 'up'} to ${formatNumber(whole ? Math.trunc(bound) : bound)}`;
     if (!keys.has(symbol)) keys.set(symbol, { symbol, name, codes: codesOf(value), order: bound });
     return symbol;
   };

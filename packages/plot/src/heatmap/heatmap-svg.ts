@@ -5,7 +5,7 @@ import { renderChart, type Tick } from '../svg/vega.js';
 import { shorten } from '../text/fit.js';
 import { pixels, pixelsAt } from '../text/measure.js';
 import { FONT_SIZE, INK, MUTED, RULE, shade } from '../theme.js';
-import { isDark, type Matrix, pooled } from './matrix.js';
+import { type Matrix, pooled } from './matrix.js';
 
 const MOST_CELLS = 125;
 const MOST_WRITTEN = 50;
@@ -19,6 +19,9 @@ function namesOf(names: readonly string[], cell: number): Tick[] {
     i % every === 0 ? [{ at: i + 0.5, label: shorten(name, NAME_ROOM, pixels) }] : [],
   );
 }
+
+/** Whether text on this level's shade must be white. */
+const isDark = (level: number): boolean => Math.abs(level) > 0.64;
 
 const widest = (ticks: readonly Tick[]): number => largest(ticks.map(({ label }) => pixels(label)));
 

@@ -1,4 +1,4 @@
-import { exponential, extent, fixed, formatNumber } from '../numbers.js';
+import { exponential, extent, fixed } from '../numbers.js';
 import type { HeatmapOptions } from './heatmap.js';
 
 export interface Matrix extends Omit<HeatmapOptions, 'values' | 'digits'> {
@@ -12,9 +12,6 @@ export interface Matrix extends Omit<HeatmapOptions, 'values' | 'digits'> {
   readonly whole: boolean;
   readonly notes: readonly string[];
 }
-
-/** Whether text on this level's shade must be white. */
-export const isDark = (level: number): boolean => Math.abs(level) > 0.64;
 
 export function matrixOf({ digits, ...options }: HeatmapOptions): Matrix {
   const values = Float64Array.from(options.values);

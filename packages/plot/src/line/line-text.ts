@@ -32,7 +32,7 @@ export function lineText(plan: LinePlan, terminal: Terminal): string[] {
   const taken = above.length + below.length + (xLabel ? 3 : 2);
   const rows = terminal.height ? Math.max(FEWEST_ROWS, terminal.height - taken) : clamp(Math.round(width / 7), 9, 15);
 
-  const yTicks = ticksOf(plan.y, rows - 0.25, Math.max(3, rows * 0.55), () => 1);
+  const yTicks = ticksOf(plan.y, rows - 0.25, Math.max(3, rows * 0.55), () => (rows < 8 ? 1 : 2));
   const gutter = Math.min(largest(yTicks.map(({ label }) => label.length)), width - 10);
   const length = width - gutter - 2;
   const canvas = new BrailleCanvas(length, rows);

@@ -2,18 +2,17 @@ import { largest, range, sum } from '../numbers.js';
 import { type Span, wrapSpans } from '../text/fit.js';
 import { columns } from '../text/measure.js';
 import {
-  background,
   FAINT,
-  foreground,
   padEnd,
   padStart,
   paragraph,
   seriesCodes,
+  shadeCodes,
   STRONG,
   type Terminal,
 } from '../text/terminal.js';
 import { TONES } from '../theme.js';
-import { type Cell, highlight, MOST_LINES, naturalWidth, shareWidths, type Table } from './layout.js';
+import { type Cell, MOST_LINES, naturalWidth, shareWidths, type Table } from './layout.js';
 
 const GAP = '  ';
 const NARROWEST = 12;
@@ -36,11 +35,7 @@ function spelled({ spans, tone }: Cell, { color }: Terminal): Cell {
 
 function cellLines({ spans, tone }: Cell, width: number, codes: string, { paint }: Terminal): string[] {
   const codesOf = (weight = 0): string =>
-    Math.abs(weight) >= 0.15
-      ? `${background(highlight(weight))};${foreground('#000000')}`
-      : tone
-        ? TONE_CODES[tone]
-        : codes;
+    Math.abs(weight) >= 0.15 ? shadeCodes(weight * 0.6) : tone ? TONE_CODES[tone] : codes;
   return wrapSpans(spans, width, columns, MOST_LINES).map((line) =>
     line.map(({ text, weight }) => paint(text, codesOf(weight))).join(''),
   );

@@ -21,6 +21,7 @@ const KINDS: readonly [RegExp, number][] = [
   [/\p{Emoji_Presentation}/u, 1280],
   [/[ЖШЩЮЫФЉЊÆŒ]/u, 1020],
   [/[жшщюыфмљњæœωψ]/u, 860],
+  [/[\p{sc=Georgian}\p{sc=Armenian}]/u, 800],
   [/\p{Lu}/u, 780],
   [/[\p{Ll}\p{sc=Hebrew}\p{sc=Arabic}\p{sc=Thai}×–]/u, 600],
 ];

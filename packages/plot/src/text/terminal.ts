@@ -1,6 +1,5 @@
 import { fields, flag, whole } from '../options.js';
 import { clamp } from '../numbers.js';
-import { rgbOf } from '../theme.js';
 import { wrap } from './fit.js';
 import { columns } from './measure.js';
 
@@ -44,18 +43,16 @@ export function drawText(options: TextOptions, draw: (terminal: Terminal) => str
   return lines.map((line) => line.trimEnd()).join('\n');
 }
 
-const CUBE = [0, 95, 135, 175, 215, 255];
+// Of the 256 colours that nearly every terminal has. Rounding the theme's shades to them would shift their hue.
+const BLUES = [153, 117, 75, 32, 25];
+const ORANGES = [223, 216, 215, 166, 130];
+const [BLACK, WHITE] = [16, 231];
 
-/** The nearest of the 256 colours that nearly every terminal has. */
-function nearest(color: string): number {
-  const steps = rgbOf(color).map((channel) =>
-    CUBE.findIndex((step, i) => channel <= (step + (CUBE[i + 1] ?? 255)) / 2),
-  );
-  return 16 + steps[0] * 36 + steps[1] * 6 + steps[2];
+/** A background from orange at -1 to blue at 1, and text that can be read on it. */
+export function shadeCodes(level: number): string {
+  const step = clamp(Math.ceil(Math.abs(level) * BLUES.length) - 1, 0, BLUES.length - 1);
+  return `48;5;${(level < 0 ? ORANGES : BLUES)[step]};38;5;${step > 2 ? WHITE : BLACK}`;
 }
-
-export const foreground = (color: string): string => `38;5;${nearest(color)}`;
-export const background = (color: string): string => `48;5;${nearest(color)}`;
 
 /** The theme's series, made lighter where they would be lost on a dark terminal. */
 const SERIES = [32, 214, 36, 175, 117, 166, 245];
