@@ -8,7 +8,7 @@ export interface TokenizeCorpusOptions extends VocabOptions {
   /** Without it, one is made from the texts, by `minFreq` and `maxVocab`. */
   readonly vocab?: Vocab;
   /** Called now and then with the number of texts, and at the end. */
-  onProgress?(this: void, done: number, total: number): void;
+  readonly onProgress?: (done: number, total: number) => void;
 }
 
 const MILLISECONDS_BETWEEN_PAUSES = 100;
