@@ -1,7 +1,8 @@
 export * from './portable.js';
 
 // What reads folders
-export { getImageFiles, type ImageFilesOptions } from './data/files.js';
+export type { FilesOptions } from '@onecycle/core/folders';
+export { getImageFiles } from './data/files.js';
 export { type BadImage, verifyImages } from './data/verify.js';
 export type { FromCsvOptions, LabelRow } from './data/from-csv.js';
 export type { FromFolderOptions } from './data/from-folder.js';

@@ -18,13 +18,15 @@ export interface Plugin<Input = unknown> extends PluginIdentity {
   readonly blocks?: readonly Part<Block<Input>>[];
   readonly transforms?: readonly Part<Transform | BatchTransform>[];
   readonly models?: readonly Part<Module>[];
+  /** Whatever else an export may hold, such as the tokenizer within a block. */
+  readonly parts?: readonly Part[];
   /** Factories by name, for tools that list what is installed. Exports never hold these. */
   readonly callbacks?: Readonly<Record<string, (...args: never[]) => Callback>>;
   readonly learners?: Readonly<Record<string, (...args: never[]) => MaybePromise<Learner>>>;
 }
 
-export function partsOf({ blocks = [], transforms = [], models = [] }: Plugin): Part[] {
-  return [...blocks, ...transforms, ...models];
+export function partsOf({ blocks = [], transforms = [], models = [], parts = [] }: Plugin): Part[] {
+  return [...blocks, ...transforms, ...models, ...parts];
 }
 
 function refuse(message: string): never {

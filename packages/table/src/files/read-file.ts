@@ -7,6 +7,7 @@ import { peek } from './streams.js';
 /** Small chunks die young, which keeps the heap small. */
 const CHUNK_BYTES = 16 * 1024;
 const SAMPLE_CHARACTERS = 64 * 1024;
+const IF_BINARY = 'is not text, nor any other kind of table. Save it as CSV, TSV, JSON, JSON Lines, Parquet or xlsx.';
 const SIGNATURES = { gzip: '\x1f\x8b', zip: 'PK\x03\x04', parquet: 'PAR1\x15', compound: '\xd0\xcf\x11\xe0' };
 
 /** Picks the format by what the file holds, and loads only that format's parser. */
@@ -34,7 +35,10 @@ async function readBytes(
   const signature = Object.entries(SIGNATURES).find(
     ([, bytes]) => start.toString('latin1', 0, bytes.length) === bytes,
   )?.[0];
-  if (signature === undefined) return readText(decode(whole, start, builder), path, builder);
+  if (signature === undefined) {
+    const file = { source: builder.source, encoding: builder.options.encoding, ifBinary: IF_BINARY, notify: builder.notify.bind(builder) };
+    return readText(decode(whole, start, file), path, builder);
+  }
   if (unpacked) throw new TableError('BAD_FILE', `${path}: only text can be read from inside gzip. Unpack it first.`);
   if (signature === 'gzip')
     return readBytes((await import('./gzip.js')).gunzip(whole, path, builder.options), path, builder, true);

@@ -1,0 +1,37 @@
+import { type CategoryPrediction, type DataLoaders, notify, parentLabel } from '@onecycle/core';
+import { filesInSets, SET_FOLDER_OPTIONS, type SetFolderOptions } from '@onecycle/core/folders';
+import type { Generation } from '../generation/language-predictor.js';
+import { readText, type ReadTextOptions, type TextFilesOptions, textsEndingIn } from './files.js';
+import { checkLoaderOptions, textLoaders, type TextLoadersOptions } from './loader-options.js';
+import type { TextInput } from './text-codec.js';
+
+export type FromFolderOptions<Prediction> = TextLoadersOptions<Prediction> &
+  SetFolderOptions &
+  Pick<TextFilesOptions, 'extensions'> &
+  Pick<ReadTextOptions, 'encoding'>;
+
+/** A text in each file. For a classifier they are in a folder for each class, which may be in `train` and `valid`. */
+export function fromFolder(
+  folder: string,
+  options: FromFolderOptions<never> & { readonly isLm: true },
+): Promise<DataLoaders<TextInput, Generation, string>>;
+export function fromFolder<Prediction = CategoryPrediction>(
+  folder: string,
+  options?: FromFolderOptions<Prediction>,
+): Promise<DataLoaders<TextInput, Prediction, string>>;
+export async function fromFolder(
+  folder: string,
+  options: FromFolderOptions<unknown> = {},
+): Promise<DataLoaders<TextInput, unknown, string>> {
+  checkLoaderOptions('fromFolder', options, [...SET_FOLDER_OPTIONS, 'extensions', 'encoding']);
+  const { files, splitter, checkClasses } = await filesInSets(folder, textsEndingIn(options.extensions), options);
+  if (!options.isLm) checkClasses('For a language model, pass { isLm: true }.');
+
+  let hasNoticed = false;
+  const onNotice = (message: string): void => {
+    if (!hasNoticed) notify(`${message} Other files like it get no notice.`);
+    hasNoticed = true;
+  };
+  const getX = (file: string): string => readText(file, { encoding: options.encoding, onNotice });
+  return textLoaders(files, { getX, getY: options.isLm ? undefined : parentLabel, splitter }, options);
+}

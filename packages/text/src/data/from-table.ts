@@ -1,0 +1,88 @@
+import {
+  type CategoryPrediction,
+  colReader,
+  colSplitter,
+  type DataLoaders,
+  multiCategoryBlock,
+  type MultiCategoryPrediction,
+  notify,
+  OnecycleError,
+  pick,
+  quote,
+  type TargetBlock,
+} from '@onecycle/core';
+import { isTable, parseCell, type ReadOptions, readTable, type Table } from '@onecycle/table';
+import type { Generation } from '../generation/language-predictor.js';
+import { checkLoaderOptions, textLoaders, type TextLoadersOptions } from './loader-options.js';
+import { chooseColumns, type ColumnOptions } from './table-columns.js';
+import type { TextInput } from './text-codec.js';
+
+/** A file of any format that `readTable` knows, rows, or a table. */
+export type TableSource = Parameters<typeof readTable>[0];
+
+/** One row, by column name. */
+export type TextRow = Readonly<Record<string, unknown>>;
+
+const READ_KEYS = ['delimiter', 'quotes', 'encoding', 'sheet'] as const;
+
+export interface FromTableOptions<Prediction>
+  extends TextLoadersOptions<Prediction>, ColumnOptions, Pick<ReadOptions, (typeof READ_KEYS)[number]> {
+  /** Splits a label into several, which makes the target multi-label. */
+  readonly labelDelim?: string | undefined;
+}
+
+/** Texts, and for a classifier their labels, in the columns of a table. */
+export function fromTable(
+  source: TableSource,
+  options: FromTableOptions<never> & { readonly isLm: true },
+): Promise<DataLoaders<TextInput, Generation, TextRow>>;
+export function fromTable<Prediction = MultiCategoryPrediction>(
+  source: TableSource,
+  options: FromTableOptions<Prediction> & ({ readonly labelDelim: string } | { readonly labelCol: readonly unknown[] }),
+): Promise<DataLoaders<TextInput, Prediction, TextRow>>;
+export function fromTable<Prediction = CategoryPrediction>(
+  source: TableSource,
+  options?: FromTableOptions<Prediction>,
+): Promise<DataLoaders<TextInput, Prediction, TextRow>>;
+export async function fromTable(
+  source: TableSource,
+  options: FromTableOptions<unknown> = {},
+): Promise<DataLoaders<TextInput, unknown, TextRow>> {
+  checkLoaderOptions('fromTable', options, ['textCol', 'labelCol', 'validCol', 'labelDelim', ...READ_KEYS]);
+  // As text, because a review that is "NA" or a label that is 007 must stay as it is written.
+  const table = isTable(source)
+    ? source
+    : await readTable(source, { ...pick(options, READ_KEYS), types: 'text', onNotice: notify });
+  const { texts, labels, valid } = chooseColumns(table, options);
+  const { getY, yBlock } = options.isLm ? {} : targetOf(labels, options);
+  const plan = { columns: texts, getY, splitter: valid === undefined ? undefined : colSplitter(valid) };
+  return textLoaders(rowsOf(table), plan, { ...options, yBlock });
+}
+
+/** Each row prints as its place in the table, which is what a message about it should say. */
+function rowsOf(table: Table): TextRow[] {
+  return Array.from({ length: table.length }, (_, row) =>
+    Object.defineProperty(table.row(row), 'toString', { value: () => `${table.source}, ${table.locate(row)}` }),
+  );
+}
+
+function targetOf(
+  labels: readonly string[],
+  { labelCol, labelDelim, vocab, yBlock }: FromTableOptions<unknown>,
+): { getY?: (row: TextRow) => unknown; yBlock?: TargetBlock | undefined } {
+  if (!Array.isArray(labelCol)) {
+    const implied = labelDelim === undefined ? undefined : multiCategoryBlock({ vocab });
+    return { getY: colReader(labels[0], { labelDelim }), yBlock: yBlock ?? implied };
+  }
+  if (labelDelim !== undefined)
+    throw new OnecycleError('BAD_OPTION', 'labelDelim splits one column. Give labelCol one name, not an array.');
+  if (yBlock && yBlock.name !== 'multiCategoryBlock') return { getY: colReader(labels), yBlock };
+  const getY = (row: TextRow): string[] => labels.filter((label) => isSet(colReader(label)(row), label));
+  return { getY, yBlock: yBlock ?? multiCategoryBlock({ vocab: vocab ?? labels }) };
+}
+
+function isSet(cell: unknown, column: string): boolean {
+  const flag = parseCell(cell, { type: 'boolean' }, column);
+  if (flag !== null) return flag === true;
+  throw new OnecycleError('BAD_LABEL', `${quote(column)} is blank. Give it true or false, or leave the row out.`);
+}

@@ -1,0 +1,80 @@
+import { check, type HostArray, OnecycleError, quote, quoteSome, type View } from '@onecycle/core';
+import { specialTokens, type Tokenizer, type Vocab } from '../tokens/index.js';
+
+/** Texts are padded with `xxpad`, which has this id in every vocabulary. */
+export const PAD_ID = 1;
+export const UNK_ID = 0;
+
+type Field = string | number | null;
+
+/** A text; or several fields of one, as an array or as a row with the block's `columns`. */
+export type TextInput = string | readonly Field[] | Readonly<Record<string, unknown>>;
+
+export interface TextSettings {
+  /** Reads each text from its last word to its first. */
+  readonly backwards: boolean;
+  /** The fields to take from a row. */
+  readonly columns: readonly string[] | undefined;
+  /** Puts `xxfld 1`, `xxfld 2`… before the fields; by default, where there are several. */
+  readonly markFields: boolean | undefined;
+}
+
+function fieldsOf(input: TextInput, columns: TextSettings['columns']): readonly unknown[] {
+  const given: unknown = input;
+  if (Array.isArray(given)) return given;
+  if (typeof given !== 'object' || given === null) return columns?.map((_, at) => (at === 0 ? given : '')) ?? [given];
+  if (!columns || ArrayBuffer.isView(given)) return [given];
+  return columns.map((column) => {
+    if (column in given) return (given as Record<string, unknown>)[column];
+    throw new OnecycleError(
+      'BAD_DATA',
+      `The row has no column ${quote(column)}. It has ${quoteSome(Object.keys(given), 20)}.`,
+    );
+  });
+}
+
+function fieldText(field: unknown): string {
+  if (typeof field === 'string' || typeof field === 'number' || field === null) return String(field ?? '');
+  const fix = 'Give the text itself: read a file with readText, and pick a column with colReader.';
+  throw new OnecycleError('BAD_DATA', `${quote(field)} is not a text. ${fix}`);
+}
+
+/** An input's fields as one text. */
+export function textOf(input: TextInput, { columns, markFields }: TextSettings): string {
+  const fields = fieldsOf(input, columns).map(fieldText);
+  const isMarked = markFields ?? fields.length > 1;
+  return (isMarked ? fields.map((field, at) => `${specialTokens.fld} ${at + 1} ${field}`) : fields).join(' ');
+}
+
+export function checkSettings({ backwards = false, columns, markFields }: Partial<TextSettings>): TextSettings {
+  check.oneOf('backwards', backwards, [true, false]);
+  check.oneOf('markFields', markFields ?? false, [true, false]);
+  return { backwards, markFields, columns: columns && check.list('columns', columns).map(String) };
+}
+
+/** The way between texts and the ids that a model reads. */
+export class TextCodec {
+  constructor(
+    readonly tokenizer: Tokenizer,
+    readonly vocab: Vocab,
+    readonly settings: TextSettings,
+  ) {}
+
+  /** In reading order. The tokenizer must have loaded. */
+  tokensOf(input: TextInput): string[] {
+    return this.tokenizer.tokenize(textOf(input, this.settings));
+  }
+
+  /** In the model's order. */
+  encode(tokens: readonly string[]): Int32Array {
+    const ids = this.vocab.encode(tokens);
+    return this.settings.backwards ? ids.reverse() : ids;
+  }
+
+  show({ data }: HostArray): View {
+    const words = Array.from(data).flatMap((id, position) =>
+      id === PAD_ID || id < 0 ? [] : { text: this.vocab.words[id], positions: [position] },
+    );
+    return { kind: 'text', words: this.settings.backwards ? words.reverse() : words, blank: UNK_ID };
+  }
+}

@@ -1,0 +1,102 @@
+import { check, OnecycleError, Predictor, Random, randomStream, ready } from '@onecycle/core';
+import { factsOf } from '../data/text-facts.js';
+import type { TextInput } from '../data/text-codec.js';
+import { LanguageModel } from '../models/language-model.js';
+import { specialTokens } from '../tokens/index.js';
+import { searchBeams } from './beam-search.js';
+import { generate } from './generate.js';
+import { BEAM_SEARCH_OPTIONS, type BeamSearchOptions, type ContinueOptions, GENERATE_OPTIONS, type GenerateOptions } from './options.js';
+import { Reader } from './reader.js';
+import { draw } from './sampling.js';
+import type { Task } from './task.js';
+
+const { bos, eos, pad, unk } = specialTokens;
+const FILLER = 'xxfake';
+
+export interface Generation {
+  /** The given text with the new words. */
+  readonly text: string;
+  /** The new tokens alone, in reading order. */
+  readonly tokens: string[];
+}
+
+export interface ScoredGeneration extends Generation {
+  /** The natural logarithm of the probability of the new tokens. */
+  readonly logProb: number;
+}
+
+export interface BeamSearchResult extends ScoredGeneration {
+  /** All that were left at the end, likeliest first. */
+  readonly beams: ScoredGeneration[];
+}
+
+/** Goes on with texts. A backward model adds its words before them. Calls may overlap, with each other and with training. */
+export class LanguagePredictor extends Predictor<TextInput, Generation> {
+  override get vocab(): readonly string[] {
+    return factsOf(this).codec.vocab.words;
+  }
+
+  /** Draws the next words, one by one. */
+  override async predict(text: TextInput, options: GenerateOptions = {}): Promise<Generation> {
+    check.options('predict', options, GENERATE_OPTIONS);
+    return this.#continue(text, options, async (task, spelt) => spelt(await generate(task, options)));
+  }
+
+  override async predictAll(texts: readonly TextInput[], options: GenerateOptions & { readonly bs?: number } = {}): Promise<Generation[]> {
+    // Texts are continued one at a time, whatever the batch size.
+    const { bs: _, ...each } = options;
+    const generations: Generation[] = [];
+    for (const text of check.list('The inputs of predictAll', texts)) generations.push(await this.predict(text, each));
+    return generations;
+  }
+
+  /** Looks for the likeliest next words. */
+  async beamSearch(text: TextInput, options: BeamSearchOptions = {}): Promise<BeamSearchResult> {
+    check.options('beamSearch', options, BEAM_SEARCH_OPTIONS);
+    const temperature = check.number('temperature', options.temperature ?? 0, { min: 0 });
+    return this.#continue(text, options, async (task, spelt) => {
+      const beams = (await searchBeams(task, options)).map(({ words, logProb }) => ({ ...spelt(words), logProb }));
+      const shares = beams.map(({ logProb }) => Math.exp(logProb - beams[0].logProb));
+      return { ...beams[draw(shares, temperature, task.random)], beams };
+    });
+  }
+
+  async #continue<Result>(
+    text: TextInput,
+    options: ContinueOptions,
+    run: (task: Task, spelt: (words: readonly number[]) => Generation) => Promise<Result>,
+  ): Promise<Result> {
+    const { model, vocab } = this;
+    if (!(model instanceof LanguageModel))
+      throw new OnecycleError('BAD_OPTION', 'Only a LanguageModel goes on with a text. Make one with getLanguageModel.');
+    const { codec } = factsOf(this);
+    const { backwards } = codec.settings;
+    const { noUnk = true, decoder, seed = randomStream('sample').seed(), signal } = options;
+    const nWords = check.integer('nWords', options.nWords ?? 1, { min: 0 });
+    const random = new Random(check.integer('seed', seed, { min: 0 }));
+    await Promise.all([ready(), codec.tokenizer.load?.()]);
+
+    // Without the mark of the end at which words are added, which would tell the model that the text is over.
+    const whole = codec.tokensOf(text);
+    const isClosed = whole.length > 1 && (backwards ? whole[0] === bos : whole.at(-1) === eos);
+    const prompt = !isClosed ? whole : backwards ? whole.slice(1) : whole.slice(0, -1);
+    const spelt = (words: readonly number[]): Generation => {
+      const tokens = (backwards ? words.toReversed() : words).map((id) => vocab[id]);
+      const all = backwards ? [...tokens, ...prompt] : [...prompt, ...tokens];
+      return { text: decoder?.(all.filter((token) => token !== bos)).join(' ') ?? codec.tokenizer.detokenize(all), tokens };
+    };
+    const banned = vocab.flatMap((word, id) => (word === pad || word === FILLER || (noUnk && word === unk) ? id : []));
+    const allowed = (probs: Float32Array): Float32Array => {
+      for (const id of banned) probs[id] = 0;
+      return probs;
+    };
+
+    const reader = new Reader(model, signal);
+    try {
+      await reader.begin(codec.encode(prompt));
+      return await run({ reader, nWords, random, allowed }, spelt);
+    } finally {
+      reader.dispose();
+    }
+  }
+}

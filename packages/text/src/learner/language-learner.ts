@@ -1,0 +1,49 @@
+import { check, type DataLoaders, type EvaluateOptions, OnecycleError, pick, type Preds } from '@onecycle/core';
+import { LmDataLoader } from '../data/lm-loader.js';
+import { factsOf } from '../data/text-facts.js';
+import type { TextInput } from '../data/text-codec.js';
+import type { BeamSearchResult, Generation, LanguagePredictor } from '../generation/language-predictor.js';
+import type { BeamSearchOptions, GenerateOptions } from '../generation/options.js';
+import type { TextArchitecture } from '../models/architecture.js';
+import { getLanguageModel, type LanguageModel, type LanguageModelOptions } from '../models/language-model.js';
+import { findPretrained, PRETRAINED_OPTIONS, type PretrainedOptions } from '../weights/pretrained.js';
+import { TEXT_LEARNER_OPTIONS, TextLearner, type TextLearnerOptions } from './text-learner.js';
+
+/** The learner of a language model, which goes on with a text. */
+export class LanguageLearner extends TextLearner<Generation, LanguageModel> {
+  override get predictor(): LanguagePredictor {
+    return super.predictor as LanguagePredictor;
+  }
+
+  /** Draws the next words, one by one. */
+  override predict(text: TextInput, options?: GenerateOptions): Promise<Generation> {
+    return this.predictor.predict(text, options);
+  }
+
+  /** Looks for the likeliest next words. */
+  beamSearch(text: TextInput, options?: BeamSearchOptions): Promise<BeamSearchResult> {
+    return this.predictor.beamSearch(text, options);
+  }
+
+  /** A row is `seqLen` tokens of a stream; past a stream's end, the target is -100. Mind the memory: tokens × words. */
+  override getPreds({ dl = this.dls.valid, ...options }: EvaluateOptions = {}): Promise<Preds> {
+    return super.getPreds({ ...options, dl: dl instanceof LmDataLoader ? dl.withLastPadded() : dl });
+  }
+}
+
+export type LanguageLearnerOptions<Config> = TextLearnerOptions<LanguageModel> & LanguageModelOptions<Config> & PretrainedOptions;
+
+/** A learner of the next word. */
+export async function languageModelLearner<Config extends object>(
+  dls: DataLoaders<TextInput, Generation>,
+  arch: TextArchitecture<Config>,
+  options: LanguageLearnerOptions<NoInfer<Config>> = {},
+): Promise<LanguageLearner> {
+  check.options('languageModelLearner', options, ['config', 'dropMult', ...PRETRAINED_OPTIONS, ...TEXT_LEARNER_OPTIONS]);
+  const { codec, isLm } = factsOf(dls);
+  if (!isLm) throw new OnecycleError('BAD_OPTION', 'A language model needs loaders that are made with { isLm: true }.');
+  const model = getLanguageModel(arch, codec.vocab.words.length, pick(options, ['config', 'dropMult']));
+  const learn = new LanguageLearner(dls, model, pick(options, TEXT_LEARNER_OPTIONS));
+  const files = await findPretrained(arch, options, codec.settings.backwards);
+  return files ? learn.loadPretrained(...files) : learn;
+}

@@ -1,0 +1,87 @@
+import {
+  type Callback,
+  check,
+  clipGradients,
+  countOf,
+  type DataLoaders,
+  Learner,
+  LEARNER_OPTIONS,
+  type LearnerOptions,
+  notify,
+  OnecycleError,
+  pick,
+  quote,
+} from '@onecycle/core';
+import { factsOf, textVocab } from '../data/text-facts.js';
+import type { TextInput } from '../data/text-codec.js';
+import { TextModel } from '../models/text-model.js';
+import { readEncoder, writeEncoder } from '../weights/encoder-file.js';
+import { loadLanguageModel, loadModelText } from '../weights/fastai-files.js';
+import { modelResetter, type RegularizerOptions, rnnRegularizer } from './rnn-callbacks.js';
+
+export interface TextLearnerOptions<Model extends TextModel = TextModel> extends LearnerOptions<Model>, RegularizerOptions {
+  /** Scales each batch's gradients down to at most this norm. By default they are left as they are. */
+  readonly clip?: number | undefined;
+}
+
+export const TEXT_LEARNER_OPTIONS = ['alpha', 'beta', 'clip', ...LEARNER_OPTIONS] as const;
+
+function clipping(maxNorm: number): Callback {
+  check.number('clip', maxNorm, { above: 0 });
+  // Late, so that it sees what other callbacks have made of the gradients.
+  return { name: 'clip', order: 100, beforeStep: (state) => void (state.grads = clipGradients(state.grads, maxNorm)) };
+}
+
+/** A learner that resets and regularizes its recurrent model, and can hand its encoder on. */
+export class TextLearner<Prediction = unknown, Model extends TextModel = TextModel> extends Learner<TextInput, Prediction, Model> {
+  constructor(dls: DataLoaders<TextInput, Prediction>, model: Model, options: TextLearnerOptions<Model> = {}) {
+    check.options('TextLearner', options, TEXT_LEARNER_OPTIONS);
+    checkModel(model, textVocab(dls));
+    const { moms = [0.8, 0.7, 0.8], splitter = () => model.parameterGroups(), cbs = [], clip } = options;
+    const own = [modelResetter(), rnnRegularizer(pick(options, ['alpha', 'beta'])), clip === undefined ? [] : clipping(clip)];
+    super(dls, model, { ...pick(options, LEARNER_OPTIONS), moms, splitter, cbs: [...own.flat(), ...check.list('cbs', cbs)] });
+  }
+
+  /** Writes the encoder, with its vocabulary, for another learner to start from. */
+  saveEncoder(path: string): Promise<void> {
+    return writeEncoder(path, this.model.encoder, factsOf(this.dls).codec);
+  }
+
+  /**
+   * Takes a saved encoder, word by word if the vocabularies differ, and freezes all but the last group.
+   * A `.pth` file from fastai has no word list, so the loaders must have the vocabulary that it was trained with.
+   */
+  async loadEncoder(path: string): Promise<this> {
+    const { encoder } = this.model;
+    if (check.path('The encoder to load', path).endsWith('.pth')) await loadModelText(path, encoder);
+    else this.#noteNewWords(await readEncoder(path, encoder, factsOf(this.dls).codec), path);
+    this.freezeTo(-1);
+    return this;
+  }
+
+  /** Takes a language model that fastai saved, word by word, and freezes all but the last group. */
+  async loadPretrained(weightsPath: string, wordsPath: string): Promise<this> {
+    this.#noteNewWords(await loadLanguageModel([weightsPath, wordsPath], this.model, textVocab(this.dls)), wordsPath);
+    this.freezeTo(-1);
+    return this;
+  }
+
+  #noteNewWords(oldWords: readonly string[], source: string): void {
+    const [known, words] = [new Set(oldWords), textVocab(this.dls)];
+    const fresh = words.filter((word) => !known.has(word));
+    if (fresh.length <= words.length / 2) return;
+    const found = `${quote(source)} lacks ${fresh.length.toLocaleString('en-US')} of the ${countOf(words.length, 'word')} of these texts`;
+    notify(`${found}, so it will help little. Was it made for this language, and with this tokenizer?`);
+  }
+}
+
+function checkModel(model: unknown, words: readonly string[]): void {
+  if (!(model instanceof TextModel)) {
+    const fix = 'Make one with getLanguageModel or getTextClassifier; any other module trains in a plain Learner.';
+    throw new OnecycleError('BAD_OPTION', `A TextLearner needs a TextModel. ${fix}`);
+  }
+  const { count } = model.encoder.embedding;
+  if (count === words.length) return;
+  const found = `The model knows ${countOf(count, 'word')}, and the loaders ${words.length}.`;
+  throw new OnecycleError('BAD_OPTION', `${found} Build it for textVocab(dls).length.`);
+}

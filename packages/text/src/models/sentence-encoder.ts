@@ -1,0 +1,88 @@
+import { check, type HostArray, Module, OnecycleError, rowOf, type Tensor, tf, tidy, toHostArray, toTensor } from '@onecycle/core';
+import { embedding, withoutTape } from '@onecycle/ops';
+import { lengthsIn } from '../data/padding.js';
+import { PAD_ID } from '../data/text-codec.js';
+import type { TextEncoder } from './architecture.js';
+import { type ChunkLayout, layOutChunks } from './chunk-layout.js';
+import { checkEncoder } from './text-model.js';
+
+export interface ChunkOptions {
+  /** How many tokens the encoder reads at a time; by default 72. Gradients do not cross from chunk to chunk. */
+  readonly seqLen?: number | undefined;
+  /** Only about this many of a text's last tokens are pooled and trained on; by default 1,440. The rest is still read. */
+  readonly maxLen?: number | undefined;
+}
+
+/**
+ * Feeds whole texts, `[n, longest]` and padded at the end, to an encoder chunk by chunk. It gives the features of their last
+ * tokens as `[n, steps, width]`, and `maskOf` says which of those steps belong to each text.
+ */
+export class SentenceEncoder extends Module {
+  readonly encoder: TextEncoder;
+  readonly seqLen: number;
+  readonly maxLen: number;
+
+  constructor(encoder: TextEncoder, options: ChunkOptions = {}) {
+    super();
+    check.options('SentenceEncoder', options, ['seqLen', 'maxLen']);
+    this.encoder = checkEncoder(encoder);
+    this.seqLen = check.integer('seqLen', options.seqLen ?? 72);
+    this.maxLen = check.integer('maxLen', options.maxLen ?? Math.max(1440, this.seqLen), { min: this.seqLen });
+  }
+
+  protected forward(x: Tensor): Tensor {
+    const ids = toHostArray(x);
+    const layout = this.#layOut(ids);
+    const kept: Tensor[] = [];
+    this.encoder.reset();
+    for (let from = 0; from < layout.steps; from += this.seqLen) {
+      const read = (): Tensor => this.encoder.call(toTensor(this.#chunk(ids, layout, from)));
+      if (from >= layout.keptFrom) kept.push(tidy(() => withRows(read(), x.shape[0])));
+      else tidy(() => void withoutTape(read));
+    }
+    this.encoder.reset();
+    return inBatchOrder(tf.concat(kept, 1), layout);
+  }
+
+  /** `[n, steps]`: 1 where the output for these ids is a token of the text that counts, and 0 elsewhere. */
+  maskOf(ids: Tensor): Tensor {
+    const layout = this.#layOut(toHostArray(ids));
+    const steps = layout.steps - layout.keptFrom;
+    const data = new Float32Array(layout.texts.length * steps);
+    for (const { row, keptFrom, end } of layout.texts) {
+      const offset = row * steps - layout.keptFrom;
+      data.fill(1, offset + keptFrom, offset + end);
+    }
+    return toTensor({ data, shape: [layout.texts.length, steps] });
+  }
+
+  #layOut(ids: HostArray): ChunkLayout {
+    if (ids.shape.length === 2 && ids.data.length > 0) return layOutChunks(lengthsIn(ids), this.seqLen, this.maxLen);
+    throw new OnecycleError('BAD_SHAPE', `Texts are ids of the shape [n, steps], but these are [${ids.shape.join(', ')}].`);
+  }
+
+  /** The ids of one chunk, for the texts that have begun. */
+  #chunk(ids: HostArray, { texts, steps }: ChunkLayout, from: number): HostArray {
+    const begun = texts.filter(({ start }) => start <= from);
+    const width = Math.min(this.seqLen, steps - from);
+    const data = new Int32Array(begun.length * width).fill(PAD_ID);
+    begun.forEach(({ row, start }, place) => {
+      data.set(rowOf(ids, row).data.subarray(from - start, from - start + width), place * width);
+    });
+    return { data, shape: [begun.length, width] };
+  }
+}
+
+function withRows(features: Tensor, count: number): Tensor {
+  const [rows, ...rest] = features.shape;
+  return rows === count ? features : tf.concat([features, tf.zeros([count - rows, ...rest])]);
+}
+
+function inBatchOrder(features: Tensor, { texts }: ChunkLayout): Tensor {
+  if (texts.every(({ row }, place) => row === place)) return features;
+  const places = new Int32Array(texts.length);
+  texts.forEach(({ row }, place) => (places[row] = place));
+  // A lookup is a gather whose gradient is fused.
+  const rows = embedding(tf.reshape(features, [texts.length, -1]), tf.tensor1d(places, 'int32'));
+  return tf.reshape(rows, features.shape);
+}

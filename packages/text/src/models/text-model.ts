@@ -1,0 +1,24 @@
+import { Module, OnecycleError, type Parameter, quote, type Tensor } from '@onecycle/core';
+import { TextEncoder } from './architecture.js';
+
+/** The encoder's output for a batch, `[n, steps, width]`, before and after its dropout. */
+export interface Hidden {
+  readonly raw: Tensor;
+  readonly dropped: Tensor;
+}
+
+/** An encoder under a head: what a `TextLearner` trains. */
+export abstract class TextModel extends Module {
+  abstract readonly encoder: TextEncoder;
+
+  /** For freezing and for `slice`: what is unfrozen last comes first. */
+  abstract parameterGroups(): Parameter[][];
+
+  /** Shows `hook` the encoder's output in each pass, until the result is disposed. */
+  abstract onHidden(hook: (hidden: Hidden) => void): { dispose(): void };
+}
+
+export function checkEncoder(encoder: unknown): TextEncoder {
+  if (encoder instanceof TextEncoder) return encoder;
+  throw new OnecycleError('BAD_OPTION', `An encoder must extend TextEncoder, but this is ${quote(encoder)}.`);
+}
