@@ -19,6 +19,16 @@ it('leaves no tensor behind in a kernel that falls through to JavaScript', () =>
   expect(tf.memory().numTensors).toBe(before);
 });
 
+it('slices along several axes at once', () => {
+  expect([...tf.slice(counting(3, 3, 2), [1, 1, 0], [2, 2, 2]).dataSync()]).toEqual([8, 9, 10, 11, 14, 15, 16, 17]);
+  expect([...tf.slice(counting(3, 3, 2), [0, 1, 1], [2, 2, 1]).dataSync()]).toEqual([3, 5, 9, 11]);
+});
+
+it('passes a few rows through a wide layer', () => {
+  const [x, weight] = [counting(2, 3), counting(37, 3)];
+  expect(linear(x, weight).arraySync()).toEqual(tf.matMul(x, tf.transpose(weight)).arraySync());
+});
+
 it('sums segments, for which the stock backend has no kernel', () => {
   expect(tf.unsortedSegmentSum(counting(4), [1, 0, 1, 1], 2).arraySync()).toEqual([1, 5]);
 });

@@ -7,6 +7,8 @@ import { kernel, shapeOf } from './kernel.js';
 type Operands = Record<'a' | 'b', tf.Tensor>;
 
 const matMul = kernel('BatchMatMul', ({ a, b }: Operands, { transposeA, transposeB }: tf.BatchMatMulAttrs) => {
+  // The right operand gets copied and packed, which for a few rows would take longer than the product.
+  if (isWideLayer({ a, b }, transposeA, transposeB)) return transposed(product(b, transposed(a)));
   const [left, right] = [transposeA ? transposed(a) : a, transposeB ? transposed(b) : b];
   const [rows, inner] = shapeOf(left).slice(-2);
   const [rightInner, columns] = shapeOf(right).slice(-2);
@@ -33,6 +35,13 @@ const fusedMatMul = kernel(
 );
 
 export const matMulKernels = [matMul, fusedMatMul];
+
+/** Whether this is a layer with many more outputs than it is given rows. */
+function isWideLayer({ a, b }: Operands, transposeA: boolean, transposeB: boolean): boolean {
+  if (transposeA || !transposeB || a.rank !== 2 || b.rank !== 2 || a.size === 0) return false;
+  const [[rows, inner], [columns, rightInner]] = [shapeOf(a), shapeOf(b)];
+  return inner === rightInner && columns >= 16 * rows;
+}
 
 function transposed(x: tf.Tensor): tf.Tensor {
   const axes = [...x.shape.keys()];

@@ -23,14 +23,33 @@ const slice: Kernel = {
     const attrs = call.attrs as unknown as tf.SliceAttrs;
     const [begin, size] = tf.slice_util.parseSliceParams(x, attrs.begin, attrs.size);
     tf.slice_util.assertParamsValid(x, begin, size);
-    if (x.dtype === 'string' || !tf.slice_util.isSliceContinous(x.shape, begin, size))
-      return runInherited('Slice', call);
+    if (x.dtype === 'string' || x.shape.length === 0 || size.includes(0)) return runInherited('Slice', call);
     const y = backend().makeOutput(size, x.dtype);
-    const start = tf.slice_util.computeFlatOffset(begin, tf.util.computeStrides(x.shape));
     const [from, to] = [x, y].map((tensor) => backend().typedArrayFromHeap(tensor));
-    to.set(from.subarray(start, start + to.length));
+    let filled = 0;
+    forEachRun(x.shape, begin, size, (start, length) => {
+      to.set(from.subarray(start, start + length), filled);
+      filled += length;
+    });
     return y;
   },
 };
 
 export const movementKernels = [identity, reshape, slice];
+
+/** Visits the contiguous runs of a slice, in order. */
+function forEachRun(
+  shape: number[],
+  begin: number[],
+  size: number[],
+  visit: (start: number, length: number) => void,
+): void {
+  const steps = [...tf.util.computeStrides(shape), 1];
+  const lastCut = size.findLastIndex((length, axis) => length < shape[axis]);
+  const walk = (axis: number, origin: number): void => {
+    const start = origin + begin[axis] * steps[axis];
+    if (axis >= lastCut) visit(start, size[axis] * steps[axis]);
+    else for (let index = 0; index < size[axis]; index++) walk(axis + 1, start + index * steps[axis]);
+  };
+  walk(0, 0);
+}

@@ -20,11 +20,10 @@ function sequenceOf(steps: tf.Tensor[]): tf.Tensor {
 
 export const lstmKernel = fusedKernel('Lstm', ({ x, weightIh, weightHh, bias, h, c }, { trace }) => {
   const fromInput = linear(x, weightIh, bias);
-  const recurrent = tf.transpose(weightHh);
   const [ys, allGates, cells]: tf.Tensor[][] = [[], [], []];
   for (let step = 0; step < shapeOf(x)[1]; step++) {
     const next = tf.tidy(() => {
-      const sums = tf.split(tf.add(stepOf(fromInput, step), tf.matMul(h, recurrent)), 4, 1);
+      const sums = tf.split(tf.add(stepOf(fromInput, step), linear(h, weightHh)), 4, 1);
       const [i, f, g, o] = sums.map((sum, gate) => (gate === 2 ? tf.tanh(sum) : tf.sigmoid(sum)));
       const cell = tf.add(tf.mul(f, c), tf.mul(i, g));
       return { h: tf.mul(o, tf.tanh(cell)), c: cell, gates: trace ? [tf.concat([i, f, g, o], 1)] : [] };
@@ -34,7 +33,7 @@ export const lstmKernel = fusedKernel('Lstm', ({ x, weightIh, weightHh, bias, h,
     cells.push(c);
     allGates.push(...next.gates);
   }
-  tf.dispose([fromInput, recurrent]);
+  fromInput.dispose();
   const last = [tf.clone(h), tf.clone(c)] as const;
   return trace ? [sequenceOf(ys), ...last, sequenceOf(allGates), sequenceOf(cells)] : [sequenceOf(ys), ...last];
 });

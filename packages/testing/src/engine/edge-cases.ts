@@ -1,5 +1,16 @@
 /** What the contract promises beyond ordinary values. */
-import { alias, batchNorm, crossEntropy, dropout, embedding, linear, lstm, maxPool2d, warp, withTape } from '@onecycle/ops';
+import {
+  alias,
+  batchNorm,
+  crossEntropy,
+  dropout,
+  embedding,
+  linear,
+  lstm,
+  maxPool2d,
+  warp,
+  withTape,
+} from '@onecycle/ops';
 import * as tf from '@tensorflow/tfjs-core';
 import { describe, expect } from 'vitest';
 import { itTidily } from './leak-free.js';
