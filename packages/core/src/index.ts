@@ -127,7 +127,7 @@ export type { View, ViewPart } from './data/view.js';
 export type { Label } from './data/vocabulary.js';
 
 // The Learner and its callbacks
-export { type BatchState, type Callback, type Cancel, cancel, type LoopState, type Stage } from './learner/callback.js';
+export { type BatchState, type Callback, type Cancel, cancel, type FitPosition, type LoopState, type SafePoint, type Stage } from './learner/callback.js';
 export { Learner } from './learner/learner.js';
 export type { LrFindResult } from './learner/lr-find.js';
 export type { LayerSummary, ModelSummary } from './learner/model-summary.js';

@@ -69,15 +69,17 @@ export class DataLoader<Data extends Dataset = Dataset> implements AsyncIterable
   }
 
   async *[Symbol.asyncIterator](): AsyncGenerator<HostBatch, void> {
-    await ready();
-    const { sampler, shuffle, prefetch = 2 } = this.options;
-    // Drawn once an epoch, and never for validation, so neither timing nor evaluating changes a seeded run.
-    const ordering = new Random(shuffle || this.training ? randomStream('shuffle').seed() : 0);
-    const augmenting = new Random(this.training ? randomStream('augment').seed() : 0);
+    yield* this.#epoch(0);
+  }
 
-    const chosen = sampler?.draw(this.dataset.length, ordering) ?? range(this.dataset.length);
-    const batches = this.#batched(this.arrange(shuffle ? ordering.shuffled(chosen) : chosen, ordering));
-    yield* mapAhead(batches, prefetch, (indices) => this.#load(indices, augmenting.seed()));
+  /**
+   * An epoch without its first `first` batches, for a fit that resumes. A subclass with an iterator of its own has those
+   * made and dropped, unless it overrides this too; it must draw on the random streams only before its first batch.
+   */
+  async *startingAt(first: number): AsyncGenerator<HostBatch, void> {
+    if (this[Symbol.asyncIterator] === DataLoader.prototype[Symbol.asyncIterator]) return yield* this.#epoch(first);
+    let place = 0;
+    for await (const batch of this) if (place++ >= first) yield batch;
   }
 
   /** The first batch of an epoch. */
@@ -118,8 +120,21 @@ export class DataLoader<Data extends Dataset = Dataset> implements AsyncIterable
     return indices;
   }
 
-  *#batched(indices: readonly number[]): Generator<number[], void> {
-    for (let batch = 0; batch < this.length; batch++) {
+  async *#epoch(first: number): AsyncGenerator<HostBatch, void> {
+    await ready();
+    const { sampler, shuffle, prefetch = 2 } = this.options;
+    // Drawn once an epoch, and never for validation, so neither timing nor evaluating changes a seeded run.
+    const ordering = new Random(shuffle || this.training ? randomStream('shuffle').seed() : 0);
+    const augmenting = new Random(this.training ? randomStream('augment').seed() : 0);
+    augmenting.position = first;
+
+    const chosen = sampler?.draw(this.dataset.length, ordering) ?? range(this.dataset.length);
+    const batches = this.#batched(this.arrange(shuffle ? ordering.shuffled(chosen) : chosen, ordering), first);
+    yield* mapAhead(batches, prefetch, (indices) => this.#load(indices, augmenting.seed()));
+  }
+
+  *#batched(indices: readonly number[], first: number): Generator<number[], void> {
+    for (let batch = first; batch < this.length; batch++) {
       const takesTheRest = batch === this.length - 1 && !this.options.dropLast;
       yield indices.slice(batch * this.bs, takesTheRest ? undefined : (batch + 1) * this.bs);
     }

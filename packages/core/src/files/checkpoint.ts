@@ -9,7 +9,7 @@ import { WEIGHTS } from './export.js';
 import { isRecord, type ModelFile, readModelFile, underPrefix, withPrefix, writeModelFile } from './model-file.js';
 import { prepareOptimizer, storeOptimizer } from './stored-optimizer.js';
 
-const OPTIMIZER = 'optimizer.';
+export const OPTIMIZER = 'optimizer.';
 
 export async function saveCheckpoint(learn: Learner, path: string, options: CheckpointOptions): Promise<void> {
   check.options('save', options, ['withOpt']);

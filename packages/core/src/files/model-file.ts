@@ -107,7 +107,7 @@ async function checksum(manifest: string, tensors: ReadonlyMap<string, StoredTen
   return sha256(new TextEncoder().encode(lines.join('\n')));
 }
 
-async function sha256(data: ArrayBufferView): Promise<string> {
+export async function sha256(data: ArrayBufferView): Promise<string> {
   const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', data as BufferSource));
   return Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('');
 }

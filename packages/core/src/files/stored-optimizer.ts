@@ -21,7 +21,7 @@ export function storeOptimizer({ model, opt }: Learner): { optimizer: StoredOpti
     steps[name] = state.step;
     for (const [stat, tensor] of Object.entries(state.stats)) stats.set(`${name}:${stat}`, toHostArray(tensor));
   }
-  return { optimizer: { hypers: opt.hypers, steps }, stats };
+  return { optimizer: { hypers: structuredClone(opt.hypers), steps }, stats };
 }
 
 const holdsNumbers = (value: unknown): boolean => isRecord(value) && Object.values(value).every(Number.isFinite);

@@ -62,6 +62,19 @@ type AsyncHook<Enclosing extends Stage> = (state: LoopState) => MaybePromise<Can
 type SyncHook<State, Enclosing extends Stage> = (state: State) => Cancel<Enclosing> | void;
 /* eslint-enable @typescript-eslint/no-invalid-void-type */
 
+/** A moment from which a fit can go on later. */
+export interface SafePoint {
+  /** What has just ended: the `beforeFit` hooks, a training batch, an epoch, or the whole fit with its `afterFit` hooks. */
+  readonly after: 'start' | 'batch' | 'epoch' | 'fit';
+  /** Copies all that the fit has changed. Call it within the hook; the copy may be saved at any later time. */
+  snapshot(): { save(path: string): Promise<void> };
+}
+
+/** Where a saved fit had come to. */
+export interface FitPosition extends Pick<LoopState, 'epoch' | 'iter' | 'trainIter' | 'pctTrain'> {
+  readonly after: SafePoint['after'];
+}
+
 /** Any of the loop's hooks, listed in the order in which they run. */
 export interface Callback {
   readonly name?: string;
@@ -96,4 +109,15 @@ export interface Callback {
 
   /** Runs at the end of every run, however it ends: also after an error or an abort. */
   cleanUp?: (state: LoopState) => MaybePromise<void>;
+
+  /**
+   * Runs before `beforeFit`, and not in `lrFind`. `from` makes the fit go on from a saved snapshot, or rejects if that is of
+   * another run. A fit that had ended gets its final state back, and runs no hook but `loadState` and `cleanUp`.
+   */
+  resumeFit?: (state: LoopState, from: (path: string) => Promise<FitPosition>) => MaybePromise<void>;
+  atSafePoint?: (state: LoopState, point: SafePoint) => MaybePromise<void>;
+  /** What a snapshot keeps of this callback: JSON data, which may also hold NaN, infinities and typed arrays of numbers. */
+  saveState?(state: LoopState): unknown;
+  /** Takes that back after `beforeFit`, and again after `beforeTrain` if the fit goes on within an epoch. */
+  loadState?(saved: unknown, state: LoopState): void;
 }

@@ -19,6 +19,10 @@ const HOOK_NAMES: readonly HookName[] = [
   'afterPred',
   'afterLoss',
   'cleanUp',
+  'resumeFit',
+  'atSafePoint',
+  'saveState',
+  'loadState',
 ];
 
 const LOOKS_LIKE_A_HOOK = /^((before|after)[A-Z_]|on(Fit|Epoch|Train|Batch)|clean_?up$)/;
@@ -53,18 +57,18 @@ export function inRunningOrder(callbacks: readonly Callback[]): Callback[] {
 export class Events {
   /** Whether an async hook is running. */
   isInHook = false;
-  readonly #callbacks: readonly Callback[];
+  readonly callbacks: readonly Callback[];
   readonly #open: Set<Stage>;
 
   /** `alreadyOpen` are stages that count as enclosing the run, though it fires no events for them. */
   constructor(callbacks: readonly Callback[], alreadyOpen: readonly Stage[] = []) {
-    this.#callbacks = inRunningOrder(callbacks);
+    this.callbacks = inRunningOrder(callbacks);
     this.#open = new Set(alreadyOpen);
   }
 
   /** Runs a hook of each callback, until one cancels. */
   emit(hook: HookName, state: LoopState): Outcome {
-    for (const callback of this.#callbacks) {
+    for (const callback of this.callbacks) {
       const result = call(callback, hook, state);
       if (result instanceof Cancel) return this.#checked(result as Cancel, callback, hook);
       if (result instanceof Promise) {
@@ -104,7 +108,7 @@ export class Events {
     const failures: unknown[] = [];
     for (const task of [
       body,
-      ...this.#callbacks.map((callback) => () => this.#asHook(() => callback.cleanUp?.(state))),
+      ...this.callbacks.map((callback) => () => this.asHook(() => callback.cleanUp?.(state))),
     ]) {
       try {
         await task();
@@ -116,14 +120,14 @@ export class Events {
   }
 
   async #emitAsync(hook: HookName, state: LoopState): Promise<Outcome> {
-    for (const callback of this.#callbacks) {
-      const result = await this.#asHook(() => call(callback, hook, state));
+    for (const callback of this.callbacks) {
+      const result = await this.asHook(() => call(callback, hook, state));
       if (result instanceof Cancel) return this.#checked(result as Cancel, callback, hook);
     }
     return undefined;
   }
 
-  async #asHook(run: () => unknown): Promise<unknown> {
+  async asHook(run: () => unknown): Promise<unknown> {
     this.isInHook = true;
     try {
       return await run();

@@ -8,6 +8,7 @@ import { tidy } from '../tensor/scope.js';
 import type { BatchState, Callback, LoopState } from './callback.js';
 import { Events, type Outcome } from './events.js';
 import type { Learner } from './learner.js';
+import { Resumption } from './resumption.js';
 
 type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
 
@@ -16,6 +17,7 @@ export class Loop {
   readonly #learn: Learner;
   readonly #events: Events;
   readonly #state: Writable<LoopState>;
+  readonly #resumption: Resumption;
   readonly #signal: AbortSignal | undefined;
 
   constructor(learn: Learner, task: LoopState['task'], callbacks: readonly Callback[], signal?: AbortSignal) {
@@ -32,6 +34,7 @@ export class Loop {
       trainIter: 0,
       pctTrain: 0,
     };
+    this.#resumption = new Resumption(this.#state, this.#events);
     this.#signal = signal;
   }
 
@@ -42,19 +45,26 @@ export class Loop {
 
   fit(nEpoch: number): Promise<void> {
     const state = Object.assign(this.#state, { nEpoch });
-    const allEpochs = async (): Promise<Outcome> => {
-      for (let epoch = 0; epoch < nEpoch; epoch++) {
-        Object.assign(state, { epoch, pctTrain: epoch / nEpoch });
-        const outcome = await this.#events.asyncStage('epoch', state, () => this.#epoch());
-        if (outcome) return outcome;
-      }
-      return undefined;
-    };
-    return this.#events.thenCleanUp(state, () => this.#events.asyncStage('fit', state, allEpochs));
+    return this.#events.thenCleanUp(state, async () => {
+      if (await this.#resumption.findsFitEnded()) return;
+      await this.#events.asyncStage('fit', state, () => this.#epochs());
+      await this.#resumption.safePoint('fit');
+    });
   }
 
   evaluate(dl: DataLoader): Promise<void> {
     return this.#events.thenCleanUp(this.#state, () => this.#pass('validate', dl));
+  }
+
+  async #epochs(): Promise<Outcome> {
+    const state = this.#state;
+    for (let epoch = await this.#resumption.firstEpoch(); epoch < state.nEpoch; epoch++) {
+      Object.assign(state, { epoch, pctTrain: epoch / state.nEpoch });
+      const outcome = await this.#events.asyncStage('epoch', state, () => this.#epoch());
+      if (outcome) return outcome;
+      await this.#resumption.safePoint('epoch');
+    }
+    return undefined;
   }
 
   async #epoch(): Promise<Outcome> {
@@ -69,7 +79,7 @@ export class Loop {
     const evaluating = state.task === 'evaluate';
     if (!evaluating) model.train(state.training);
     return this.#events.asyncStage(stage, state, async () => {
-      for await (const batch of dl) {
+      for await (const batch of state.training ? this.#resumption.batchesOf(dl) : dl) {
         this.#signal?.throwIfAborted();
         const outcome = tidy(() => (evaluating ? inEvalMode(model, () => this.#batch(batch)) : this.#batch(batch)));
         if (outcome) return outcome;
@@ -79,6 +89,7 @@ export class Loop {
           state.pctTrain = (state.epoch + state.iter / dl.length) / state.nEpoch;
         }
         await platform.yieldToEventLoop();
+        if (state.training) await this.#resumption.safePoint('batch');
       }
       return undefined;
     });

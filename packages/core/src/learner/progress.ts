@@ -20,6 +20,7 @@ export class Progress implements Callback {
   /** For a run that counts its batches across epochs. */
   readonly #totalBatches: number | undefined;
   #headings: string[] = [];
+  #printed = 0;
 
   constructor(terminal: Terminal, recorder?: Recorder, totalBatches?: number) {
     this.#bar = new ProgressBar(terminal);
@@ -31,6 +32,11 @@ export class Progress implements Callback {
     if (task !== 'fit') return;
     this.#headings = ['epoch', 'trainLoss', 'validLoss', ...metricNames(learn.metrics), 'time'];
     this.#printRow(this.#headings);
+  }
+
+  /** A fit that resumes has epochs to show already. */
+  beforeEpoch({ task }: LoopState): void {
+    if (task === 'fit') this.#printNewEpochs();
   }
 
   beforeTrain(): void {
@@ -48,11 +54,7 @@ export class Progress implements Callback {
   }
 
   afterEpoch({ task }: LoopState): void {
-    const result = this.#recorder?.epochs.at(-1);
-    if (task !== 'fit' || !result) return;
-    const { epoch, trainLoss, validLoss, metrics, seconds } = result;
-    const figures = [trainLoss, validLoss, ...this.#headings.slice(3, -1).map((name) => metrics[name])];
-    this.#printRow([String(epoch), ...figures.map(figure), clock(seconds)]);
+    if (task === 'fit') this.#printNewEpochs();
   }
 
   cleanUp(): void {
@@ -61,6 +63,14 @@ export class Progress implements Callback {
 
   #startPass(): void {
     if (!this.#totalBatches) this.#bar.restart();
+  }
+
+  #printNewEpochs(): void {
+    for (const { epoch, trainLoss, validLoss, metrics, seconds } of this.#recorder?.epochs.slice(this.#printed) ?? []) {
+      const figures = [trainLoss, validLoss, ...this.#headings.slice(3, -1).map((name) => metrics[name])];
+      this.#printRow([String(epoch), ...figures.map(figure), clock(seconds)]);
+      this.#printed++;
+    }
   }
 
   #printRow(cells: readonly string[]): void {

@@ -20,8 +20,21 @@ export interface EpochResult {
 /** The figures of one fit. */
 export type FitRecord = Readonly<Pick<Recorder, 'losses' | 'hypers' | 'epochs'>>;
 
+interface SavedRecord {
+  readonly fit: number;
+  readonly losses: Float64Array;
+  readonly hypers: Readonly<Record<string, Float64Array>>;
+  readonly epochs: EpochResult[];
+  readonly average: number;
+  readonly elapsed: number;
+}
+
+const mapValues = <From, To>(record: Readonly<Record<string, From>>, map: (value: From) => To): Record<string, To> =>
+  Object.fromEntries(Object.entries(record).map(([key, value]) => [key, map(value)]));
+
 /** Keeps the figures of the latest fit. It runs before other callbacks, so they see figures that are up to date. */
 export class Recorder implements Callback {
+  readonly name = 'Recorder';
   readonly order = -300;
   /** The smoothed loss after each training batch: a moving average, corrected for its start at zero. */
   losses: number[] = [];
@@ -79,6 +92,25 @@ export class Recorder implements Callback {
     const { loss: validLoss, metrics = {} } = this.#scoring?.scores ?? {};
     const seconds = (performance.now() - this.#epochStart) / 1000;
     this.epochs.push({ epoch, iter: this.losses.length, trainLoss: this.smoothLoss, validLoss, metrics, seconds });
+  }
+
+  saveState(): SavedRecord {
+    return {
+      fit: this.history.length - 1,
+      losses: Float64Array.from(this.losses),
+      hypers: mapValues(this.hypers, (values) => Float64Array.from(values)),
+      epochs: this.epochs,
+      average: this.#average,
+      elapsed: performance.now() - this.#epochStart,
+    };
+  }
+
+  loadState({ fit, losses, hypers, epochs, average, elapsed }: SavedRecord): void {
+    const record = { losses: [...losses], hypers: mapValues(hypers, (values) => [...values]), epochs };
+    Object.assign(this, record);
+    this.history[fit] = record;
+    this.#average = average;
+    this.#epochStart = performance.now() - elapsed;
   }
 
   #record(loss: number, hypers: Hypers): void {

@@ -54,27 +54,45 @@ export class Random {
   }
 }
 
-const PURPOSES = ['split', 'shuffle', 'augment', 'init', 'dropout'] as const;
+const PURPOSES = ['split', 'shuffle', 'augment', 'init', 'dropout', 'sample'] as const;
 export type RandomPurpose = (typeof PURPOSES)[number];
 
 const streamsOf = (seed: number): Random[] => PURPOSES.map((_, stream) => new Random(seed, stream));
-let streams = streamsOf(Math.floor(Math.random() * TWO_TO_32));
+let seed = Math.floor(Math.random() * TWO_TO_32);
+let isSeeded = false;
+let streams = streamsOf(seed);
 
 /** Makes what follows repeatable. Each purpose has its own stream, so a wider model does not change the shuffling. */
-export function setSeed(seed: number): void {
-  streams = streamsOf(check.integer('The seed', seed, { min: 0 }));
+export function setSeed(chosen: number): void {
+  seed = check.integer('The seed', chosen, { min: 0 });
+  streams = streamsOf(seed);
+  isSeeded = true;
 }
+
+/** Whether the seed was chosen, and not drawn as the process began. */
+export const wasSeeded = (): boolean => isSeeded;
 
 export function randomStream(purpose: RandomPurpose): Random {
   return streams[PURPOSES.indexOf(check.oneOf('The purpose of a random stream', purpose, PURPOSES))];
 }
 
+/** Where every stream is, as plain data. */
+export interface StreamPositions {
+  readonly seed: number;
+  readonly positions: Readonly<Partial<Record<RandomPurpose, number>>>;
+}
+
+export function streamPositions(): StreamPositions {
+  return { seed, positions: Object.fromEntries(PURPOSES.map((name, index) => [name, streams[index].position])) };
+}
+
+export function moveStreamsTo(target: StreamPositions): void {
+  if (target.seed !== seed) streams = streamsOf((seed = target.seed));
+  PURPOSES.forEach((name, index) => (streams[index].position = target.positions[name] ?? 0));
+}
+
 /** Returns a function that puts every stream back to where it is now. */
 export function rememberRandomStreams(): () => void {
-  const remembered = streams;
-  const positions = streams.map((stream) => stream.position);
-  return () => {
-    streams = remembered;
-    streams.forEach((stream, index) => (stream.position = positions[index]));
-  };
+  const remembered = streamPositions();
+  return () => moveStreamsTo(remembered);
 }

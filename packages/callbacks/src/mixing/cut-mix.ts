@@ -1,0 +1,29 @@
+import { type Callback, OnecycleError } from '@onecycle/core';
+import { type Mix, mixer, type MixOptions } from './mixer.js';
+
+const pasteBox: Mix = ({ data, shape }, { partners, random, drawShare }) => {
+  if (shape.length !== 4) {
+    const found = `cutMix needs images, [items, height, width, channels], but the batch is [${shape.join(', ')}].`;
+    throw new OnecycleError('BAD_SHAPE', `${found} Use mixUp instead.`);
+  }
+  const [, height, width, channels] = shape;
+  const side = Math.sqrt(1 - drawShare());
+  const [[top, bottom], [left, right]] = [height, width].map((length) => {
+    const [centre, half] = [random.integer(length), Math.floor(Math.round(length * side) / 2)];
+    return [Math.max(0, centre - half), Math.min(length, centre + half)];
+  });
+
+  const pasted = data.slice();
+  const offset = (item: number, row: number, column: number): number => ((item * height + row) * width + column) * channels;
+  partners.forEach((partner, item) => {
+    for (let row = top; row < bottom; row++)
+      pasted.set(data.subarray(offset(partner, row, left), offset(partner, row, right)), offset(item, row, left));
+  });
+  const share = 1 - ((bottom - top) * (right - left)) / (height * width);
+  return { x: { data: pasted, shape }, shares: partners.map(() => share) };
+};
+
+/** Trains on images with a box pasted in from another, whose target counts by the box's area. */
+export function cutMix(options: MixOptions = {}): Callback {
+  return mixer('cutMix', 1, pasteBox, options);
+}
