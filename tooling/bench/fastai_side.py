@@ -4,12 +4,14 @@ import argparse
 import json
 import resource
 import statistics
+import tempfile
 import time
 import timeit
 import warnings
 from pathlib import Path
 
 import fastai.tabular.all as ft
+import fastai.text.all as tx
 import fastai.vision.all as fa
 import torch
 from huggingface_hub import hf_hub_download
@@ -51,7 +53,7 @@ def fine_tune_images(options, folder, size, get_y, splitter):
     return measure(options, learn, lambda clock: learn.fine_tune(options.epochs or 3, cbs=clock), dls.valid.items[0])
 
 
-def measure(options, learn, train, item):
+def measure(options, learn, train, item=None):
     if options.tuned:
         learn.model.to(memory_format=torch.channels_last)
     clock = EpochClock()
@@ -60,8 +62,11 @@ def measure(options, learn, train, item):
             train(clock)
         names = [name.replace("_rmse", "rmse") for name in learn.recorder.metric_names[1:]]
         scores = {name: round(float(value), 4) for name, value in zip(names, learn.recorder.values[-1], strict=False)}
-        predictions = timeit.repeat(lambda: learn.predict(item), number=1, repeat=15)
-    return scores | {"epoch_s": clock.durations, "predict_ms": round(1000 * statistics.median(predictions), 2)}
+        scores["epoch_s"] = clock.durations
+        if item is not None:
+            predictions = timeit.repeat(lambda: learn.predict(item), number=1, repeat=15)
+            scores["predict_ms"] = round(1000 * statistics.median(predictions), 2)
+    return scores
 
 
 def every_fifth(items):
@@ -112,8 +117,74 @@ def rps(options):
     return fine_tune_images(options, "rps", 128, fa.parent_label, fa.GrandparentSplitter())
 
 
+SMALL = dict(emb_sz=128, n_hid=256, n_layers=2)
+
+
+def review_loaders(frame, vocab=None, is_lm=False):
+    block = tx.TextBlock.from_df("text", vocab, is_lm, max_vocab=10_000, n_workers=0)
+    labels = {} if is_lm else {"get_y": tx.ColReader("label")}
+    blocks = block if is_lm else (block, tx.CategoryBlock)
+    plan = tx.DataBlock(blocks, get_x=tx.ColReader("text"), splitter=tx.ColSplitter(), **labels)
+    return plan.dataloaders(frame, bs=32, num_workers=0)
+
+
+def timed(work):
+    began = time.perf_counter()
+    return work(), round(time.perf_counter() - began, 2)
+
+
+def untrained_language_model(dls, sizes=None, **settings):
+    config = tx.awd_lstm_lm_config | (sizes or {})
+    return tx.language_model_learner(dls, tx.AWD_LSTM, config, 0.3, pretrained=False, metrics=tx.Perplexity(), **settings)
+
+
+def sample_loaders(options):
+    return review_loaders(tx.pd.read_csv(options.data / "imdb_sample.csv"), is_lm=True)
+
+
+def lm(options):
+    learn = untrained_language_model(sample_loaders(options))
+    figures = measure(options, learn, lambda clock: learn.fit_one_cycle(options.epochs or 1, 3e-3, cbs=clock))
+    return {"vocab": len(learn.dls.vocab), **figures}
+
+
+def ulmfit(options, pretrain=True):
+    reviews = tx.pd.read_csv(options.data / "imdb.csv")
+    frame = tx.pd.concat([reviews[~reviews.is_valid][:5000], reviews[reviews.is_valid][:1000]], ignore_index=True)
+    dls, seconds = timed(lambda: review_loaders(frame, is_lm=True))
+    figures = {"prepare_s": seconds}
+    settings = dict(config=SMALL, pretrained=False, metrics=tx.accuracy)
+    with tempfile.TemporaryDirectory() as folder:
+        learn = tx.text_classifier_learner(review_loaders(frame, dls.vocab), tx.AWD_LSTM, path=Path(folder), **settings)
+        if pretrain:
+            first = untrained_language_model(dls, SMALL, path=Path(folder))
+            figures["lm"] = measure(options, first, lambda clock: first.fit_one_cycle(2, 1e-2, cbs=clock))
+            first.save_encoder("encoder")
+            learn.load_encoder("encoder").unfreeze()
+    trained = measure(options, learn, lambda clock: learn.fit_one_cycle(3, 5e-3, cbs=clock), frame.text[0])
+    return figures | {"classifier": trained}
+
+
+def scratch(options):
+    return ulmfit(options, pretrain=False)
+
+
+def tokenize(options):
+    """With as many processes as there are cores, which is fastai's default."""
+    frame = tx.pd.read_csv(options.data / "imdb.csv")
+    (table, _), seconds = timed(lambda: tx.tokenize_df(frame, "text"))
+    return {"tokens": int(table.text_length.sum()), "tokenize_s": seconds}
+
+
+def generate(options):
+    learn = untrained_language_model(sample_loaders(options))
+    counts = [25, 50, 100, 200]
+    seconds = [timed(lambda n=n: learn.predict("I liked this film", n, no_bar=True))[1] for n in counts]
+    return {"words": counts, "generate_s": seconds}
+
+
 def main():
-    tasks = {"pets": pets, "rps": rps, "adult": adult, "bike": bike}
+    tasks = {task.__name__: task for task in (pets, rps, adult, bike, lm, ulmfit, scratch, tokenize, generate)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("task", choices=tasks)
     parser.add_argument("data", type=Path)

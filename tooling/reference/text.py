@@ -32,7 +32,7 @@ def loaders(batches, words):
     return dls
 
 
-class Losses(fa.Callback):
+class LossLog(fa.Callback):
     order = 100
 
     def before_fit(self):
@@ -44,7 +44,7 @@ class Losses(fa.Callback):
 
 
 def ten_steps(learn):
-    losses = Losses()
+    losses = LossLog()
     with learn.no_bar(), learn.no_logging():
         learn.fit_one_cycle(2, slice(1e-3, 3e-2), cbs=[losses, fa.GradientClip(0.25)])
     return {"recorded": losses.recorded, "minimized": losses.minimized}
@@ -110,7 +110,8 @@ def collated(texts):
 
 def classifier():
     # In a padded batch, fastai's answer for a text can differ from its answer for that text alone: where the text lies
-    # within the last chunk, or its padding moves the start of max_len. These lengths are clear of both.
+    # within the last chunk, a longer one ends before that chunk, or padding moves the start of max_len. These
+    # lengths are clear of all three.
     training = [(20, 19, 13, 8, 5), (16, 12, 9, 6), (11, 10, 7, 6, 4), (7, 7, 5), (24, 22, 17, 7)]
     texts = [[ids(length) for length in lengths] for lengths in training]
     batches = [(collated(batch), torch.randint(0, 3, (len(batch),))) for batch in texts]

@@ -15,7 +15,7 @@ export {
   splitSentences,
   type TextRule,
   textRules,
-  type Tokenizer,
+  tokenizeCorpus, type TokenizeCorpusOptions, type Tokenizer, Vocab, type Corpus,
   type VocabOptions,
   whitespaceSplitter,
   type WordSplitter,

@@ -68,7 +68,7 @@ describe('batches for a classifier', () => {
     for (const { x, y, indices } of batches)
       indices.forEach((index, row) => {
         const { text, label } = dls.items.train[index];
-        expect([shown(dls, oc.rowOf(x, row)), dls.vocab[y.data[row]]]).toEqual([`xxbos ${text}`.trim(), label]);
+        expect([shown(dls, oc.rowOf(x, row)), dls.vocab[y.data[row]]]).toEqual([`xxbos ${text ?? ''}`.trim(), label]);
       });
   });
 

@@ -8,7 +8,7 @@ const trainable = ({ opt }) => opt.groups.map((group) => group.every((parameter)
 describe('a classifier', () => {
   test('learns the deciding word, and predicts alike alone, in a batch and through getPreds', async () => {
     const learn = await classifier({ metrics: [oc.accuracy] });
-    expect((await learn.fitOneCycle(5, { lrMax: 2e-2 })).at(-1).metrics.accuracy).toBe(1);
+    expect((await learn.fitOneCycle(8, { lrMax: 2e-2 })).at(-1).metrics.accuracy).toBe(1);
     const texts = learn.dls.items.valid.map(({ text }) => text);
     const alone = (await Promise.all(texts.map((text) => learn.predict(text)))).flatMap(({ probs }) => [...probs]);
     expectClose((await learn.predictAll(texts)).flatMap(({ probs }) => [...probs]), alone, 1e-5);

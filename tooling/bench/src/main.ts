@@ -1,8 +1,8 @@
 import { check, notify, OnecycleError, ready, setSeed } from '@onecycle/core';
 import { parseArgs } from 'node:util';
 import { runFastai } from './fastai.js';
-import { peakMb, rounded } from './measure.js';
-import { tasks } from './task.js';
+import { peakMb } from './measure.js';
+import { speedUps, tasks } from './task.js';
 
 const USAGE = `usage: npm run bench -- ${[...tasks.keys()].join('|')} DATA [--seed N] [--epochs N] [--tuned] [--fastai]
        npm run bench -- [memory] [--epochs N] [--images N]
@@ -40,10 +40,7 @@ async function main(): Promise<object> {
   if (peer) console.log(JSON.stringify({ library: 'fastai', ...peer }));
 
   const figures = await run({ data, epochs: count('epochs') });
-  if (peer)
-    console.error(
-      `fastai's time over ours, by epoch: ${peer.epoch_s.map((seconds, epoch) => rounded(seconds / figures.epoch_s[epoch], 2)).join(', ')}`,
-    );
+  if (peer) console.error(`fastai's time over ours: ${JSON.stringify(speedUps(peer, figures))}`);
   return { task, seed, tuned: false, ...figures, peak_mb: peakMb() };
 }
 

@@ -8,10 +8,7 @@ export interface TaskOptions {
 }
 
 /** The names are those that fastai's side prints. */
-export interface Figures {
-  readonly epoch_s: number[];
-  readonly [name: string]: unknown;
-}
+export type Figures = Readonly<Record<string, unknown>>;
 
 export type Task = (options: TaskOptions) => Promise<Figures>;
 
@@ -21,14 +18,31 @@ export const tasks = new Map<string, Task>([
   ['rps', async (options) => (await import('./image-tasks.js')).rps(options)],
   ['adult', async (options) => (await import('./table-tasks.js')).adult(options)],
   ['bike', async (options) => (await import('./table-tasks.js')).bike(options)],
+  ['lm', async (options) => (await import('./text-tasks.js')).lm(options)],
+  ['ulmfit', async (options) => (await import('./text-tasks.js')).ulmfit(options)],
+  ['scratch', async (options) => (await import('./text-tasks.js')).scratch(options)],
+  ['tokenize', async (options) => (await import('./text-tasks.js')).tokenize(options)],
+  ['generate', async (options) => (await import('./text-tasks.js')).generate(options)],
 ]);
 
-export async function figuresOf(results: readonly EpochResult[], predictOne: () => Promise<unknown>): Promise<Figures> {
+export async function figuresOf(results: readonly EpochResult[], predictOne?: () => Promise<unknown>): Promise<Figures> {
   const { trainLoss = NaN, validLoss = NaN, metrics } = results[results.length - 1];
   const scores = Object.entries({ train_loss: trainLoss, valid_loss: validLoss, ...metrics });
   return {
     ...Object.fromEntries(scores.map(([name, value]) => [name, rounded(value, 4)])),
     epoch_s: results.map(({ seconds }) => rounded(seconds, 2)),
-    predict_ms: rounded(await medianMs(15, predictOne), 2),
+    ...(predictOne && { predict_ms: rounded(await medianMs(15, predictOne), 2) }),
   };
+}
+
+/** fastai's times over ours, for each time that both report: those whose names end in `_s` or `_ms`. */
+export function speedUps(theirs: Figures, ours: Figures): Figures {
+  const entries = Object.entries(theirs).flatMap(([name, peer]): [string, unknown][] => {
+    const own = ours[name];
+    if (own === undefined) return [];
+    if (!/_m?s$/.test(name)) return typeof peer === 'object' ? [[name, speedUps(peer as Figures, own as Figures)]] : [];
+    const times = [own].flat() as number[];
+    return [[name, ([peer].flat() as number[]).map((time, at) => rounded(time / times[at], 2))]];
+  });
+  return Object.fromEntries(entries);
 }

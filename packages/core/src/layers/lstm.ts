@@ -36,8 +36,9 @@ export class LSTM extends Module {
     const nGates = 4 * nHidden;
     this.weightIh = new Parameter([nGates, check.integer('nIn of LSTM', nIn)], start);
     this.weightHh = new Parameter([nGates, nHidden], start);
-    this.biasIh = new Parameter([nGates], start, { role: 'bias' });
-    this.biasHh = new Parameter([nGates], start, { role: 'bias' });
+    // Unlike other biases, these decay, as they do in fastai.
+    this.biasIh = new Parameter([nGates], start);
+    this.biasHh = new Parameter([nGates], start);
     this.weightDropout = new Dropout(check.number('weightP of LSTM', options.weightP ?? 0, { min: 0, below: 1 }));
     const zeros = (): StateTensor => new StateTensor([1, nHidden], init.constant(0), { persistent: false });
     this.carried = options.stateful ? { h: zeros(), c: zeros() } : undefined;

@@ -28,6 +28,6 @@ export function layOutChunks(lengths: readonly number[], seqLen: number, maxLen:
       const passedOver = Math.ceil(Math.max(0, length - maxLen) / seqLen) * seqLen;
       return { row, start, end: start + length, keptFrom: start + passedOver };
     })
-    .sort((a, b) => a.start - b.start);
+    .sort((a, b) => a.start - b.start || b.end - a.end);
   return { texts, steps, keptFrom: Math.min(...texts.map(({ keptFrom }) => keptFrom)) };
 }

@@ -61,9 +61,9 @@ export class SentenceEncoder extends Module {
     throw new OnecycleError('BAD_SHAPE', `Texts are ids of the shape [n, steps], but these are [${ids.shape.join(', ')}].`);
   }
 
-  /** The ids of one chunk, for the texts that have begun. */
+  /** The ids of one chunk, down to the last text that has a token in it. */
   #chunk(ids: HostArray, { texts, steps }: ChunkLayout, from: number): HostArray {
-    const begun = texts.filter(({ start }) => start <= from);
+    const begun = texts.slice(0, texts.findLastIndex(({ start, end }) => start <= from && from < end) + 1);
     const width = Math.min(this.seqLen, steps - from);
     const data = new Int32Array(begun.length * width).fill(PAD_ID);
     begun.forEach(({ row, start }, place) => {
