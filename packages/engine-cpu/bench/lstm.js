@@ -16,7 +16,13 @@ const models = {
 
 const text = (value) => ({ type: 'string', default: value });
 const { values } = parseArgs({
-  options: { model: text('large'), batch: text('32'), steps: text('72'), runs: text('5'), predict: { type: 'boolean' } },
+  options: {
+    model: text('large'),
+    batch: text('32'),
+    steps: text('72'),
+    runs: text('5'),
+    predict: { type: 'boolean' },
+  },
 });
 const { words, widths } = models[values.model];
 const [batch, steps, runs] = [values.batch, values.steps, values.runs].map(Number);

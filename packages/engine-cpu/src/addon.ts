@@ -105,10 +105,29 @@ export interface Addon {
    * the share of h in there too, and no `weightHh`.
    */
   lstm(
-    ...args: [...LstmShape, weightHh: Floats | undefined, h: Floats, c: Floats, gates: Floats, y: Floats, lastH: Floats, lastC: Floats, cells: Floats | undefined]
+    ...args: [
+      ...LstmShape,
+      weightHh: Floats | undefined,
+      h: Floats,
+      c: Floats,
+      gates: Floats,
+      y: Floats,
+      lastH: Floats,
+      lastC: Floats,
+      cells: Floats | undefined,
+    ]
   ): void;
   lstmGrad(
-    ...args: [...LstmShape, weightHh: Floats, c: Floats, gates: Floats, cells: Floats, dy: Floats, dSums: Floats, dc: Floats]
+    ...args: [
+      ...LstmShape,
+      weightHh: Floats,
+      c: Floats,
+      gates: Floats,
+      cells: Floats,
+      dy: Floats,
+      dSums: Floats,
+      dc: Floats,
+    ]
   ): void;
 
   pool2d(...args: [...PoolShape, x: Floats, y: Floats]): void;

@@ -117,8 +117,9 @@ describeEngine('reductions', () => {
       expectRightReductions,
     ));
 
-  it.each([[[0]], [[-1]], [[0, 1]], [[0, 2]]])('equal tfjs-backend-cpu on a large tensor over %j', (axes) =>
-    expectRightReductions([[41, 3, 601], axes, false]),
+  it.each([[[0]], [[-1]], [[0, 1]], [[0, 2]], [[0, 1, 2]]])(
+    'equal tfjs-backend-cpu on a large tensor over %j',
+    (axes) => expectRightReductions([[41, 3, 601], axes, false]),
   );
 
   it('give the softmax of tfjs-backend-cpu, also of large logits', () =>

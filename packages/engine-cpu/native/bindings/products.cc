@@ -118,7 +118,8 @@ struct MatrixProduct {
   Index ColumnStepOfB() const { return transpose_b ? depth : 1; }
 
   bool HasFewRows() const {
-    return !transpose_a && transpose_b && rows <= kMostDotRows && depth >= kLeastDotDepth && b_count >= kLeastDotWeights;
+    return !transpose_a && transpose_b && rows <= kMostDotRows && depth >= kLeastDotDepth &&
+           b_count >= kLeastDotWeights;
   }
   bool IsLarge() const {
     return rows >= kLeastLargeRows && std::min(depth, columns) >= kLeastLargeSide && b_count >= kLeastLargeWeights;

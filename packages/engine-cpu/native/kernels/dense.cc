@@ -14,10 +14,16 @@ struct DenseTile {
                                             const float* panel, Lookahead* next, Index lines_per_round) {
     Tile<Rows, Vecs> tile(target);
     Lookahead ahead = *next;
-    const auto value = [&](int row, Index step) { return left[row * row_step + step]; };
-    for (; depth >= kRoundSteps; depth -= kRoundSteps, left += kRoundSteps, panel += kRoundSteps * tile.kWidth) {
+    const float* rows[Rows];
+    ONECYCLE_UNROLL for (int row = 0; row < Rows; ++row) rows[row] = left + row * row_step;
+    const auto value = [&](int row, Index step) { return rows[row][step]; };
+    for (; depth >= kRoundSteps; depth -= kRoundSteps, panel += kRoundSteps * tile.kWidth) {
       ahead.Fetch(lines_per_round);
       ONECYCLE_UNROLL for (int step = 0; step < kRoundSteps; ++step) tile.AddStep(step, value, panel);
+      ONECYCLE_UNROLL for (int row = 0; row < Rows; ++row) {
+        rows[row] += kRoundSteps;
+        asm("" : "+r"(rows[row]));  // Keeps GCC from deriving one pointer from another, through the stack.
+      }
     }
     for (Index step = 0; step < depth; ++step) tile.AddStep(step, value, panel);
     *next = ahead;

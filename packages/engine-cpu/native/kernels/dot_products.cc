@@ -31,14 +31,17 @@ void DotTile(const MatrixArgs& args, Index first_row, Index first_column, Lookah
     ONECYCLE_UNROLL for (int column = 0; column < kDotColumns; ++column) factors[column] = Load(b[column] + at, lanes);
     ONECYCLE_UNROLL for (int row = 0; row < Rows; ++row) {
       const Vec values = Load(a + row * depth + at, lanes);
-      ONECYCLE_UNROLL for (int column = 0; column < kDotColumns; ++column) sums[row][column] += values * factors[column];
+      ONECYCLE_UNROLL for (int column = 0; column < kDotColumns; ++column) {
+        sums[row][column] += values * factors[column];
+      }
     }
   });
   next = ahead;
   ONECYCLE_UNROLL for (int row = 0; row < Rows; ++row) {
     float* y = args.y + (first_row + row) * args.columns + first_column;
     ONECYCLE_UNROLL for (int column = 0; column < kDotColumns; ++column) {
-      if (column < columns) y[column] = SumLanes(sums[row][column]) + (args.bias ? args.bias[first_column + column] : 0);
+      if (column >= columns) continue;
+      y[column] = SumLanes(sums[row][column]) + (args.bias ? args.bias[first_column + column] : 0);
     }
   }
 }

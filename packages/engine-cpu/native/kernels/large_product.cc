@@ -67,7 +67,8 @@ void MultiplyPart(const MatrixArgs& args, Range rows, Range columns, Index passe
                top.Depth(), width, packed.panels);
     for (Index row = rows.begin; row < rows.end; row += kSlabRows) {
       const Slab slab = slab_at(pass, row);
-      const Slab next = row + kSlabRows < rows.end ? slab_at(pass, row + kSlabRows) : slab_at((pass + 1) % passes, rows.begin);
+      const bool is_last = row + kSlabRows >= rows.end;
+      const Slab next = is_last ? slab_at((pass + 1) % passes, rows.begin) : slab_at(pass, row + kSlabRows);
       slab.CopyTo(packed.slab);
       MultiplyBlock({slab.rows, slab.Depth(), width, packed.slab, kSlabRowStep, packed.panels,
                      args.y + row * args.columns + columns.begin, args.columns, pass > 0,

@@ -60,9 +60,12 @@ void Retreat(const LstmGradArgs& args, Index row, Index step, Index unit, Vec la
   }
 }
 
-// The rows of one step lie far apart, where the hardware does not look.
+// The rows of one step lie far apart, where the hardware does not look. Whatever calls this must be inlined too: GCC
+// drops the calls of a function that only prefetches.
+ONECYCLE_INLINE void Fetch(const float* place) { __builtin_prefetch(place, 0, 2); }
+
 ONECYCLE_INLINE void FetchGates(const float* gates, Index hidden) {
-  ONECYCLE_UNROLL for (int gate = 0; gate < kGates; ++gate) __builtin_prefetch(gates + gate * hidden, 0, 2);
+  ONECYCLE_UNROLL for (int gate = 0; gate < kGates; ++gate) Fetch(gates + gate * hidden);
 }
 
 }  // namespace
@@ -78,8 +81,11 @@ void Lstm(const LstmArgs& args, Workers& workers) {
     for (Index row = 0; row < rows; ++row) CopyFloats(args.h + row * hidden, hidden, recurrence.Left(0, row));
   }
   for (Index step = 0; step < steps; ++step) {
-    const auto expect = [&](Index row, Index column) {
-      FetchGates(args.gates + (row * steps + step) * kGates * hidden + column / kGates, hidden);
+    const auto expect = [&](Index row, Index column) __attribute__((always_inline)) {
+      const Index start = (row * steps + step) * hidden, unit = column / kGates;
+      FetchGates(args.gates + start * kGates + unit, hidden);
+      Fetch(args.y + start + unit);
+      if (args.cells) Fetch(args.cells + start + unit);
     };
     recurrence.Step(step, multiplies, expect, [&](Index row, Index column, const float* sums) {
       Advance(args, row, step, column / kGates, sums, recurrence.Left(step + 1, row));
@@ -96,11 +102,14 @@ void LstmGrad(const LstmGradArgs& args, Workers& workers) {
     });
   }
   for (Index step = steps - 1; step >= 0; --step) {
-    const auto expect = [&](Index row, Index column) {
-      const Index position = row * steps + step;
+    const auto expect = [&](Index row, Index column) __attribute__((always_inline)) {
+      const Index start = (row * steps + step) * hidden;
       for (Index unit = column; unit < Min(hidden, column + kGroupColumns); unit += kLineFloats) {
-        FetchGates(args.gates + position * kGates * hidden + unit, hidden);
-        __builtin_prefetch(args.dy + position * hidden + unit, 0, 2);
+        FetchGates(args.gates + start * kGates + unit, hidden);
+        FetchGates(args.d_sums + start * kGates + unit, hidden);
+        Fetch(args.dy + start + unit);
+        Fetch(args.cells + start + unit);
+        if (step > 0) Fetch(args.cells + start - hidden + unit);
       }
     };
     recurrence.Step(step, step + 1 < steps, expect, [&](Index row, Index column, const float* sums) {

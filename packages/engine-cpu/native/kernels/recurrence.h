@@ -20,6 +20,7 @@ class Recurrence {
         depth_(depth),
         columns_(columns),
         groups_(CeilDiv(columns, kGroupColumns)),
+        pass_depth_(CeilDiv(depth, CeilDiv(depth, kMostPassDepth))),
         // An odd number of lines, so that the rows of a tile lie in different sets of the cache.
         row_step_((CeilDiv(depth, kLineFloats) | 1) * kLineFloats),
         left_(Scratch<float>(workers, 2 * rows * row_step_ + (multiplies ? groups_ * kGroupColumns * depth : 0))),
@@ -31,11 +32,11 @@ class Recurrence {
   // Calls `pack(first_column, columns, first_depth, depth, panels)` for each block of the weights.
   template <typename Pack>
   void PackWeights(const Pack& pack) const {
-    const Index passes = CeilDiv(depth_, kPassDepth);
-    ParallelRanges(workers_, groups_ * passes, kPassDepth * kGroupColumns, [&](Index begin, Index end) {
+    const Index passes = CeilDiv(depth_, pass_depth_);
+    ParallelRanges(workers_, groups_ * passes, pass_depth_ * kGroupColumns, [&](Index begin, Index end) {
       for (Index block = begin; block < end; ++block) {
-        const Index group = block / passes, done = block % passes * kPassDepth;
-        pack(group * kGroupColumns, Columns(group), done, Min(kPassDepth, depth_ - done), Panels(group, done));
+        const Index group = block / passes, done = block % passes * pass_depth_;
+        pack(group * kGroupColumns, Columns(group), done, Min(pass_depth_, depth_ - done), Panels(group, done));
       }
     });
   }
@@ -52,40 +53,54 @@ class Recurrence {
       const Range rows = Part(rows_, chunks, task / parts), groups = Part(groups_, parts, task % parts);
       alignas(64) float sums[kChunkRows * kGroupColumns];
       if (!product) FillFloats(sums, (rows.end - rows.begin) * kGroupColumns, 0);
-      for (Index group = groups.begin; group < groups.end; ++group) {
-        for (Index row = rows.begin; row < rows.end; ++row) expect(row, group * kGroupColumns);
-        if (product) Multiply(step, rows, group, sums);
-        for (Index row = rows.begin; row < rows.end; ++row)
-          finish(row, group * kGroupColumns, sums + (row - rows.begin) * kGroupColumns);
+      for (Index turn = groups.begin; turn < groups.end; ++turn) {
+        const Index group = GroupAt(step, turn);
+        const Index column = group * kGroupColumns;
+        for (Index row = rows.begin; row < Min(rows.end, rows.begin + kRowsAhead); ++row) expect(row, column);
+        if (product) Multiply(step, rows, turn, sums);
+        for (Index row = rows.begin; row < rows.end; ++row) {
+          if (row + kRowsAhead < rows.end) expect(row + kRowsAhead, column);
+          finish(row, column, sums + (row - rows.begin) * kGroupColumns);
+        }
       }
     });
   }
 
  private:
-  static constexpr Index kPassDepth = 256;
+  static constexpr Index kMostPassDepth = 256;
   static constexpr Index kChunkRows = 96;
+  // The rows of a step tend to share a few sets of the cache, so more would only push each other out.
+  static constexpr Index kRowsAhead = 4;
   static constexpr Index kTaskGroups = 16;
+  static constexpr Index kCachedWeights = 1 << 19;
   static constexpr double kWorkPerWeight = 0.25, kWorkPerSum = 8;
 
   Index Columns(Index group) const { return Min(kGroupColumns, columns_ - group * kGroupColumns); }
+
+  // Weights too large for the L2 cache are walked to and fro, so that a step starts with those still in some cache.
+  Index GroupAt(Index step, Index turn) const {
+    return step % 2 == 1 && depth_ * columns_ > kCachedWeights ? groups_ - 1 - turn : turn;
+  }
 
   float* Panels(Index group, Index depth) const {
     return weights_ + group * kGroupColumns * depth_ + depth * RoundUp(Columns(group), kLanes);
   }
 
-  void Multiply(Index step, Range rows, Index group, float* sums) const {
-    for (Index done = 0; done < depth_; done += kPassDepth) {
-      const Index depth = Min(kPassDepth, depth_ - done);
-      // The lookahead moves as fast as the product, a whole pass in front.
-      const Lookahead next(Panels(group, done) + Min(kPassDepth, depth_) * kGroupColumns, 1, depth * kGroupColumns, 0);
+  void Multiply(Index step, Range rows, Index turn, float* sums) const {
+    const Index group = GroupAt(step, turn), next_group = GroupAt(step, Min(turn + 1, groups_ - 1));
+    for (Index done = 0; done < depth_; done += pass_depth_) {
+      const Index depth = Min(pass_depth_, depth_ - done);
+      const float* next = done + depth < depth_ ? Panels(group, done + depth) : Panels(next_group, 0);
+      // A single tile reads its weights in one even stream, which the hardware follows better on its own.
+      const Lookahead ahead = rows_ > kTileRows ? Lookahead(next, 1, pass_depth_ * kGroupColumns, 0) : Lookahead();
       MultiplyBlock({rows.end - rows.begin, depth, Columns(group), Left(step, rows.begin) + done, row_step_,
                      Panels(group, done), sums, kGroupColumns, done > 0, nullptr},
-                    next);
+                    ahead);
     }
   }
 
   Workers& workers_;
-  const Index rows_, depth_, columns_, groups_, row_step_;
+  const Index rows_, depth_, columns_, groups_, pass_depth_, row_step_;
   float *const left_, *const weights_;
 };
 
