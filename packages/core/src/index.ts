@@ -70,9 +70,29 @@ export {
   type Update,
 } from './optim/optimizer.js';
 export { lookahead, type LookaheadOptions } from './optim/lookahead.js';
-export { adam, type AdamOptions, lamb, radam, type RadamOptions, ranger, type RangerOptions, rmsProp, sgd, type SgdOptions } from './optim/optimizers.js';
+export {
+  adam,
+  type AdamOptions,
+  lamb,
+  radam,
+  type RadamOptions,
+  ranger,
+  type RangerOptions,
+  rmsProp,
+  sgd,
+  type SgdOptions,
+} from './optim/optimizers.js';
 export { type PerGroup, type Slice, slice } from './optim/per-group.js';
-export { combinedCos, combineScheds, schedCos, schedExp, schedLin, schedNo, schedPoly, type Schedule } from './optim/schedules.js';
+export {
+  combinedCos,
+  combineScheds,
+  schedCos,
+  schedExp,
+  schedLin,
+  schedNo,
+  schedPoly,
+  type Schedule,
+} from './optim/schedules.js';
 export { optimizerSteps } from './optim/steps.js';
 
 // Data
@@ -127,7 +147,16 @@ export type { View, ViewPart } from './data/view.js';
 export type { Label } from './data/vocabulary.js';
 
 // The Learner and its callbacks
-export { type BatchState, type Callback, type Cancel, cancel, type FitPosition, type LoopState, type SafePoint, type Stage } from './learner/callback.js';
+export {
+  type BatchState,
+  type Callback,
+  type Cancel,
+  cancel,
+  type FitPosition,
+  type LoopState,
+  type SafePoint,
+  type Stage,
+} from './learner/callback.js';
 export { Learner } from './learner/learner.js';
 export type { LrFindResult } from './learner/lr-find.js';
 export type { LayerSummary, ModelSummary } from './learner/model-summary.js';

@@ -6,7 +6,9 @@ beforeAll(() => oc.ready());
 const parameters = (count) => range(count).map(() => new oc.Parameter([1], oc.init.constant(1)));
 
 const build = (name, parameters, options) =>
-  name === 'lookahead' ? oc.lookahead(oc.sgd(parameters, { lr: 0.1, mom: 0.9 }), options) : oc[name](parameters, options);
+  name === 'lookahead'
+    ? oc.lookahead(oc.sgd(parameters, { lr: 0.1, mom: 0.9 }), options)
+    : oc[name](parameters, options);
 
 test.each([...reference('optimizers'), ...reference('more-optimizers')])(
   "$name $options takes fastai's steps, and frees its state",

@@ -1,4 +1,13 @@
-import { type Callback, check, type FitPosition, type Learner, notify, OnecycleError, type SafePoint } from '@onecycle/core';
+import {
+  type Callback,
+  check,
+  type FitPosition,
+  type Learner,
+  notify,
+  OnecycleError,
+  type SafePoint,
+} from '@onecycle/core';
+import { setImmediate } from 'node:timers/promises';
 import { writeStaged } from '../files.js';
 import { checkFlag, onlyInFits } from '../fitting.js';
 import { isInteractive } from '../graph/live-area.js';
@@ -60,7 +69,10 @@ export function checkpoint(folder: string, options: CheckpointCallbackOptions = 
     name: 'checkpoint',
     async resumeFit({ learn }, from) {
       if ((owner ??= learn) !== learn)
-        throw new OnecycleError('BAD_OPTION', `${folder} is for one learner. Give this one a checkpoint in another folder.`);
+        throw new OnecycleError(
+          'BAD_OPTION',
+          `${folder} is for one learner. Give this one a checkpoint in another folder.`,
+        );
       const fit = learn.recorder.history.length;
       file = run.fileOf(fit);
       if (!resumes) await run.clearFrom(fit);
@@ -71,6 +83,8 @@ export function checkpoint(folder: string, options: CheckpointCallbackOptions = 
     },
     async atSafePoint({ iter, dl }, point) {
       beforeValidation = undefined;
+      // The loop's own turn of the event loop may have begun past the phase that delivers signals.
+      await setImmediate();
       await leaving;
       const { after } = point;
       if (interrupts.isPending()) return saveAndLeave(point.snapshot());

@@ -37,7 +37,10 @@ export function showGraph(options: ShowGraphOptions = {}): Callback {
   const { fname, height = 14 } = options;
   check.integer('height of showGraph', height, { min: LEAST_HEIGHT, max: 200 });
   if (fname !== undefined && !/\.(svg|png|html)$/i.test(check.path('fname of showGraph', fname)))
-    throw new OnecycleError('BAD_OPTION', `fname of showGraph must end in .svg, .png or .html, but is ${quote(fname)}.`);
+    throw new OnecycleError(
+      'BAD_OPTION',
+      `fname of showGraph must end in .svg, .png or .html, but is ${quote(fname)}.`,
+    );
   let lineChart: ((options: LineChartOptions) => TextPicture) | undefined;
   let area: LiveArea | undefined;
   let drawnAt = -Infinity;

@@ -29,9 +29,17 @@ const field = (number: number, wireType: number, ...parts: Buffer[]): Buffer =>
 
 const integer = (number: number, value: number): Buffer => field(number, 0, varint(value));
 const double = (number: number, value: number): Buffer =>
-  field(number, 1, littleEndian(8, (buffer) => buffer.writeDoubleLE(value)));
+  field(
+    number,
+    1,
+    littleEndian(8, (buffer) => buffer.writeDoubleLE(value)),
+  );
 const float = (number: number, value: number): Buffer =>
-  field(number, 5, littleEndian(4, (buffer) => buffer.writeFloatLE(value)));
+  field(
+    number,
+    5,
+    littleEndian(4, (buffer) => buffer.writeFloatLE(value)),
+  );
 
 function nested(number: number, ...parts: Buffer[]): Buffer {
   const body = Buffer.concat(parts);
@@ -53,9 +61,15 @@ export function versionEvent(time: number): Buffer {
   return record(time, nested(EVENT.fileVersion, Buffer.from('brain.Event:2')));
 }
 
-export function scalarsEvent(time: number, step: number, scalars: Readonly<Record<string, number | undefined>>): Buffer {
+export function scalarsEvent(
+  time: number,
+  step: number,
+  scalars: Readonly<Record<string, number | undefined>>,
+): Buffer {
   const values = Object.entries(scalars).flatMap(([tag, value]) =>
-    value === undefined ? [] : nested(SUMMARY.value, nested(VALUE.tag, Buffer.from(tag)), float(VALUE.simpleValue, value)),
+    value === undefined
+      ? []
+      : nested(SUMMARY.value, nested(VALUE.tag, Buffer.from(tag)), float(VALUE.simpleValue, value)),
   );
   return record(time, integer(EVENT.step, step), nested(EVENT.summary, ...values));
 }

@@ -14,7 +14,8 @@ const pasteBox: Mix = ({ data, shape }, { partners, random, drawShare }) => {
   });
 
   const pasted = data.slice();
-  const offset = (item: number, row: number, column: number): number => ((item * height + row) * width + column) * channels;
+  const offset = (item: number, row: number, column: number): number =>
+    ((item * height + row) * width + column) * channels;
   partners.forEach((partner, item) => {
     for (let row = top; row < bottom; row++)
       pasted.set(data.subarray(offset(partner, row, left), offset(partner, row, right)), offset(item, row, left));

@@ -1,4 +1,13 @@
-import { type Callback, cancel, check, type Gradients, type HostArray, tf, toHostArray, toTensor } from '@onecycle/core';
+import {
+  type Callback,
+  cancel,
+  check,
+  type Gradients,
+  type HostArray,
+  tf,
+  toHostArray,
+  toTensor,
+} from '@onecycle/core';
 import { ORDER } from '../order.js';
 
 export interface GradientAccumulationOptions {

@@ -53,7 +53,7 @@ export function saveModel(options: SaveModelOptions = {}): Callback {
       if (atEnd) await save(state, fname);
       else if (best) {
         await state.learn.load(fname, { withOpt });
-        notify(`Loaded ${fname}, from epoch ${best.epoch}, whose ${quote(monitor.name)} was the best: ${best.value.toPrecision(4)}.`);
+        notify(`Loaded ${fname}: epoch ${best.epoch} had the best ${quote(monitor.name)}.`);
       }
     },
   });

@@ -9,7 +9,15 @@ import { moveStreamsTo, type StreamPositions, streamPositions } from '../support
 import type { HostArray } from '../tensor/host-array.js';
 import { OPTIMIZER } from './checkpoint.js';
 import { WEIGHTS } from './export.js';
-import { damaged, isRecord, type ModelFile, readModelFile, underPrefix, withPrefix, writeModelFile } from './model-file.js';
+import {
+  damaged,
+  isRecord,
+  type ModelFile,
+  readModelFile,
+  underPrefix,
+  withPrefix,
+  writeModelFile,
+} from './model-file.js';
 import { prepareOptimizer, storeOptimizer } from './stored-optimizer.js';
 import { loadState, storeState } from './stored-state.js';
 
@@ -50,7 +58,9 @@ export function snapshotFit(
   const { model, dls } = state.learn;
   const { optimizer, stats } = storeOptimizer(state.learn);
   const arrays: HostArray[] = [];
-  const states = keyed(callbacks).map(([key, each]) => [key, storeState(each.saveState?.(state), arrays, labelOf(each))] as const);
+  const states = keyed(callbacks).map(
+    ([key, each]) => [key, storeState(each.saveState?.(state), arrays, labelOf(each))] as const,
+  );
   const fit: StoredFit = {
     ...moment,
     streams: streamPositions(),
@@ -62,7 +72,9 @@ export function snapshotFit(
     tensors: new Map([
       ...withPrefix(WEIGHTS, getWeights(model)),
       ...withPrefix(OPTIMIZER, stats),
-      ...[...model.namedState()].flatMap(([name, each]) => (each.persistent ? [] : [[CARRIED + name, each.read()] as const])),
+      ...[...model.namedState()].flatMap(([name, each]) =>
+        each.persistent ? [] : [[CARRIED + name, each.read()] as const],
+      ),
       ...arrays.map((array, index) => [CALLBACKS + String(index), array] as const),
     ]),
   };

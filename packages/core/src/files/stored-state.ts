@@ -11,6 +11,7 @@ const isArrayName = (name: string): name is keyof typeof ARRAYS => Object.hasOwn
 /** A copy of a callback's state as JSON. Its typed arrays go, bit for bit, to the end of `arrays`. */
 export function storeState(value: unknown, arrays: HostArray[], owner: string): unknown {
   if (value === undefined || (typeof value === 'number' && !Number.isFinite(value))) return { [TAG]: String(value) };
+  if (Object.is(value, -0)) return { [TAG]: '-0' };
   if (value === null || ['number', 'string', 'boolean'].includes(typeof value)) return value;
   if (Array.isArray(value)) return value.map((member) => storeState(member, arrays, owner));
 
@@ -22,7 +23,10 @@ export function storeState(value: unknown, arrays: HostArray[], owner: string): 
   if (kind === 'Object')
     return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, storeState(member, arrays, owner)]));
   const allowed = `Give numbers, text, arrays, plain objects, or a ${Object.keys(ARRAYS).join(', ')}.`;
-  throw new OnecycleError('BAD_CALLBACK', `saveState of ${quote(owner)} gave a ${kind}, which cannot be saved. ${allowed}`);
+  throw new OnecycleError(
+    'BAD_CALLBACK',
+    `saveState of ${quote(owner)} gave a ${kind}, which cannot be saved. ${allowed}`,
+  );
 }
 
 /** A new copy of what `storeState` was given. */

@@ -7,7 +7,10 @@ const NAMES_COLUMN = 32;
 export function describeLoop(callbacks: readonly Callback[]): string {
   const ordered = inRunningOrder(callbacks);
   type Line = readonly [title: string, names?: string];
-  const hook = (name: HookName): Line => [name, ordered.flatMap((each) => (each[name] ? labelOf(each) : [])).join(', ')];
+  const hook = (name: HookName): Line => [
+    name,
+    ordered.flatMap((each) => (each[name] ? labelOf(each) : [])).join(', '),
+  ];
   const ifUsed = (name: HookName): Line[] => [hook(name)].filter(([, names]) => names);
   const stage = (name: Stage, ...body: Line[]): Line[] => {
     const { before, afterCancel, after } = HOOKS[name];

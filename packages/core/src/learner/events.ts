@@ -35,6 +35,10 @@ const nameOf = ({ name, constructor }: Callback): string =>
   name === undefined && constructor === Object ? 'a callback' : `the callback ${quote(name ?? constructor.name)}`;
 
 function checkCallback(callback: unknown): void {
+  if (typeof callback === 'function' && /^[a-z]\w*$/.test(callback.name)) {
+    const fix = `If it makes a callback, call it: ${callback.name}(). A callback is an object with hooks.`;
+    throw new OnecycleError('BAD_CALLBACK', `cbs holds a function. ${fix}`);
+  }
   if (typeof callback !== 'object' || callback === null) {
     throw new OnecycleError(
       'BAD_CALLBACK',

@@ -58,7 +58,11 @@ export class Resumption {
     const [state, { callbacks }, outline] = [this.#state, this.#events, this.#outline];
     if (!outline) return;
     const { epoch, iter, trainIter, pctTrain } = state;
-    const moment = { outline, position: { after, epoch, iter, trainIter, pctTrain }, loaderStreams: this.#loaderStreams };
+    const moment = {
+      outline,
+      position: { after, epoch, iter, trainIter, pctTrain },
+      loaderStreams: this.#loaderStreams,
+    };
     const point: SafePoint = { after, snapshot: () => snapshotFit(state, callbacks, moment) };
     for (const callback of callbacks)
       if (callback.atSafePoint) await this.#events.asHook(() => callback.atSafePoint?.(state, point));

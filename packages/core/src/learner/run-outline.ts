@@ -74,7 +74,13 @@ export async function outlineOf({ learn, nEpoch }: LoopState, callbacks: readonl
   const saved = [...model.namedState()].filter(([, { persistent }]) => persistent);
   const schedules = callbacks.flatMap((each) => (each instanceof ParamScheduler ? Object.entries(each.schedules) : []));
   const plan = schedules.map(([name, schedule]) => [name, [0, 0.1, 0.4, 0.7, 0.95].map((at) => schedule(at))]);
-  const data = [vocab, train.length, await probe(train), await probe(valid), [items.train, items.valid].map(hashOfItems)];
+  const data = [
+    vocab,
+    train.length,
+    await probe(train),
+    await probe(valid),
+    [items.train, items.valid].map(hashOfItems),
+  ];
   return {
     seed: streamPositions().seed,
     nEpoch,
@@ -83,7 +89,10 @@ export async function outlineOf({ learn, nEpoch }: LoopState, callbacks: readonl
     nTrain: train.dataset.length,
     nValid: valid.dataset.length,
     data: await digestOf(data),
-    model: await digestOf([saved.map(([name, { shape }]) => [name, shape]), model.recipe && storedRecipe(model.recipe)]),
+    model: await digestOf([
+      saved.map(([name, { shape }]) => [name, shape]),
+      model.recipe && storedRecipe(model.recipe),
+    ]),
     frozen: await digestOf(opt.groups.flat().flatMap(({ trainable }, place) => (trainable ? [] : place))),
     hypers: await digestOf([opt.hypers, opt.steps.length, plan]),
   };
@@ -104,5 +113,8 @@ export function checkSameRun(was: RunOutline, is: RunOutline, source: string): v
     reseeded && !wasSeeded()
       ? `Without a seed, a random split and lrFind differ at each run: to resume, begin the script with setSeed(${quote(was.seed)}).`
       : 'To resume, undo the change.';
-  throw new OnecycleError('BAD_MODEL_FILE', `${source} is of another run. What differs: the ${changes.join('; the ')}. ${fix}`);
+  throw new OnecycleError(
+    'BAD_MODEL_FILE',
+    `${source} is of another run. What differs: the ${changes.join('; the ')}. ${fix}`,
+  );
 }

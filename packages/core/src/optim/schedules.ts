@@ -41,8 +41,7 @@ export function combineScheds(shares: readonly number[], schedules: readonly Sch
     .filter(({ share }) => share > 0);
   return (position) => {
     let phase = 0;
-    while (phase < phases.length - 1 && position >= phases[phase].share - ROUNDING)
-      position -= phases[phase++].share;
+    while (phase < phases.length - 1 && position >= phases[phase].share - ROUNDING) position -= phases[phase++].share;
     return phases[phase].schedule(Math.max(0, position) / phases[phase].share);
   };
 }
