@@ -16,6 +16,8 @@ export interface Getters<Item> {
 }
 
 const SKIP_HINT = 'To train without such files, pass { skipBadItems: true } when making the loaders.';
+/** It ends in an extension, and has spaces only if it starts as a path does: a sentence may end in one too. */
+const FILE_PATH = /^(?:(?:\w:|\.{0,2})[\\/].*|\S+)\.\w{2,5}$/;
 
 /** Items, such as paths or rows, that become samples only when asked for, so memory does not grow with their number. */
 export class ItemDataset<Item = unknown> implements Dataset {
@@ -50,7 +52,7 @@ export class ItemDataset<Item = unknown> implements Dataset {
     const item = this.items[index];
     if (typeof item === 'string') return item;
     const input = this.inputAt(index);
-    return typeof input === 'string' && /^.{1,1024}\.\w{2,5}$/.test(input) ? input : quote(item);
+    return typeof input === 'string' && FILE_PATH.test(input) ? input : quote(item);
   }
 
   /** The input block's own kind of loader, or else the usual one. */

@@ -32,7 +32,7 @@ export function plotLrFind(result: LrFindResult): TextPicture {
 }
 
 export const lossChart = (series: readonly LineSeries[]): LineChartOptions => ({ title: 'Loss', xLabel: 'Epoch', series });
-export const metricChart = (curve: LineSeries): LineChartOptions => ({ title: curve.name, xLabel: 'Epoch', series: [curve] });
+export const metricChart = (curve: LineSeries): LineChartOptions => ({ title: curve.name, xLabel: 'Epoch', series: [{ ...curve, name: 'valid' }] });
 
 /** The training and the validation loss, over all of a learner's fits. */
 export function plotLoss(source: Learner | Curves, options: PlotLossOptions = {}): TextPicture {
@@ -47,7 +47,7 @@ export function plotLoss(source: Learner | Curves, options: PlotLossOptions = {}
 export function plotMetrics(source: Learner | Curves): TextPicture {
   if (!(source instanceof Learner)) {
     const series = byEpoch('plotMetrics', source);
-    return lineChart(series.length === 1 ? metricChart(series[0]) : { title: 'Metrics', xLabel: 'Epoch', series });
+    return lineChart({ title: 'Metrics', xLabel: 'Epoch', series });
   }
   const curves = metricCurves(historyOf('plotMetrics', source));
   if (curves.length > 0) return stack(curves.map((curve) => lineChart(metricChart(curve))));
@@ -58,7 +58,7 @@ export function plotMetrics(source: Learner | Curves): TextPicture {
 /** The learning rate, and every other hyper-parameter that changed, over all of a learner's fits. */
 export function plotSched(learn: Learner): TextPicture {
   const curves = hyperCurves(historyOf('plotSched', checkLearner('plotSched', learn)));
-  return stack(curves.map((curve) => lineChart({ ...metricChart(curve), title: HYPER_NAMES[curve.name] ?? curve.name })));
+  return stack(curves.map((curve) => lineChart({ title: HYPER_NAMES[curve.name] ?? curve.name, xLabel: 'Epoch', series: [curve] })));
 }
 
 function historyOf(owner: string, { recorder: { history } }: Learner): Recorder['history'] {

@@ -10,11 +10,15 @@ export interface Part {
   readonly weight?: number;
 }
 
+export interface Field extends Part {
+  readonly name: string;
+}
+
 /** A view of an item, or an explanation of it. */
 export type Content =
   | { readonly kind: 'image'; readonly pixels: HostArray; readonly heat?: HostArray }
   | { readonly kind: 'text'; readonly words: readonly Part[] }
-  | { readonly kind: 'fields'; readonly fields: readonly (Part & { readonly name: string })[] }
+  | { readonly kind: 'fields'; readonly fields: readonly Field[] }
   | { readonly kind: 'label'; readonly text: string };
 
 /** An item to show, with what is known of it. */
@@ -30,8 +34,8 @@ export interface Exhibit {
 }
 
 const FACTS = ['actual', 'predicted', 'probability', 'loss', 'source'] as const;
-const MOST_FIELDS = 40;
-export const MOST_WORDS = 150;
+export const MOST_FIELDS = 40;
+const MOST_WORDS = 150;
 
 /** The parts, with weights from -1 to 1. */
 export function scaled<Each extends Part>(parts: readonly Each[]): (Each & { weight: number })[] {
@@ -52,7 +56,11 @@ export const wordsCell = (words: readonly Part[]): TableCell => ({
 });
 
 /** The end of a path, which is the part that tells items apart. */
-export const shortSource = (source: string): string => /^\S*[\\/]([^\\/]+[\\/][^\\/]+)$/.exec(source)?.[1] ?? source;
+export function shortSource(source: string): string {
+  const parts = source.split(/[\\/]/);
+  if (/\.\w+, (line|row|index) \d/.test(source)) return parts[parts.length - 1];
+  return /\.\w{2,5}$/.test(source) ? parts.slice(-2).join('/') : source;
+}
 
 const toneOf = ({ isRight }: Exhibit): 'good' | 'bad' | undefined =>
   isRight === undefined ? undefined : isRight ? 'good' : 'bad';

@@ -3,7 +3,7 @@ import { barChart, imageGrid, type TextPicture, textTable } from '@onecycle/plot
 import type { Explanation } from '../explain/explanation.js';
 import type { FieldImportance } from '../explain/importance.js';
 import { refuse } from '../support/arguments.js';
-import { brief, percent } from '../support/numbers.js';
+import { brief, chance } from '../support/numbers.js';
 import { type ItemsPicture, wordsCell } from './exhibits.js';
 
 const MOST_BARS = 30;
@@ -12,7 +12,7 @@ const MOST_BARS = 30;
 export function plotExplanation(explanation: Explanation): ItemsPicture {
   if (!(explanation as Partial<Explanation> | undefined)?.kind) refuse('plotExplanation', 'the result of explain', explanation);
   const { target, probability, value = NaN } = explanation;
-  const title = probability === undefined ? `Why ${brief(value)}` : `Why ${target} (${percent(probability)})`;
+  const title = probability === undefined ? `Why ${brief(value)}` : `Why ${target} (${chance(probability)})`;
   switch (explanation.kind) {
     case 'image': {
       const { pixels, heat } = explanation;

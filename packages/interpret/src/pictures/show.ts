@@ -15,7 +15,7 @@ import {
 import { Subject } from '../items/subject.js';
 import { Viewer } from '../items/viewer.js';
 import { checkLearner, checkLoader, checkVocab, refuse } from '../support/arguments.js';
-import { percent } from '../support/numbers.js';
+import { chance } from '../support/numbers.js';
 import { rememberStreams } from '../support/streams.js';
 import { type ItemsPicture, pictureOf } from './exhibits.js';
 
@@ -24,7 +24,7 @@ export interface ShowResultsOptions {
   readonly dl?: DataLoader | undefined;
   /** How many items to show; by default 9. */
   readonly maxN?: number | undefined;
-  /** Each seed shows other items. */
+  /** Each seed shuffles and augments in another way. */
   readonly seed?: number | undefined;
   /** The names of the classes, for loaders made by hand. */
   readonly vocab?: readonly string[] | undefined;
@@ -79,7 +79,7 @@ export async function showResults(learn: Learner, options: ShowResultsOptions = 
     return inputs.map((content, row) => ({
       content,
       ...subject.compare(rowOf(decoded, row), targets?.[row]),
-      probability: activations && percent(rowOf(activations, row).data[decoded.data[row]]),
+      probability: activations && chance(rowOf(activations, row).data[decoded.data[row]]),
     }));
   });
   return pictureOf(exhibits.slice(0, maxN));

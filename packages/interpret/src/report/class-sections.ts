@@ -81,6 +81,6 @@ export async function mislabelledSection(findings: Findings, confusion: Confusio
       places.length === 0
         ? `None: there is no item where ${rule}.`
         : `For ${countOf(places.length, 'item')}, ${rule}. Look before you relabel: the model may be the one that is wrong.${cut}`,
-    body: await cards(exhibits, 'large'),
+    body: await cards(exhibits, 'page'),
   };
 }

@@ -56,7 +56,7 @@ export async function matrixSection(findings: Findings, confusion: Confusion, ma
   return {
     id: 'confusion',
     title: 'Confusion matrix',
-    note: `Choose a cell to see its items. Blue is right and orange wrong; the darker, the larger its share of the row.${cut}`,
+    note: `Choose a cell to see its items. Blue is right and orange wrong.${cut}`,
     body: markup`<a class="skip" href="#classes">Skip the matrix</a>
       <div class="panel scroll"><table class="matrix ${density} ${hasLongNames && 'turned'}">
         <thead><tr><td class="corner">Predicted →<br>Actual ↓</td>${classes.map((label) => heading('col', label))}</tr></thead>
@@ -109,6 +109,6 @@ async function popoverOf(findings: Findings, cell: Cell, vocab: readonly string[
   return markup`<div id="${id}" popover role="dialog" aria-label="${heading}">
     <header><div><h3>${heading}</h3><p class="note">${note}</p></div>
     <button popovertarget="${id}" popovertargetaction="hide" autofocus>Close</button></header>
-    ${await cards(exhibits, 'small')}
+    ${await cards(exhibits, 'cell')}
   </div>`;
 }

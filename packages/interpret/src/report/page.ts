@@ -16,7 +16,7 @@ async function policy(): Promise<string> {
 }
 
 const sectionOf = ({ id, title, note, body }: Section): Html =>
-  markup`<section id="${id}"><h2>${title}</h2>${note && markup`<p class="note">${note}</p>`}${body}</section>`;
+  markup`<section id="${id}"><h2>${title}</h2>${note && markup`<p class="note">${note}</p>`}<div>${body}</div></section>`;
 
 export async function pageOf({ title, summary, figures, sections }: Page): Promise<string> {
   return markup`<!doctype html>

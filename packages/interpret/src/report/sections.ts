@@ -73,7 +73,7 @@ export async function topLossesSection(findings: Findings, k: number): Promise<S
     id: 'top-losses',
     title: 'Top losses',
     note: `Where the model did worst, and why.${HOW_TO_READ[exhibits[0].content.kind]}${cut}`,
-    body: await cards(exhibits, 'large'),
+    body: await cards(exhibits, 'page'),
   };
 }
 

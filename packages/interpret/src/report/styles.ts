@@ -11,7 +11,8 @@ const PAGE = `
 body { margin: 0; background: #f5f7f9; color: var(--ink); font: 15px/1.45 system-ui, sans-serif; overflow-wrap: anywhere }
 .top, nav div, main { max-width: 1200px; margin: 0 auto; padding-inline: clamp(12px, 3vw, 32px) }
 .top { padding-top: 32px }
-main { padding-bottom: 64px }
+main { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); column-gap: 24px; padding-bottom: 64px }
+main > * { grid-column: span 2 }
 h1 { margin: 0; font-size: 28px; letter-spacing: -.02em }
 h2 { margin: 44px 0 12px; font-size: 20px; letter-spacing: -.01em }
 h2:has(+ .note) { margin-bottom: 0 }
@@ -23,7 +24,8 @@ nav div { display: flex; gap: 24px; overflow-x: auto; white-space: nowrap }
 nav a { padding: 11px 0; color: var(--blue); font-weight: 500; text-decoration: none; outline-offset: -2px }
 nav a:hover { text-decoration: underline }
 :focus-visible { outline: 2px solid var(--ink) }
-.skip:not(:focus) { position: absolute; clip-path: inset(50%) }
+.skip { position: absolute; z-index: 2; padding: 4px 8px; background: #fff }
+.skip:not(:focus) { clip-path: inset(50%) }
 .panel, .card { background: #fff; border: 1px solid var(--rule); border-radius: 10px }
 .scroll { overflow-x: auto }
 .for { --hue: var(--blue) }
@@ -34,9 +36,12 @@ nav a:hover { text-decoration: underline }
 .scores dt { color: var(--muted); font-size: 13px }
 .scores dd { font-size: clamp(20px, 3vw, 28px); font-weight: 600; letter-spacing: -.02em }
 .charts { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 420px), 1fr)); gap: 12px }
-.charts img { width: 100%; height: 100%; object-fit: contain; object-position: bottom }
+.charts img { width: 100%; height: 100%; object-fit: contain; object-position: top }
 .beside { display: grid; gap: 12px; align-items: start; grid-template-columns: minmax(0, 1fr) }
-@media (min-width: 1000px) { .beside { grid-template-columns: minmax(0, 2fr) minmax(0, 1fr) } }
+@media (min-width: 1100px) {
+  .beside { grid-template-columns: minmax(0, 2fr) minmax(0, 1fr) }
+  #confusion:has(.roomy), #confusion:has(.roomy) + section { display: grid; grid-area: span 3 / span 1; grid-template: subgrid / minmax(0, 1fr) }
+}
 `;
 
 const TABLES = `
@@ -44,12 +49,14 @@ table { font-variant-numeric: tabular-nums }
 .figures { width: 100%; border-collapse: collapse; font-size: 14px; overflow-wrap: break-word }
 .figures :is(th, td) { padding: 6px clamp(6px, 1.2vw, 14px); text-align: right; font-weight: 400 }
 .figures td { white-space: nowrap }
+.figures .bar { background: #f0f3f6; border-radius: 2px }
 .figures td:has(.bar) { width: 34%; min-width: 56px }
 .figures th:first-child { text-align: left }
 .figures thead th { padding-top: 10px; color: var(--muted); font-size: 13px }
 .figures tbody tr { border-top: 1px solid #eef1f4 }
 .matrix { margin: 16px auto; padding-right: 16px; border-spacing: 2px; font-size: 13px; --cell: 44px }
-.matrix.roomy { --cell: clamp(60px, 22vw, 128px); border-spacing: 4px; font-size: 15px }
+.matrix.roomy { --cell: clamp(56px, 16vw, 96px); border-spacing: 4px; font-size: 15px }
+.matrix.roomy:not(:has(tr:nth-child(3))) { --cell: clamp(56px, 24vw, 128px) }
 .matrix.dense { --cell: 24px; border-spacing: 1px; font-size: 11px }
 .matrix th { padding: 4px 0; font-weight: 500 }
 .matrix bdi { display: block; max-inline-size: var(--cell); overflow: hidden; text-overflow: ellipsis; white-space: nowrap }
@@ -72,20 +79,20 @@ ${MATRIX_SHADES.map((share, at) => `.matrix .m${at + 1} { ${tint(share)}${share 
 const CARDS = `
 .cards { display: grid; gap: 12px; margin: 0; padding: 0; list-style: none;
   grid-template-columns: repeat(auto-fill, minmax(min(100%, var(--card, 264px)), 1fr)) }
-.cards.image { --card: 150px }
+.cards.image { --card: min(240px, 40vw) }
+[popover] .cards.image { --card: min(170px, 36vw) }
 .cards.pairs, .cards.fields { --card: 300px }
 .cards.text { --card: 420px }
 .card { display: flex; flex-direction: column; overflow: hidden; font-size: 13px }
 .pictures { display: flex; gap: 2px }
 .pictures img { flex: 1; width: 0; aspect-ratio: 1; object-fit: contain; background: #eef1f4 }
-.words, .card .fields { flex: 1; margin: 0; padding: 12px }
+.words, .weights { flex: 1; margin: 0; padding: 12px }
 .words { font-size: 14px; line-height: 1.6 }
-.facts, .row { display: grid; grid-template-columns: auto minmax(0, 1fr); gap: 1px 10px; align-items: baseline }
+.facts div { display: flex; flex-wrap: wrap; column-gap: 8px }
 .facts { padding: 8px 12px 0; border-top: 1px solid #eef1f4 }
-.image .facts { display: block }
-.image .facts dt { float: left; margin-right: 6px }
-.row { grid-template-columns: minmax(0, 2fr) minmax(0, 3fr) }
-.row.weighed { grid-template-columns: minmax(0, 1fr) minmax(0, 1.2fr) 76px; align-items: center }
+.pictures + .facts { flex: 1 }
+.cards:not(.image) .facts dt { min-width: 5em }
+.row { display: grid; gap: 1px 10px; grid-template-columns: minmax(0, 1fr) minmax(0, 1.2fr) 76px; align-items: center }
 .row .bar { background: linear-gradient(var(--rule) 0 0) center / 1px 100% no-repeat }
 .card dt, summary { color: var(--muted) }
 summary { margin-top: 4px; cursor: pointer }
@@ -94,14 +101,18 @@ summary { margin-top: 4px; cursor: pointer }
 .wrong { color: var(--orange) }
 .right::before { content: "✓ " }
 .wrong::before { content: "✗ " }
-.source { margin: 0; padding: 4px 12px 10px; color: var(--muted); font-size: 12px }
+.answer + small { margin-left: 4px; color: var(--muted); font-size: 12px; white-space: nowrap }
+.source { color: var(--muted); font-size: 12px }
+.card .source { padding: 4px 12px 10px }
+.rows .figures :is(th, td) { text-align: left; white-space: nowrap; font-size: 13px }
 mark { padding: 1px 2px; border-radius: 3px; color: inherit }
 mark.against { text-decoration: underline dotted }
 ${range(5)
   .map((at) => `.s${at + 1} { ${tint(11 * (at + 1))} }`)
   .join('\n')}
-[popover] { width: min(1000px, 100vw - 16px); max-height: 88vh; padding: 0 16px 16px; border: 0; border-radius: 14px;
+[popover] { width: min(1140px, 100vw - 16px); max-height: 88vh; padding: 0 16px 16px; border: 0; border-radius: 14px;
   background: #f5f7f9; color: inherit; box-shadow: 0 20px 60px #0005; overscroll-behavior: contain }
+[popover]:has(.image li):not(:has(li:nth-child(3))) { width: min(440px, 100vw - 16px) }
 [popover]::backdrop { background: #1f293380 }
 [popover] header { position: sticky; top: 0; display: flex; gap: 16px; justify-content: space-between; align-items: start;
   padding-top: 16px; background: #f5f7f9 }

@@ -35,3 +35,7 @@ export function brief(value: number): string {
 }
 
 export const percent = (fraction: number, decimals = 0): string => `${(100 * fraction).toFixed(decimals)}%`;
+
+/** A probability as a percentage, which is never rounded to a certainty. */
+export const chance = (probability: number): string =>
+  probability >= 0.995 ? '>99%' : probability < 0.005 ? '<1%' : percent(probability);
