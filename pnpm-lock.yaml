@@ -59,9 +59,9 @@ importers:
       '@onecycle/interpret':
         specifier: workspace:^
         version: link:../packages/interpret
-      '@onecycle/plot':
+      '@onecycle/table':
         specifier: workspace:^
-        version: link:../packages/plot
+        version: link:../packages/table
       '@onecycle/tabular':
         specifier: workspace:^
         version: link:../packages/tabular

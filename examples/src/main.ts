@@ -10,6 +10,15 @@ const examples = new Map<string, () => Promise<unknown>>([
   ['plain-loop', () => import('./plain-loop.js')],
   ['table-classification', () => import('./table-classification.js')],
   ['table-regression', () => import('./table-regression.js')],
+  ['ulmfit', () => import('./text/ulmfit.js')],
+  ['imdb', () => import('./text/imdb.js')],
+  ['pixel-similarity', () => import('./pixel-similarity.js')],
+  ['mnist-linear', () => import('./mnist/linear.js')],
+  ['mnist-mlp', () => import('./mnist/mlp.js')],
+  ['mnist-resnet', () => import('./mnist/resnet.js')],
+  ['block-pets', () => import('./data-block/pets.js')],
+  ['block-table', () => import('./data-block/table.js')],
+  ['block-text', () => import('./data-block/text.js')],
 ]);
 
 async function start(choice = 'emoji'): Promise<void> {

@@ -1,21 +1,8 @@
-import { spawnSync } from 'node:child_process';
-import { copyFileSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { copyFileSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { EMOJI_FOLDER, listEmoji } from '../src/emoji-data.js';
-
-const main = fileURLToPath(new URL('../dist/main.js', import.meta.url));
-
-function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), 'onecycle-test-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  return folder;
-}
-
-const start = (argument, cwd = scratchFolder(), env = {}) =>
-  spawnSync(process.execPath, [main, argument], { cwd, env: { ...process.env, ...env }, encoding: 'utf8' });
+import { scratchFolder, start } from './helpers.js';
 
 test('there are 1,906 emoji in 9 groups, each with its picture', async () => {
   const emoji = await listEmoji(EMOJI_FOLDER);
@@ -57,6 +44,11 @@ test('the spreadsheet examples learn what the rentals were made of', () => {
   expect(start('table-classification').stdout).toMatch(/700 a month: let quickly[^]*1200 a month: let slowly/);
   // The flat is worth 992 by the formula.
   expect(start('table-regression').stdout).toMatch(/harbour: (9[3-9]\d|10[0-5]\d) a month/);
+});
+
+test('the ULMFiT recipe runs from texts to an export', () => {
+  const { stdout, stderr } = start(['ulmfit', '--small']);
+  expect(stdout, stderr).toMatch(/Drawn: +The people of .+\nSearched: The people of [^]*(1900|1970).* \(\d+% sure\): Tonight/);
 });
 
 test('a wrong argument gets a message, and no stack trace', () => {
