@@ -1,4 +1,4 @@
-"""Records fastai's further optimizers, schedules and rate suggestions, and scikit-learn's metrics, for packages/core."""
+"""Records more optimizers, schedules and rate suggestions of fastai, and metrics of scikit-learn, for packages/core."""
 
 from types import SimpleNamespace
 

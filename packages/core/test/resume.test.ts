@@ -26,9 +26,9 @@ class Cooling {
   }
 }
 
-async function run(cbs, prepare = (_) => {}) {
+async function run(cbs, prepare?) {
   const learn = await smallLearner();
-  prepare(learn);
+  prepare?.(learn);
   await learn.fit(3, { lr: 0.05, cbs: [new Cooling(), ...cbs] });
   return { weights: oc.getWeights(learn.model), losses: learn.recorder.losses };
 }
@@ -98,6 +98,27 @@ test('another model, and a file with no fit, are refused before anything changes
   await learn.save(plain);
   await expect(learn.fit(3, { cbs: [resumeFrom(plain)] })).rejects.toThrow('use learn.load');
   expect(learn.recorder.history).toEqual([]);
+});
+
+test('a fit that is cancelled before it resumes offers nothing to save', async () => {
+  const path = join(scratchFolder(), 'half');
+  await run([saveAt(7, path)]);
+  const seen = [];
+  await run([
+    resumeFrom(path),
+    { beforeFit: () => oc.cancel('fit'), atSafePoint: (_, point) => void seen.push(point) },
+  ]);
+  expect(seen).toEqual([]);
+});
+
+test('another fold of the same data set is refused', async () => {
+  const path = join(scratchFolder(), 'fold');
+  const fold = (first) => (learn) => {
+    const sampler = oc.subsetSampler(range(16).map((index) => first + index));
+    learn.dls = learn.dls.with({ train: learn.dls.train.with({ sampler }) });
+  };
+  await run([saveAt(1, path)], fold(0));
+  await expect(run([resumeFrom(path)], fold(16))).rejects.toThrow('What differs: the data or its split.');
 });
 
 test("a callback's state comes back as it was, or is refused when it is saved", () => {

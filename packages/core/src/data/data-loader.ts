@@ -116,6 +116,7 @@ export class DataLoader<Data extends Dataset = Dataset> implements AsyncIterable
   }
 
   /** The order in which an epoch's items are batched. A subclass may put like with like. */
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- subclasses draw from it
   protected arrange(indices: readonly number[], _random: Random): readonly number[] {
     return indices;
   }

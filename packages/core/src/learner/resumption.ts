@@ -12,6 +12,7 @@ export class Resumption {
   /** Set if any callback saves or resumes. */
   #outline: RunOutline | undefined;
   #saved: SavedFit | undefined;
+  #hasRestored = false;
   /** The streams as this epoch's loader found them: they decide its order and its augmentation. */
   #loaderStreams = streamPositions();
 
@@ -56,7 +57,8 @@ export class Resumption {
 
   async safePoint(after: SafePoint['after']): Promise<void> {
     const [state, { callbacks }, outline] = [this.#state, this.#events, this.#outline];
-    if (!outline) return;
+    // A fit that was cancelled before it could resume must not replace what was saved.
+    if (!outline || (this.#saved && !this.#hasRestored)) return;
     const { epoch, iter, trainIter, pctTrain } = state;
     const moment = {
       outline,
@@ -84,5 +86,6 @@ export class Resumption {
     const { epoch, iter, trainIter, pctTrain } = saved.position;
     Object.assign(this.#state, { epoch, iter, trainIter, pctTrain });
     saved.restore();
+    this.#hasRestored = true;
   }
 }

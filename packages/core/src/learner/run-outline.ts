@@ -48,13 +48,17 @@ async function sampleAt(dataset: Dataset, index: number): Promise<Int32Array[]> 
 }
 
 /** A hash of evenly spaced samples; none for a data set that makes up new ones whenever it is asked. */
-async function probe({ dataset }: DataLoader): Promise<string> {
-  if (dataset.length === 0) return '';
+async function probe(dl: DataLoader): Promise<string> {
+  // A training loader may have reordered its own data set, as that of a language model does.
+  const plain = dl.forEvaluation();
+  if (plain.length === 0) return '';
+  const { dataset } = plain;
   const [first, again] = [await sampleAt(dataset, 0), await sampleAt(dataset, 0)];
   if (first.reduce(hashOf, 1) !== again.reduce(hashOf, 1)) return '';
   const affordable = Math.ceil(PROBE.values / first.reduce((size, { length }) => size + length, 1));
   const count = Math.min(dataset.length, PROBE.items, Math.max(4, affordable));
-  let hash = 1;
+  // The first batch tells two samplers apart, such as the folds of one data set.
+  let hash = hashOf(1, (await plain.oneBatch()).indices);
   for (const step of range(count))
     hash = (await sampleAt(dataset, Math.ceil(((step + 1) * dataset.length) / count) - 1)).reduce(hashOf, hash);
   return String(hash);
