@@ -15,7 +15,7 @@ const places = {
   /** In a validation that takes a minute. */
   validation: () => ({ beforeValidate: ({ task }) => (task === 'fit' ? (send(), sleep(60_000)) : undefined) }),
   twice: () => ({
-    beforeTrain: ({ task }) => (task === 'fit' ? (send(), setTimeout(send, 600), sleep(60_000)) : undefined),
+    beforeTrain: ({ task }) => (task === 'fit' ? (send(), setInterval(send, 600), sleep(60_000)) : undefined),
   }),
   /** With part of a file written. */
   async write() {

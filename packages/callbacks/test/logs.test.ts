@@ -40,6 +40,9 @@ test('append goes on with a file as a spreadsheet saved it, and refuses other co
   writeFileSync(fname, '\ufeff"epoch",trainLoss,validLoss,accuracy,seconds\r\n0,1,1,1,1');
   await fit();
   expect(readFileSync(fname, 'utf8')).toMatch(/seconds\r\n0,1,1,1,1\r\n0,[\d.,]+\r\n$/);
+  writeFileSync(fname, 'epoch,trainLoss,validLoss,accuracy,seconds\r');
+  await fit();
+  expect(readFileSync(fname, 'utf8')).toMatch(/seconds\r0,[\d.,]+\r$/);
   writeFileSync(fname, 'a,b\n');
   await expect(fit()).rejects.toThrow(/starts with "a,b", but this fit has the columns/);
   expect(readFileSync(fname, 'utf8')).toBe('a,b\n');

@@ -22,12 +22,16 @@ function textCell(text: string): string {
 async function endOf(path: string, header: string): Promise<{ length: number; lineEnd: string; isMidLine: boolean }> {
   const bytes = await readFile(path).catch(() => Buffer.alloc(0));
   const text = bytes.toString();
-  const plain = (line: string): string => line.replace(/^\ufeff|"/g, '').replaceAll('\r\n', '\n');
+  const plain = (line: string): string => line.replace(/^\ufeff|"/g, '').replace(/\r\n?/g, '\n');
   if (text !== '' && !`${plain(text)}\n`.startsWith(`${plain(header)}\n`)) {
     const found = `${path} starts with ${quote(text.split(/[\r\n]/, 1)[0])}, but this fit has the columns ${quote(header)}.`;
     throw new OnecycleError('BAD_FILE', `${found} Give csvLogger another fname.`);
   }
-  return { length: bytes.length, lineEnd: text.includes('\r\n') ? '\r\n' : '\n', isMidLine: /[^\n]$/.test(text) };
+  return {
+    length: bytes.length,
+    lineEnd: /(\r\n?|\n)[^\r\n]*$/.exec(text)?.[1] ?? '\n',
+    isMidLine: /[^\r\n]$/.test(text),
+  };
 }
 
 /** Writes the epoch table to a CSV file, in full precision. Later fits with the same callback add their rows. */
