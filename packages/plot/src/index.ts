@@ -1,3 +1,4 @@
+export { writeWhole as saveFile } from '#platform';
 export { barChart, type BarChartOptions } from './bar/bar-chart.js';
 export { PlotError, type PlotErrorCode } from './errors.js';
 export { heatmap, type HeatmapOptions } from './heatmap/heatmap.js';

@@ -20,6 +20,12 @@ describe('lineChart', () => {
     `);
   });
 
+  it('keeps every point of a scatter, in any order, and joins none', () => {
+    const y = range(3000).map((i) => [2, 1, 900][i % 3]);
+    const { curves, notes } = planLines({ series: [{ name: 'a', x: y.toReversed(), y, points: 'only' }] });
+    expect([curves[0].lines.length, curves[0].dots.length, notes]).toEqual([0, 3000, []]);
+  });
+
   it('places values on log scales by their logarithm', async () => {
     const options = { series: [{ name: 'a', x: [1e-6, 1e-5, 1e-2], y: [1, 10, 100] }], xScale: 'log', yScale: 'log' };
     const [, middle] = planLines(options).curves[0].lines[0];

@@ -3,7 +3,6 @@ import {
   check,
   checkLimit,
   fields,
-  flag,
   listOf,
   number,
   type Numbers,
@@ -23,8 +22,8 @@ export interface LineSeries {
   readonly name: string;
   readonly x: Numbers;
   readonly y: Numbers;
-  /** Shows each point as a dot on the line. */
-  readonly points?: boolean;
+  /** Shows each point as a dot on the line; with `'only'`, as a dot and no line. */
+  readonly points?: boolean | 'only';
 }
 
 export interface LineMark {
@@ -51,12 +50,13 @@ export interface LineChartOptions {
 }
 
 const scale = oneOf('linear', 'log');
+const points = rule('true, false or "only"', (value) => typeof value === 'boolean' || value === 'only');
 const domain = rule(
   'two finite numbers, the lower first',
   (value) => Array.isArray(value) && value.length === 2 && value.every(Number.isFinite) && value[0] <= value[1],
 );
 const OPTIONS = fields(
-  { series: listOf(fields({ name: text, x: numbers, y: numbers }, { points: flag })) },
+  { series: listOf(fields({ name: text, x: numbers, y: numbers }, { points })) },
   {
     title: text,
     xLabel: text,

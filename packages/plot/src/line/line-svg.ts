@@ -42,7 +42,12 @@ function curveLayers({ lines, dots }: Curve, index: number): Layer[] {
     },
     {
       data: { values: dots.map((dot) => ({ ...dot })) },
-      mark: { type: 'circle', color, opacity: 1, size: dots.length > 60 ? 12 : 42 },
+      mark: {
+        type: 'circle',
+        color,
+        opacity: lines.length === 0 && dots.length > 60 ? 0.5 : 1,
+        size: dots.length > 60 ? 12 : 42,
+      },
     },
   ];
 }

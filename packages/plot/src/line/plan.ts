@@ -1,7 +1,7 @@
 import { canPlace, place, type Scale, scaleOver } from '../axis.js';
 import { countOf, extent, formatNumber, largest } from '../numbers.js';
 import type { LineChartOptions, LineSeries } from './line-chart.js';
-import { clip, isInside, type Point, thin } from './trace.js';
+import { clip, isInside, type Point, scattered, thin } from './trace.js';
 
 export interface Curve {
   readonly name: string;
@@ -40,8 +40,8 @@ export function planLines(options: LineChartOptions): LinePlan {
   const points = [...traces.flat(2), ...marks].filter(inView);
 
   const [low, peak] = extent(points.map(({ y }) => y));
-  const calm =
-    yScale === 'linear' && !yDomain ? calmCeiling(traces.map((runs) => runs.flat().filter(inView))) : Infinity;
+  const mayBeCut = yScale === 'linear' && !yDomain && series.every((each) => each.points !== 'only');
+  const calm = mayBeCut ? calmCeiling(traces.map((runs) => runs.flat().filter(inView))) : Infinity;
   const high = Math.min(peak, Math.max(calm, ...marks.map(({ y }) => y)));
   if (high < peak) notes.push(`Off the top: values up to ${formatNumber(peak)}.`);
   if (points.length === 0) notes.unshift('No points to show.');
@@ -83,7 +83,7 @@ function traceAll({ series, xScale = 'linear', yScale = 'linear', xDomain }: Lin
       else notFinite++;
       y[i] = NaN;
     }
-    return thin(x, y);
+    return each.points === 'only' ? scattered(x, y) : thin(x, y);
   });
   const notes: string[] = [];
   if (notFinite > 0) notes.push(`Not shown: ${countOf(notFinite, 'point')} with NaN or infinity.`);

@@ -31,6 +31,10 @@ export function thin(x: Numbers, y: Numbers): Point[][] {
   return runs.filter((run) => run.length > 0);
 }
 
+/** Each point as a run of its own. They have no order, so none can stand for its neighbours. */
+export const scattered = (x: Numbers, y: Numbers): Point[][] =>
+  Array.from(y, (value, i) => [{ x: x[i], y: value }]).filter(([point]) => !Number.isNaN(point.y));
+
 export const isInside = ({ x, y }: Point): boolean => Math.min(x, y) >= -1e-9 && Math.max(x, y) <= 1 + 1e-9;
 
 /** The part of a segment inside the unit square, by Liang and Barsky's method. */

@@ -29,6 +29,7 @@ export async function encodeJpeg(bitmap: Bitmap, quality: number): Promise<Uint8
   return jpeg.encode(bitmap, quality).data;
 }
 
+/** Writes a file whole or not at all, and makes its folder. */
 export async function writeWhole(path: string, content: string | Uint8Array): Promise<void> {
   const partial = join(dirname(path), `.${randomUUID()}.partial`);
   try {
