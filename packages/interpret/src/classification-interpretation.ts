@@ -98,7 +98,15 @@ export class ClassificationInterpretation extends Interpretation<string> {
       return counts.map((count) => share(count, total));
     });
     const [rows, columns, digits] = [this.vocab, this.vocab, options.normalize ? 2 : 0];
-    return heatmap({ title: 'Confusion matrix', rowLabel: 'Actual', columnLabel: 'Predicted', rows, columns, values, digits });
+    return heatmap({
+      title: 'Confusion matrix',
+      rowLabel: 'Actual',
+      columnLabel: 'Predicted',
+      rows,
+      columns,
+      values,
+      digits,
+    });
   }
 
   /** The worst class first. With `normalize`, as shares of each class. */

@@ -1,8 +1,5 @@
 // What a model gets wrong
-export {
-  ClassificationInterpretation,
-  type FromModelOptions,
-} from './classification-interpretation.js';
+export { ClassificationInterpretation, type FromModelOptions } from './classification-interpretation.js';
 export type { ClassificationReport, ClassScores } from './classes/classification-report.js';
 export type { ClassErrors, Confused } from './classes/confusion.js';
 export {

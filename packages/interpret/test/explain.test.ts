@@ -34,13 +34,19 @@ async function trained(dls, model, epochs, lrMax = 0.02) {
 
 describe('an image', () => {
   const [SIDE, PATCH] = [28, 7];
-  const CORNERS = [[1, 1], [1, 17], [17, 1], [17, 17]];
+  const CORNERS = [
+    [1, 1],
+    [1, 17],
+    [17, 1],
+    [17, 17],
+  ];
 
   /** Noise, a red or green patch that decides the class, and a blue one in another corner that decides nothing. */
   function image(random, colour, corner) {
     const data = Float32Array.from({ length: SIDE * SIDE * 3 }, () => random.uniform(0, 0.3));
     const paint = ([top, left], channel) => {
-      for (const row of range(PATCH)) for (const column of range(PATCH)) data[((top + row) * SIDE + left + column) * 3 + channel] = 1;
+      for (const row of range(PATCH))
+        for (const column of range(PATCH)) data[((top + row) * SIDE + left + column) * 3 + channel] = 1;
     };
     paint(CORNERS[corner], colour);
     paint(CORNERS[(corner + 1 + random.integer(3)) % 4], 2);
@@ -49,15 +55,27 @@ describe('an image', () => {
 
   const conv = (nIn, nOut) => new Sequential([new Conv2d(nIn, nOut, 3, { stride: 2, padding: 1 }), new ReLU()]);
   const MODELS = {
-    'average pooling': ['1', () => [conv(3, 8), conv(8, 16), new AdaptiveAvgPool2d(), new Flatten(), new Linear(16, 2)]],
-    'concat pooling': ['1', () => [conv(3, 8), conv(8, 16), new AdaptiveConcatPool2d(), new Flatten(), new Linear(32, 2)]],
-    'a last map of 1×1': ['2', () => [conv(3, 8), ...range(4).map((at) => conv(at ? 16 : 8, 16)), new Flatten(), new Linear(16, 2)]],
+    'average pooling': [
+      '1',
+      () => [conv(3, 8), conv(8, 16), new AdaptiveAvgPool2d(), new Flatten(), new Linear(16, 2)],
+    ],
+    'concat pooling': [
+      '1',
+      () => [conv(3, 8), conv(8, 16), new AdaptiveConcatPool2d(), new Flatten(), new Linear(32, 2)],
+    ],
+    'a last map of 1×1': [
+      '2',
+      () => [conv(3, 8), ...range(4).map((at) => conv(at ? 16 : 8, 16)), new Flatten(), new Linear(16, 2)],
+    ],
     'no convolution': [undefined, () => [new Flatten(), new Linear(SIDE * SIDE * 3, 2)]],
   };
 
   test.each(Object.keys(MODELS))('is hottest on the patch that decides, in a model with %s', async (name) => {
     const random = new Random(1);
-    const items = range(256).map((at) => ({ x: image(random, at % 2, random.integer(4)), y: ['red', 'green'][at % 2] }));
+    const items = range(256).map((at) => ({
+      x: image(random, at % 2, random.integer(4)),
+      y: ['red', 'green'][at % 2],
+    }));
     const [expectedLayer, layers] = MODELS[name];
     const learn = await trained(await loadersOf(items, { input: transformBlock() }), new Sequential(layers()), 6, 0.01);
     const position = randomStream('init').position;
@@ -106,7 +124,11 @@ describe("a text, in a third party's block", () => {
     name: 'wordBlock',
     encode: (text) => Int32Array.from(text.split(' '), (word) => WORDS.indexOf(word)),
     toArray: (data) => ({ data, shape: [data.length] }),
-    show: ({ data }) => ({ kind: 'text', blank: 1, words: Array.from(data, (id, at) => ({ text: WORDS[id], positions: [at] })) }),
+    show: ({ data }) => ({
+      kind: 'text',
+      blank: 1,
+      words: Array.from(data, (id, at) => ({ text: WORDS[id], positions: [at] })),
+    }),
   };
 
   class BagOfWords extends Module {
@@ -120,14 +142,26 @@ describe("a text, in a third party's block", () => {
   }
 
   const textOf = (random, length, word, place) =>
-    range(length).map((at) => (at === place ? word : WORDS[4 + random.integer(30)])).join(' ');
+    range(length)
+      .map((at) => (at === place ? word : WORDS[4 + random.integer(30)]))
+      .join(' ');
 
   test('has its weight on the word that decides, also where the budget is far below its length', async () => {
     const random = new Random(1);
-    const items = range(256).map((at) => ({ x: textOf(random, 12, WORDS[2 + (at % 2)], random.integer(12)), y: ['pos', 'neg'][at % 2] }));
+    const items = range(256).map((at) => ({
+      x: textOf(random, 12, WORDS[2 + (at % 2)], random.integer(12)),
+      y: ['pos', 'neg'][at % 2],
+    }));
     const learn = await trained(await loadersOf(items, { input: wordBlock }), new BagOfWords(), 8);
-    for (const [length, budget] of [[12, 12], [300, 40], [2000, 24]]) {
-      for (const [word, target] of [['superb', 'pos'], ['awful', 'neg']]) {
+    for (const [length, budget] of [
+      [12, 12],
+      [300, 40],
+      [2000, 24],
+    ]) {
+      for (const [word, target] of [
+        ['superb', 'pos'],
+        ['awful', 'neg'],
+      ]) {
         const place = random.integer(length);
         learn.model.runs = 0;
         const { words, ...answer } = await explain(learn, textOf(random, length, word, place), { budget, target });
@@ -177,7 +211,14 @@ describe('a row, in a block that has no show', () => {
     model.bias.write(floats({ data: [1], shape: [1] }));
     const items = range(4).map((at) => ({ x: [at, at], y: at }));
     const learn = learner(await loadersOf(items, { input, target: regressionBlock() }), model);
-    expect(await explain(learn, [5, 5], { background: [[0, 1], [2, 1]] })).toEqual({
+    expect(
+      await explain(learn, [5, 5], {
+        background: [
+          [0, 1],
+          [2, 1],
+        ],
+      }),
+    ).toEqual({
       kind: 'fields',
       target: '0',
       value: 6,

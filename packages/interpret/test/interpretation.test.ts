@@ -33,7 +33,9 @@ describe('against scikit-learn and PyTorch', () => {
       [...ours.classes, ours.macroAvg, ours.weightedAvg].map((row) => [row.precision, row.recall, row.f1, row.support]),
     ).toEqual(theirs.map((row) => closeTo([row.precision, row.recall, row['f1-score'], row.support], 12)));
     expect(ours.accuracy).toBeCloseTo(report.accuracy, 12);
-    expect(inspect(ours)).toMatch(new RegExp(`^bee +${report[1].precision.toFixed(3)} +${report[1].recall.toFixed(3)}`, 'm'));
+    expect(inspect(ours)).toMatch(
+      new RegExp(`^bee +${report[1].precision.toFixed(3)} +${report[1].recall.toFixed(3)}`, 'm'),
+    );
   });
 });
 
@@ -51,7 +53,9 @@ test('topLosses, mostConfused and errorsPerClass read the same pass', async () =
       probability: expect.closeTo(Math.exp(-losses.data[order[59]]), 4),
     },
   ]);
-  const mistakes = matrix.flatMap((row, actual) => row.filter((count, predicted) => predicted !== actual && count >= 2));
+  const mistakes = matrix.flatMap((row, actual) =>
+    row.filter((count, predicted) => predicted !== actual && count >= 2),
+  );
   const confused = interp.mostConfused({ minVal: 2 });
   expect(confused.map(({ count }) => count)).toEqual(mistakes.sort((a, b) => b - a));
   expect(matrix[vocab.indexOf(confused[0].actual)][vocab.indexOf(confused[0].predicted)]).toBe(mistakes[0]);
@@ -73,7 +77,9 @@ test('a loader that shuffles, drops, reorders or takes a subset gives each of it
 
 test("a loss of the user's own, and targets that the loss ignores", async () => {
   const lossFunc = (pred, y) => tf.mul(crossEntropyLoss()(pred, y), 2);
-  const doubled = await ClassificationInterpretation.fromLearner(learner(both(recordedLoader()), new Echo(), { lossFunc }));
+  const doubled = await ClassificationInterpretation.fromLearner(
+    learner(both(recordedLoader()), new Echo(), { lossFunc }),
+  );
   expect([...doubled.losses]).toEqual(closeTo(losses.data.map((loss) => 2 * loss)));
   expect(doubled.confusionMatrix()).toEqual(matrix);
   expect([...(await recorded(scoreLoader(logits, targets.data.with(1, -100)))).indices.slice(0, 3)]).toEqual([0, 2, 3]);
@@ -81,26 +87,38 @@ test("a loss of the user's own, and targets that the loss ignores", async () => 
 
 test('likelyMislabelled finds the labels that were swapped, and not the items that are merely hard', async () => {
   const random = new Random(1);
-  const [swapped, hard] = [[5, 50, 151], [20, 21]];
+  const [swapped, hard] = [
+    [5, 50, 151],
+    [20, 21],
+  ];
   const data = range(200).flatMap((item) => {
     const lead = swapped.includes(item) ? 5 : hard.includes(item) ? -0.3 : random.uniform(2, 6);
     return item % 2 === 0 ? [lead, 0] : [0, lead];
   });
   const labels = range(200).map((item) => (item + Number(swapped.includes(item))) % 2);
-  const interp = await ClassificationInterpretation.fromModel(new Echo(), scoreLoader({ data, shape: [200, 2] }, labels));
+  const interp = await ClassificationInterpretation.fromModel(
+    new Echo(),
+    scoreLoader({ data, shape: [200, 2] }, labels),
+  );
   expect(interp.mostConfused().reduce((sum, { count }) => sum + count, 0)).toBe(5);
   expect(interp.likelyMislabelled().map(({ index }) => index)).toEqual(swapped);
 });
 
 test('labels and quantities come back as arrays and numbers, and a NaN is the largest loss', async () => {
   const input = transformBlock();
-  const labelled = [{ x: [3, 3], y: ['a', 'b'] }, { x: [3, -3], y: ['a'] }, { x: [-3, 3], y: ['a'] }];
+  const labelled = [
+    { x: [3, 3], y: ['a', 'b'] },
+    { x: [3, -3], y: ['a'] },
+    { x: [-3, 3], y: ['a'] },
+  ];
   const multi = learner(await loadersOf(labelled, { input, target: multiCategoryBlock(), valid: 2 }), new Echo());
   expect((await Interpretation.fromLearner(multi)).topLosses()).toMatchObject([
     { index: 1, actual: ['a'], predicted: ['b'] },
     { index: 0, actual: ['a'], predicted: ['a'] },
   ]);
-  await expect(ClassificationInterpretation.fromLearner(multi)).rejects.toThrow(/any number of labels. Use Interpretation/);
+  await expect(ClassificationInterpretation.fromLearner(multi)).rejects.toThrow(
+    /any number of labels. Use Interpretation/,
+  );
 
   const measured = [0, 1, NaN, 5].map((x) => ({ x: [x], y: 2 }));
   const regression = learner(await loadersOf(measured, { input, target: regressionBlock(), valid: 3 }), new Echo());

@@ -25,11 +25,20 @@ import { closeTo, countCalls, Echo, learner, loadersOf, range, scoreLoader } fro
 
 const input = transformBlock();
 const plain = (picture) => picture.toText({ color: false, width: 120 });
-const rowsOf = (picture) => plain(picture).split('\n').slice(2).filter(Boolean).map((line) => line.trim().split(/ {2,}/));
+const rowsOf = (picture) =>
+  plain(picture)
+    .split('\n')
+    .slice(2)
+    .filter(Boolean)
+    .map((line) => line.trim().split(/ {2,}/));
 const pets = range(40).map((at) => ({ x: at % 4 === 0 ? [at, 100] : [100, at], y: at % 4 === 0 ? 'dog' : 'cat' }));
 
 const jitter = { name: 'jitter', only: 'train', encode: ([a, b], { random }) => [a, b + random.uniform()] };
-const halve = { name: 'halve', encode: ({ x, y }) => ({ x: tf.mul(x, 0.5), y }), decode: ({ x, y }) => ({ x: tf.mul(x, 2), y }) };
+const halve = {
+  name: 'halve',
+  encode: ({ x, y }) => ({ x: tf.mul(x, 0.5), y }),
+  decode: ({ x, y }) => ({ x: tf.mul(x, 2), y }),
+};
 
 test('showBatch shows augmentation, undoes normalizing, and leaves the random streams alone', async () => {
   const dls = await loadersOf(pets, { input, itemTfms: [jitter], batchTfms: [halve], bs: 4 });
@@ -50,9 +59,17 @@ test('showResults sets each kind of prediction beside its target', async () => {
   const resultOf = async (items, target) =>
     rowsOf(await showResults(learner(await loadersOf(items, { input, target, valid: 1 }), new Echo())))[0].slice(2);
   expect(await resultOf([...pets, { x: [0, 1], y: 'cat' }])).toEqual(['cat', '✗ dog', '73%']);
-  const tagged = [{ x: [0, 0], y: ['a', 'b'] }, { x: [1, 1], y: [] }];
+  const tagged = [
+    { x: [0, 0], y: ['a', 'b'] },
+    { x: [1, 1], y: [] },
+  ];
   expect(await resultOf(tagged, multiCategoryBlock())).toEqual(['(none)', '✗ a; b']);
-  expect(await resultOf(range(2).map(() => ({ x: [0.1, 2], y: [3, 4] })), regressionBlock())).toEqual(['3, 4', '0.1, 2']);
+  expect(
+    await resultOf(
+      range(2).map(() => ({ x: [0.1, 2], y: [3, 4] })),
+      regressionBlock(),
+    ),
+  ).toEqual(['3, 4', '0.1, 2']);
 });
 
 test('plotClassDistribution counts every split without reading an input', async () => {
@@ -65,7 +82,10 @@ test('plotClassDistribution counts every split without reading an input', async 
   const { dataset } = scoreLoader({ data: range(5), shape: [5, 1] }, [0, 2, 2, 2, 0]);
   const test = new DataLoader(dataset, { sampler: subsetSampler([0, 1, 2, 3]) });
   expect(plain(await plotClassDistribution({ test }, { normalize: true }))).toMatch(/0 +25.0%.*\n1 +0.0%.*\n2 +75.0%/);
-  const amounts = await loadersOf(pets.map(({ x }) => ({ x, y: 3 })), { input, target: regressionBlock() });
+  const amounts = await loadersOf(
+    pets.map(({ x }) => ({ x, y: 3 })),
+    { input, target: regressionBlock() },
+  );
   await expect(plotClassDistribution(amounts)).rejects.toThrow(/labelled with classes/);
 });
 
@@ -79,8 +99,17 @@ test('several fits draw as one curve, counted in epochs', async () => {
   const [train, valid] = lossCurves(learn.recorder.history);
   expect(train.x).toEqual(closeTo([1 / 2, 1, 4 / 3, 5 / 3, 2, 7 / 3, 8 / 3, 3]));
   expect(valid).toMatchObject({ x: [1, 2, 3], y: [...first, ...second].map(({ validLoss }) => validLoss) });
-  expect(hyperCurves(learn.recorder.history).map(({ name, y }) => [name, y.length]).sort()).toEqual([['lr', 8], ['mom', 8]]);
-  expect([plotLoss(learn), plotMetrics(learn), plotSched(learn)].map(plain).join()).toMatch(/Loss[^]*accuracy[^]*Learning rate/);
+  expect(
+    hyperCurves(learn.recorder.history)
+      .map(({ name, y }) => [name, y.length])
+      .sort(),
+  ).toEqual([
+    ['lr', 8],
+    ['mom', 8],
+  ]);
+  expect([plotLoss(learn), plotMetrics(learn), plotSched(learn)].map(plain).join()).toMatch(
+    /Loss[^]*accuracy[^]*Learning rate/,
+  );
 });
 
 test("a plain loop's curves, and a mark for each suggestion of lrFind", () => {
@@ -92,7 +121,13 @@ test("a plain loop's curves, and a mark for each suggestion of lrFind", () => {
 
 test('labels stay text in charts and in the terminal', async () => {
   const labels = ['</text><script>"\'', '\u001b[2J=1+1'];
-  const learn = learner(await loadersOf(pets.map(({ x }, at) => ({ x, y: labels[at % 2] })), { input }), new Echo());
+  const learn = learner(
+    await loadersOf(
+      pets.map(({ x }, at) => ({ x, y: labels[at % 2] })),
+      { input },
+    ),
+    new Echo(),
+  );
   const interp = await ClassificationInterpretation.fromLearner(learn);
   for (const picture of [
     interp.plotConfusionMatrix({ normalize: true }),

@@ -8,7 +8,13 @@ const rows = Array.from({ length: 40 }, (_, at) => ({
   gain: at % 2 === 0 ? 0 : 99_999,
   sold: at % 2 === 0 ? 'no' : 'yes',
 }));
-const options = { yNames: 'sold', catNames: ['colour'], contNames: ['price', 'gain'], splits: indexSplitter([0, 1, 2, 3]), bs: 4 };
+const options = {
+  yNames: 'sold',
+  catNames: ['colour'],
+  contNames: ['price', 'gain'],
+  splits: indexSplitter([0, 1, 2, 3]),
+  bs: 4,
+};
 
 describe('a processed row', () => {
   test('shows its values as they were written, and a column with its flag of gaps as one field', async () => {

@@ -48,7 +48,10 @@ const BACKGROUND_ROWS = 64;
 export function methodFor({ viewer }: Subject, tokens = 20_000): Method {
   let rows: Promise<HostArray[]> | undefined;
   const load = async (index: number): Promise<HostArray> => (await viewer.load(index)).x;
-  return { tokens, background: () => (rows ??= Promise.all(spread(viewer.dl.dataset.length, BACKGROUND_ROWS).map(load))) };
+  return {
+    tokens,
+    background: () => (rows ??= Promise.all(spread(viewer.dl.dataset.length, BACKGROUND_ROWS).map(load))),
+  };
 }
 
 export async function explainRow(subject: Subject, row: HostArray, view: View, method: Method): Promise<Explanation> {

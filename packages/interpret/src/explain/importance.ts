@@ -36,14 +36,21 @@ export interface FieldImportance {
 const BATCH_SIZE = 1024;
 
 /** How much a model leans on each field of its input, most first. */
-export async function permutationImportance(learn: Learner, options: ImportanceOptions = {}): Promise<FieldImportance[]> {
+export async function permutationImportance(
+  learn: Learner,
+  options: ImportanceOptions = {},
+): Promise<FieldImportance[]> {
   check.options('permutationImportance', options, ['dl', 'nRepeats', 'maxItems', 'seed']);
   const { dls, predictor, lossFunc } = checkLearner('permutationImportance', learn);
   const subject = Subject.of(predictor, checkLoader('permutationImportance', options.dl ?? dls.valid));
   return importanceIn(subject, lossFunc, options);
 }
 
-export async function importanceIn(subject: Subject, loss: Loss, options: ImportanceOptions): Promise<FieldImportance[]> {
+export async function importanceIn(
+  subject: Subject,
+  loss: Loss,
+  options: ImportanceOptions,
+): Promise<FieldImportance[]> {
   const nRepeats = check.integer('nRepeats', options.nRepeats ?? 5);
   const maxItems = check.integer('maxItems', options.maxItems ?? 5000, { min: 2 });
   const random = new Random(check.integer('seed', options.seed ?? 0, { min: 0 }));
@@ -53,7 +60,9 @@ export async function importanceIn(subject: Subject, loss: Loss, options: Import
   const usual = meanLoss(subject, loss, items);
   const orders = range(nRepeats).map(() => random.shuffled(range(items.x.shape[0])));
   const results = fields.map(({ name, positions }) => {
-    const rises = orders.map((order) => meanLoss(subject, loss, { ...items, x: shuffled(items.x, positions, order) }) - usual);
+    const rises = orders.map(
+      (order) => meanLoss(subject, loss, { ...items, x: shuffled(items.x, positions, order) }) - usual,
+    );
     const importance = mean(rises);
     return { name, importance, std: Math.sqrt(mean(rises.map((rise) => (rise - importance) ** 2))) };
   });

@@ -71,14 +71,18 @@ export class GatherOutcomes implements Callback {
     const { subject } = this;
     subject.checkOutput('Interpretation', pred.shape.slice(1));
     if (subject.task === 'classes' && (y.size !== indices.length || pred.size < 2 * indices.length)) {
-      const message = 'To interpret classes, the model needs an output for each class, and each target must be the number of one.';
+      const message =
+        'To interpret classes, the model needs an output for each class, and each target must be the number of one.';
       throw new OnecycleError('BAD_SHAPE', message);
     }
-    const arrays = [readOut(pred, subject.readout).activations, y, lossPerItem(learn.lossFunc, pred, y)].map(toHostArray);
+    const arrays = [readOut(pred, subject.readout).activations, y, lossPerItem(learn.lossFunc, pred, y)].map(
+      toHostArray,
+    );
     this.#columns ??= arrays.map((array) => new Column(array, this.#isKept.length));
     this.#columns.forEach((column, at) => column.put(arrays[at], indices));
     // A target that is none of the classes is one that the loss was told to ignore.
-    const isIgnored = (target: number): boolean => subject.task === 'classes' && (target < 0 || target >= (pred.shape[1] ?? 1));
+    const isIgnored = (target: number): boolean =>
+      subject.task === 'classes' && (target < 0 || target >= (pred.shape[1] ?? 1));
     indices.forEach((index, row) => (this.#isKept[index] = Number(!isIgnored(arrays[1].data[row]))));
   }
 

@@ -15,7 +15,11 @@ export interface PlotLossOptions {
 }
 
 const SUGGESTIONS = ['minimum', 'steep', 'valley', 'slide'] as const;
-const HYPER_NAMES: Readonly<Record<string, string | undefined>> = { lr: 'Learning rate', mom: 'Momentum', wd: 'Weight decay' };
+const HYPER_NAMES: Readonly<Record<string, string | undefined>> = {
+  lr: 'Learning rate',
+  mom: 'Momentum',
+  wd: 'Weight decay',
+};
 
 /** The loss at each learning rate, with a mark for each suggestion. */
 export function plotLrFind(result: LrFindResult): TextPicture {
@@ -27,12 +31,27 @@ export function plotLrFind(result: LrFindResult): TextPicture {
     const nearest = argMax(lrs.map((each) => -Math.abs(Math.log(each / lr))));
     return { label: `${name} ${lr.toExponential(1)}`, x: lr, y: losses[nearest] };
   });
-  const series = [{ name: 'loss', x: lrs, y: losses }];
-  return lineChart({ title: 'Learning rate finder', xLabel: 'Learning rate', yLabel: 'Loss', xScale: 'log', series, marks });
+  const series = [{ name: 'Loss', x: lrs, y: losses }];
+  return lineChart({
+    title: 'Learning rate finder',
+    xLabel: 'Learning rate',
+    yLabel: 'Loss',
+    xScale: 'log',
+    series,
+    marks,
+  });
 }
 
-export const lossChart = (series: readonly LineSeries[]): LineChartOptions => ({ title: 'Loss', xLabel: 'Epoch', series });
-export const metricChart = (curve: LineSeries): LineChartOptions => ({ title: curve.name, xLabel: 'Epoch', series: [{ ...curve, name: 'valid' }] });
+export const lossChart = (series: readonly LineSeries[]): LineChartOptions => ({
+  title: 'Loss',
+  xLabel: 'Epoch',
+  series,
+});
+export const metricChart = (curve: LineSeries): LineChartOptions => ({
+  title: curve.name,
+  xLabel: 'Epoch',
+  series: [{ ...curve, name: 'valid' }],
+});
 
 /** The training and the validation loss, over all of a learner's fits. */
 export function plotLoss(source: Learner | Curves, options: PlotLossOptions = {}): TextPicture {
@@ -58,12 +77,19 @@ export function plotMetrics(source: Learner | Curves): TextPicture {
 /** The learning rate, and every other hyper-parameter that changed, over all of a learner's fits. */
 export function plotSched(learn: Learner): TextPicture {
   const curves = hyperCurves(historyOf('plotSched', checkLearner('plotSched', learn)));
-  return stack(curves.map((curve) => lineChart({ title: HYPER_NAMES[curve.name] ?? curve.name, xLabel: 'Epoch', series: [curve] })));
+  return stack(
+    curves.map((curve) =>
+      lineChart({ title: HYPER_NAMES[curve.name] ?? curve.name, xLabel: 'Epoch', series: [{ ...curve, name: '' }] }),
+    ),
+  );
 }
 
 function historyOf(owner: string, { recorder: { history } }: Learner): Recorder['history'] {
   if (history.some(({ losses }) => losses.length > 0)) return history;
-  throw new OnecycleError('BAD_DATA', `${owner} has nothing to draw, as this learner has not trained. Await a fit first.`);
+  throw new OnecycleError(
+    'BAD_DATA',
+    `${owner} has nothing to draw, as this learner has not trained. Await a fit first.`,
+  );
 }
 
 function byEpoch(owner: string, curves: Curves): LineSeries[] {

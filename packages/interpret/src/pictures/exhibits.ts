@@ -1,6 +1,7 @@
 import type { HostArray } from '@onecycle/core';
 import { imageGrid, type Picture, type TableCell, type TextPicture, textTable } from '@onecycle/plot';
 import { argMax, largestSize, share } from '../support/numbers.js';
+import { shortSource } from '../support/text.js';
 
 /** A grid of images; or, for other items, a table, which a terminal can show too. */
 export type ItemsPicture = Picture & Partial<Pick<TextPicture, 'toText'>>;
@@ -54,13 +55,6 @@ export function excerpt(words: readonly Part[], most: number): Part[] {
 export const wordsCell = (words: readonly Part[]): TableCell => ({
   spans: scaled(words).flatMap(({ text, weight }) => [{ text, weight }, { text: ' ' }]),
 });
-
-/** The end of a path, which is the part that tells items apart. */
-export function shortSource(source: string): string {
-  const parts = source.split(/[\\/]/);
-  if (/\.\w+, (line|row|index) \d/.test(source)) return parts[parts.length - 1];
-  return /\.\w{2,5}$/.test(source) ? parts.slice(-2).join('/') : source;
-}
 
 const toneOf = ({ isRight }: Exhibit): 'good' | 'bad' | undefined =>
   isRight === undefined ? undefined : isRight ? 'good' : 'bad';

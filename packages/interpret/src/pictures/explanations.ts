@@ -10,7 +10,8 @@ const MOST_BARS = 30;
 
 /** An image beside its heat map, a text with its words highlighted, or a bar for each field. */
 export function plotExplanation(explanation: Explanation): ItemsPicture {
-  if (!(explanation as Partial<Explanation> | undefined)?.kind) refuse('plotExplanation', 'the result of explain', explanation);
+  if (!(explanation as Partial<Explanation> | undefined)?.kind)
+    refuse('plotExplanation', 'the result of explain', explanation);
   const { target, probability, value = NaN } = explanation;
   const title = probability === undefined ? `Why ${brief(value)}` : `Why ${target} (${chance(probability)})`;
   switch (explanation.kind) {
@@ -19,7 +20,11 @@ export function plotExplanation(explanation: Explanation): ItemsPicture {
       return imageGrid({ title, cellSize: 224, cells: [{ pixels }, { pixels, heat }] });
     }
     case 'text':
-      return textTable({ title, columns: ['blue speaks for it, orange against'], rows: [[wordsCell(explanation.words)]] });
+      return textTable({
+        title,
+        columns: ['blue speaks for it, orange against'],
+        rows: [[wordsCell(explanation.words)]],
+      });
     case 'fields': {
       const fields = explanation.fields.toSorted((a, b) => Math.abs(b.weight) - Math.abs(a.weight)).slice(0, MOST_BARS);
       return barChart({

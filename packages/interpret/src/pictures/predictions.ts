@@ -10,13 +10,16 @@ export function predictionChart({ indices: { length }, preds, targets }: Outcome
   const places = spread(length, MOST_POINTS);
   const [x, y] = [targets, preds].map(({ data }) => places.map((place) => data[place * width + output]));
   const ends = [Math.min(...x), Math.max(...x)];
-  const name = places.length < length ? `${places.length.toLocaleString('en-US')} of ${length.toLocaleString('en-US')} items` : 'items';
+  const name =
+    places.length < length
+      ? `${places.length.toLocaleString('en-US')} of ${length.toLocaleString('en-US')} items`
+      : 'items';
   return {
     title: width > 1 ? `Output ${output}` : 'Predicted against actual',
     xLabel: 'Actual',
     yLabel: 'Predicted',
     series: [
-      { name, x, y, points: true },
+      { name, x, y, points: 'only' },
       { name: 'exact', x: ends, y: ends },
     ],
   };

@@ -56,7 +56,9 @@ export async function showBatch(
     return inputs.map((content, row) => ({ content, actual: targets && viewer.labelOf(targets[row]) }));
   });
   if (source !== dls && whole.dataset.describe && exhibits[0].content.kind === 'fields')
-    notify('A loader alone does not know what its numbers stand for. To see values or words, call showBatch(dls, { dl }).');
+    notify(
+      'A loader alone does not know what its numbers stand for. To see values or words, call showBatch(dls, { dl }).',
+    );
   return pictureOf(exhibits.slice(0, maxN));
 }
 

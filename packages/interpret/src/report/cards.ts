@@ -1,7 +1,16 @@
 import { countOf } from '@onecycle/core';
 import { imageDataUri } from '@onecycle/plot';
-import { type Content, excerpt, type Exhibit, type Field, MOST_FIELDS, type Part, scaled, shortSource } from '../pictures/exhibits.js';
-import { bar, clipped, type Html, markup, table } from './html.js';
+import {
+  type Content,
+  excerpt,
+  type Exhibit,
+  type Field,
+  MOST_FIELDS,
+  type Part,
+  scaled,
+} from '../pictures/exhibits.js';
+import { clipped, shortSource } from '../support/text.js';
+import { bar, type Html, markup, table } from './html.js';
 
 /** How much of an item a card shows. */
 const ROOM = {
@@ -15,7 +24,8 @@ export async function cards(exhibits: readonly Exhibit[], place: keyof typeof RO
   const first = exhibits.at(0)?.content;
   if (first?.kind === 'fields' && first.fields.every(({ weight }) => weight === undefined)) return rowTable(exhibits);
   const items = [];
-  for (const exhibit of exhibits) items.push(card(exhibit, await contentOf(exhibit.content, ROOM[place]), place === 'cell'));
+  for (const exhibit of exhibits)
+    items.push(card(exhibit, await contentOf(exhibit.content, ROOM[place]), place === 'cell'));
   const isPair = first?.kind === 'image' && first.heat !== undefined;
   return markup`<ul class="cards ${isPair ? 'pairs' : first?.kind}">${items}</ul>`;
 }
@@ -32,7 +42,10 @@ function card(exhibit: Exhibit, content: Html, isInCell: boolean): Html {
   // A cell's heading has named both classes.
   const answers = isInCell
     ? [['Probability', exhibit.probability]]
-    : [['Predicted', answerOf(exhibit)], ['Actual', markup`<bdi>${clipped(exhibit.actual ?? '')}</bdi>`]];
+    : [
+        ['Predicted', answerOf(exhibit)],
+        ['Actual', markup`<bdi>${clipped(exhibit.actual ?? '')}</bdi>`],
+      ];
   const facts = [...answers, ['Loss', exhibit.loss]];
   return markup`<li class="card">${content}
     <dl class="facts">
@@ -48,7 +61,8 @@ async function contentOf(content: Content, room: (typeof ROOM)['cell']): Promise
       const { pixels, heat } = content;
       const plain = await imageDataUri(pixels, { maxSize: room.pixels });
       const hot = heat && (await imageDataUri(pixels, { heat, maxSize: room.pixels }));
-      const overlay = hot !== undefined && markup`<img src="${hot}" alt="The same image, bright where it decided the prediction">`;
+      const overlay =
+        hot !== undefined && markup`<img src="${hot}" alt="The same image, bright where it decided the prediction">`;
       return markup`<div class="pictures"><img src="${plain}" alt="The image as the model saw it">${overlay}</div>`;
     }
     case 'text':
@@ -62,7 +76,9 @@ async function contentOf(content: Content, room: (typeof ROOM)['cell']): Promise
 
 function word({ text, weight }: Required<Part>): Html {
   const [shade, shown] = [Math.round(Math.abs(weight) * SHADES), clipped(text, 40)];
-  return shade > 0 ? markup`<mark class="${weight > 0 ? 'for' : 'against'} s${shade}">${shown}</mark> ` : markup`${shown} `;
+  return shade > 0
+    ? markup`<mark class="${weight > 0 ? 'for' : 'against'} s${shade}">${shown}</mark> `
+    : markup`${shown} `;
 }
 
 /** The strongest fields first. The weak ones fold away. */
@@ -72,7 +88,9 @@ function weighedFields(all: readonly Field[]): Html {
     markup`<dt>${clipped(name, 60)}</dt><dd>${clipped(text, 60)}</dd><dd>${bar(0.5, 0.5 + weight / 2)}</dd>`;
   const [strong, weak] = [fields.slice(0, STRONG_FIELDS), fields.slice(STRONG_FIELDS, MOST_FIELDS)];
   const summary = `${countOf(weak.length, 'weaker field')}${fields.length > MOST_FIELDS ? ` of ${fields.length - STRONG_FIELDS}` : ''}`;
-  const folded = weak.length > 0 && markup`<details><summary>${summary}</summary><dl class="row">${weak.map(entryOf)}</dl></details>`;
+  const folded =
+    weak.length > 0 &&
+    markup`<details><summary>${summary}</summary><dl class="row">${weak.map(entryOf)}</dl></details>`;
   return markup`<div class="weights"><dl class="row">${strong.map(entryOf)}</dl>${folded}</div>`;
 }
 
@@ -87,7 +105,9 @@ function rowTable(exhibits: readonly Exhibit[]): Html {
     clipped(exhibit.actual ?? ''),
     answerOf(exhibit),
     exhibit.loss ?? '',
-    ...fieldsOf(exhibit).slice(0, MOST_FIELDS).map(({ text }) => clipped(text, 60)),
+    ...fieldsOf(exhibit)
+      .slice(0, MOST_FIELDS)
+      .map(({ text }) => clipped(text, 60)),
     ...rest.map(() => '…'),
   ]);
   const headings = ['Source', 'Actual', 'Predicted', 'Loss', ...names.slice(0, MOST_FIELDS), ...rest];

@@ -5,8 +5,9 @@ import { doubtfulPlaces } from '../classes/mislabelled.js';
 import type { Findings } from '../items/findings.js';
 import { exhibitAt } from '../pictures/item-exhibit.js';
 import { percent, range } from '../support/numbers.js';
+import { clipped } from '../support/text.js';
 import { cards } from './cards.js';
-import { bar, clipped, markup, type Section, table } from './html.js';
+import { bar, markup, type Section, table } from './html.js';
 
 const MOST_ROWS = 200;
 const MOST_PAIRS = 10;
@@ -28,7 +29,11 @@ export function classesSection(confusion: Confusion): Section {
     .mostConfused(1)
     .slice(0, MOST_PAIRS)
     .map(({ actual, predicted, count }) => [`${clipped(actual)} → ${clipped(predicted)}`, String(count)]);
-  const scores = table('Scores by class', ['Class', '', 'F1', 'Precision', 'Recall', 'Errors', 'Items'], rows.slice(0, MOST_ROWS));
+  const scores = table(
+    'Scores by class',
+    ['Class', '', 'F1', 'Precision', 'Recall', 'Errors', 'Items'],
+    rows.slice(0, MOST_ROWS),
+  );
   // With few classes, the matrix says this at a glance.
   const confused = classes.length > 4 && pairs.length > 0 && table('Most confused', ['Most confused', 'Items'], pairs);
   return {

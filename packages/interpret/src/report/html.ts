@@ -43,7 +43,3 @@ export function table(name: string, headings: readonly string[], rows: readonly 
     <tbody>${rows.map(rowOf)}</tbody>
   </table></div>`;
 }
-
-/** Keeps one long label or field from swelling the page. */
-export const clipped = (text: string, most = 120): string =>
-  text.length > most ? `${text.slice(0, most).replace(/\p{Cs}$/u, '')}…` : text;

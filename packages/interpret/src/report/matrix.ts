@@ -1,11 +1,11 @@
 import { countOf } from '@onecycle/core';
 import type { Confusion } from '../classes/confusion.js';
 import type { Findings } from '../items/findings.js';
-import { shortSource } from '../pictures/exhibits.js';
 import { exhibitAt } from '../pictures/item-exhibit.js';
 import { percent, range, sum } from '../support/numbers.js';
+import { clipped, shortSource } from '../support/text.js';
 import { cards } from './cards.js';
-import { clipped, type Html, markup, type Section } from './html.js';
+import { type Html, markup, type Section } from './html.js';
 
 /** A cell of the matrix that has items. */
 interface Cell {
@@ -52,7 +52,8 @@ export async function matrixSection(findings: Findings, confusion: Confusion, ma
 
   const density = classes.length > 12 ? 'dense' : classes.length > 4 ? 'medium' : 'roomy';
   const hasLongNames = density !== 'roomy' && classes.some((label) => vocab[label].length > 3);
-  const cut = classes.length < vocab.length ? ` These are the ${classes.length} most confused of ${vocab.length} classes.` : '';
+  const cut =
+    classes.length < vocab.length ? ` These are the ${classes.length} most confused of ${vocab.length} classes.` : '';
   return {
     id: 'confusion',
     title: 'Confusion matrix',
@@ -71,12 +72,19 @@ function headingOf({ row, column }: Cell, vocab: readonly string[]): string {
 
 /** All classes; or, of very many, those that take part in the most mistakes. */
 function mostMistaken(matrix: readonly number[][]): number[] {
-  const mistakes = matrix.map((counts, label) => sum(counts) + sum(matrix.map((each) => each[label])) - 2 * counts[label]);
+  const mistakes = matrix.map(
+    (counts, label) => sum(counts) + sum(matrix.map((each) => each[label])) - 2 * counts[label],
+  );
   const worst = range(matrix.length).sort((a, b) => mistakes[b] - mistakes[a]);
   return worst.slice(0, MOST_CLASSES).sort((a, b) => a - b);
 }
 
-function cellsOf(findings: Findings, confusion: Confusion, matrix: number[][], classes: Set<number>): Map<string, Cell> {
+function cellsOf(
+  findings: Findings,
+  confusion: Confusion,
+  matrix: number[][],
+  classes: Set<number>,
+): Map<string, Cell> {
   const cells = new Map<string, Cell>();
   for (const place of findings.byLoss()) {
     const [row, column] = [confusion.actual[place], confusion.predicted[place]];
@@ -104,7 +112,11 @@ async function popoverOf(findings: Findings, cell: Cell, vocab: readonly string[
   const all = countOf(count, 'item');
   const worst = clipped(shortSource(findings.itemAt(places[0]).source));
   const note =
-    shown === count ? all : shown > 0 ? `${shown} of ${all}, by largest loss` : `${all}, with no room left to show them. The worst is ${worst}`;
+    shown === count
+      ? all
+      : shown > 0
+        ? `${shown} of ${all}, by largest loss`
+        : `${all}, with no room left to show them. The worst is ${worst}`;
   const [id, heading] = [idOf(cell), headingOf(cell, vocab)];
   return markup`<div id="${id}" popover role="dialog" aria-label="${heading}">
     <header><div><h3>${heading}</h3><p class="note">${note}</p></div>

@@ -1,4 +1,5 @@
 import { check, countOf, OnecycleError, quote } from '@onecycle/core';
+import { saveFile } from '@onecycle/plot';
 import { Confusion } from '../classes/confusion.js';
 import type { Findings } from '../items/findings.js';
 import { brief, percent, sum } from '../support/numbers.js';
@@ -12,7 +13,7 @@ export interface ReportOptions {
   readonly title?: string | undefined;
   /** How many top losses are explained, and how many likely wrong labels are shown; by default 12. */
   readonly k?: number | undefined;
-  /** How many items the cells of the confusion matrix show in all; by default 500. */
+  /** How many items the cells of the confusion matrix show in all; by default 300. */
   readonly maxItems?: number | undefined;
 }
 
@@ -24,11 +25,15 @@ interface Settings {
 
 export const REPORT_OPTIONS = ['title', 'k', 'maxItems'] as const;
 
-export function checkReport(path: string, { title = 'Model report', k = 12, maxItems = 500 }: ReportOptions): Settings {
+export function checkReport(path: string, { title = 'Model report', k = 12, maxItems = 300 }: ReportOptions): Settings {
   // A slip of the path must not overwrite a model or a table.
   if (!/\.html?$/i.test(check.path('The path of a report', path)))
     throw new OnecycleError('BAD_OPTION', `A report is a web page, so ${quote(path)} must end in .html.`);
-  return { title, k: check.integer('k', k, { max: 200 }), maxItems: check.integer('maxItems', maxItems, { min: 0, max: 5000 }) };
+  return {
+    title,
+    k: check.integer('k', k, { max: 200 }),
+    maxItems: check.integer('maxItems', maxItems, { min: 0, max: 5000 }),
+  };
 }
 
 export async function saveReport(findings: Findings, path: string, { title, k, maxItems }: Settings): Promise<void> {
@@ -45,9 +50,7 @@ export async function saveReport(findings: Findings, path: string, { title, k, m
     confusion && (await mislabelledSection(findings, confusion, k)),
   ].filter((section) => section !== undefined);
   const page = { title, summary: summaryOf(findings), figures: figuresOf(findings, confusion), sections };
-  const fs = await import('node:fs/promises');
-  await fs.writeFile(`${path}.partial`, await pageOf(page));
-  await fs.rename(`${path}.partial`, path);
+  await saveFile(path, await pageOf(page));
 }
 
 function summaryOf({ subject: { task, model }, outcomes, length }: Findings): string {

@@ -8,9 +8,10 @@ import type { Content } from '../pictures/exhibits.js';
 import { lossCurves, metricCurves } from '../pictures/history.js';
 import { exhibitAt } from '../pictures/item-exhibit.js';
 import { predictionChart } from '../pictures/predictions.js';
-import { brief, largestSize, range, share } from '../support/numbers.js';
+import { largestSize, range, share } from '../support/numbers.js';
+import { clipped } from '../support/text.js';
 import { cards } from './cards.js';
-import { bar, clipped, type Html, markup, type Section, table } from './html.js';
+import { bar, type Html, markup, type Section, table } from './html.js';
 
 // These bound the time that a report takes, whatever the items are.
 const TOKENS_FOR_A_TEXT = 6000;
@@ -31,7 +32,9 @@ async function charts(all: readonly LineChartOptions[]): Promise<Html> {
   const images = [];
   for (const options of all.slice(0, MOST_CHARTS)) {
     const svg = await lineChart({ width: 400, height: 220, ...options }).toSvg();
-    images.push(markup`<img class="panel" src="data:image/svg+xml,${encodeURIComponent(svg)}" alt="Chart: ${options.title}">`);
+    images.push(
+      markup`<img class="panel" src="data:image/svg+xml,${encodeURIComponent(svg)}" alt="Chart: ${options.title}">`,
+    );
   }
   return markup`<div class="charts">${images}</div>`;
 }
@@ -41,7 +44,11 @@ export async function trainingSection({ learn }: Findings): Promise<Section | un
   if (!history.some(({ losses }) => losses.length > 0)) return undefined;
   // One point makes no curve, and the figures above have it.
   const metrics = metricCurves(history).filter(({ y }) => y.length > 1);
-  return { id: 'training', title: 'Training', body: await charts([lossChart(lossCurves(history)), ...metrics.map(metricChart)]) };
+  return {
+    id: 'training',
+    title: 'Training',
+    body: await charts([lossChart(lossCurves(history)), ...metrics.map(metricChart)]),
+  };
 }
 
 export async function predictionsSection({ outcomes, length }: Findings): Promise<Section | undefined> {
@@ -84,11 +91,12 @@ export async function importanceSection({ subject, learn, outcomes }: Findings):
   const maxItems = Math.min(5000, Math.floor(SHUFFLED_ROWS / (nRepeats * view.fields.length)));
   const fields = await importanceIn(subject, learn.lossFunc, { nRepeats, maxItems });
   const largest = largestSize(fields.map(({ importance }) => importance));
+  const decimals = Math.min(12, Math.max(0, 3 - Math.floor(Math.log10(largest || 1))));
   const rows = fields.map(({ name, importance, std }) => [
     clipped(name),
     bar(0, Math.max(0, share(importance, largest))),
-    brief(importance),
-    `± ${brief(std)}`,
+    Number(importance.toFixed(decimals)).toFixed(decimals), // Twice, as once leaves a minus before a zero.
+    `± ${std.toFixed(decimals)}`,
   ]);
   return {
     id: 'importance',

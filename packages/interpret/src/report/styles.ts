@@ -40,7 +40,9 @@ nav a:hover { text-decoration: underline }
 .beside { display: grid; gap: 12px; align-items: start; grid-template-columns: minmax(0, 1fr) }
 @media (min-width: 1100px) {
   .beside { grid-template-columns: minmax(0, 2fr) minmax(0, 1fr) }
-  #confusion:has(.roomy), #confusion:has(.roomy) + section { display: grid; grid-area: span 3 / span 1; grid-template: subgrid / minmax(0, 1fr) }
+  .charts:has(:nth-child(3)) { grid-template-columns: repeat(3, minmax(0, 1fr)) }
+  #confusion:has(.roomy), #confusion:has(.roomy) + section, #predictions:has(+ #importance), #predictions + #importance {
+    display: grid; grid-area: span 3 / span 1; grid-template: subgrid / minmax(0, 1fr) }
 }
 `;
 
@@ -92,7 +94,7 @@ const CARDS = `
 .facts { padding: 8px 12px 0; border-top: 1px solid #eef1f4 }
 .pictures + .facts { flex: 1 }
 .cards:not(.image) .facts dt { min-width: 5em }
-.row { display: grid; gap: 1px 10px; grid-template-columns: minmax(0, 1fr) minmax(0, 1.2fr) 76px; align-items: center }
+.row { display: grid; gap: 1px 10px; grid-template-columns: fit-content(45%) minmax(0, 1fr) 76px; align-items: center }
 .row .bar { background: linear-gradient(var(--rule) 0 0) center / 1px 100% no-repeat }
 .card dt, summary { color: var(--muted) }
 summary { margin-top: 4px; cursor: pointer }

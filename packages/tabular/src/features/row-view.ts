@@ -1,12 +1,10 @@
 import type { View } from '@onecycle/core';
 import type { Cell } from '@onecycle/table';
-import type { Feature, Features } from './features.js';
+import type { ContFeature, Feature, Features } from './features.js';
 
 const MISSING = '(missing)';
 /** A processed row does not tell a category that training never saw from a gap. */
 const UNKNOWN = '(missing or new)';
-/** How many of a value's digits are sure to survive float32. */
-const DIGITS = 6;
 
 /** A processed row as people read it. A column and the flag of its gaps are one field. */
 export function viewOfRow({ cats, conts }: Features, values: ArrayLike<number>): View {
@@ -20,18 +18,18 @@ export function viewOfRow({ cats, conts }: Features, values: ArrayLike<number>):
   });
   const quantities = conts.map((feature, index) => {
     const [at, flag] = [cats.length + index, flags.get(`${feature.name}_na`)];
-    const distance = values[at] * feature.std;
-    const isGap = Number.isNaN(distance) || (flag !== undefined && levelAt(flag) === true);
-    const text = isGap ? MISSING : cellText(withoutNoise(feature.mean, distance), feature);
+    const isGap = Number.isNaN(values[at]) || (flag !== undefined && levelAt(flag) === true);
+    const text = isGap ? MISSING : cellText(unprocessed(values[at], feature), feature);
     return { name: feature.name, text, positions: flag === undefined ? [at] : [at, flag] };
   });
   return { kind: 'fields', fields: [...categories, ...quantities] };
 }
 
-/** Only the distance from the mean went through float32, so its size says which digits are noise. */
-function withoutNoise(mean: number, distance: number): number {
-  const decimals = DIGITS - Math.ceil(Math.log10(Math.abs(distance)));
-  return Number((mean + distance).toFixed(Math.min(Math.max(decimals, 0), 12)));
+/** The shortest number that is processed to this float32, which is the one that was written unless that had more digits. */
+function unprocessed(value: number, { mean, std }: ContFeature): number {
+  const noisy = value * std + mean;
+  const candidates = [0, ...Array.from({ length: 15 }, (_, digits) => Number(noisy.toPrecision(digits + 1)))];
+  return candidates.find((candidate) => Math.fround((candidate - mean) / std) === value) ?? noisy;
 }
 
 function cellText(cell: NonNullable<Cell>, { format, part }: Feature): string {
