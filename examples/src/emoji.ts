@@ -21,7 +21,7 @@ const dls = await emoji.dataloaders(EMOJI_FOLDER, { bs: 32 });
 await trainAndShip(dls, {
   epochs: 3,
   baseLr: 1e-2,
-  file: 'models/emoji.safetensors',
+  name: 'emoji',
   pathOf: ({ path }) => path,
   nameOf: ({ name }) => name,
 });

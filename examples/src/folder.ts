@@ -19,6 +19,6 @@ export async function trainOnFolder(folder: string): Promise<void> {
     ? await ImageDataLoaders.fromNameRe(files, LABEL_THEN_NUMBER, options)
     : await ImageDataLoaders.fromFolder(folder, options);
 
-  const file = `models/${basename(resolve(folder))}.safetensors`;
-  await trainAndShip(dls, { epochs: 3, file, pathOf: (path) => path, nameOf: (path) => relative(folder, path) });
+  const name = basename(resolve(folder));
+  await trainAndShip(dls, { epochs: 3, name, pathOf: (path) => path, nameOf: (path) => relative(folder, path) });
 }

@@ -7,6 +7,7 @@ const examples = new Map<string, () => Promise<unknown>>([
   ['emoji', () => import('./emoji.js')],
   ['browser', () => import('./browser/serve.js')],
   ['callback', () => import('./callback.js')],
+  ['toolbox', () => import('./toolbox.js')],
   ['plain-loop', () => import('./plain-loop.js')],
   ['table-classification', () => import('./table-classification.js')],
   ['table-regression', () => import('./table-regression.js')],
@@ -19,6 +20,7 @@ const examples = new Map<string, () => Promise<unknown>>([
   ['block-pets', () => import('./data-block/pets.js')],
   ['block-table', () => import('./data-block/table.js')],
   ['block-text', () => import('./data-block/text.js')],
+  ['collab', () => import('onecycle-collab/demo')],
 ]);
 
 async function start(choice = 'emoji'): Promise<void> {

@@ -8,6 +8,7 @@ import {
   ready,
 } from '@onecycle/core';
 import { HubError } from '@onecycle/hub';
+import { ClassificationInterpretation } from '@onecycle/interpret';
 import { type ImageSource, resnet18, vision, visionLearner } from '@onecycle/vision';
 
 type Loaders<Item> = DataLoaders<ImageSource, CategoryPrediction, Item>;
@@ -15,14 +16,15 @@ type Loaders<Item> = DataLoaders<ImageSource, CategoryPrediction, Item>;
 interface Recipe<Item> {
   readonly epochs: number;
   readonly baseLr?: number;
-  readonly file: string;
+  /** Names the export and the report. */
+  readonly name: string;
   readonly pathOf: (item: Item) => string;
   readonly nameOf: (item: Item) => string;
 }
 
 const SHOWN = 3;
 
-/** Trains a classifier, lists its worst mistakes, exports it, and predicts with the export. */
+/** Trains a classifier, reports on its mistakes, exports it, and predicts with the export. */
 export async function trainAndShip<Item>(dls: Loaders<Item>, recipe: Recipe<Item>): Promise<void> {
   const { name, instructionSet = '', threads = 1 } = await ready();
   const { train, valid } = dls.items;
@@ -31,10 +33,11 @@ export async function trainAndShip<Item>(dls: Loaders<Item>, recipe: Recipe<Item
 
   using learn = await trained(dls, recipe);
   await showMistakes(learn, dls, recipe);
-  await learn.export(recipe.file);
+  const file = `models/${recipe.name}.safetensors`;
+  await learn.export(file);
 
-  using model = await loadLearner(recipe.file, { plugins: [vision] });
-  console.log(`\nExported to ${recipe.file}, and loaded again:`);
+  using model = await loadLearner(file, { plugins: [vision] });
+  console.log(`\nExported to ${file}, and loaded again:`);
   const samples = valid.length > 0 ? valid : train;
   for (const item of samples.filter((_, index) => index % Math.ceil(samples.length / SHOWN) === 0)) {
     const { label, index, probs } = await model.predict(recipe.pathOf(item));
@@ -59,26 +62,13 @@ async function trained<Item>(dls: Loaders<Item>, { epochs, baseLr }: Recipe<Item
   return fromScratch;
 }
 
-async function showMistakes<Item>(
-  learn: Learner,
-  { items, vocab }: Loaders<Item>,
-  { nameOf }: Recipe<Item>,
-): Promise<void> {
-  const { decoded, targets, losses } = await learn.getPreds();
-  if (!targets || !losses) return;
-  const mistakes = items.valid
-    .map((item, index) => ({
-      item,
-      loss: losses[index],
-      predicted: vocab[decoded.data[index]],
-      actual: vocab[targets.data[index]],
-    }))
-    .filter(({ predicted, actual }) => predicted !== actual)
-    .sort((a, b) => b.loss - a.loss);
-  console.log(
-    `\nIt gets ${mistakes.length} of ${items.valid.length} wrong${mistakes.length > 0 ? '. The worst:' : '.'}`,
-  );
-  for (const { item, predicted, actual } of mistakes.slice(0, SHOWN)) {
-    console.log(`  ${quote(nameOf(item))} is ${quote(actual)}, but was taken for ${quote(predicted)}`);
-  }
+async function showMistakes<Item>(learn: Learner, { items }: Loaders<Item>, { nameOf, name }: Recipe<Item>): Promise<void> {
+  if (items.valid.length === 0) return;
+  const interp = await ClassificationInterpretation.fromLearner(learn);
+  const mistakes = interp.topLosses().filter(({ predicted, actual }) => predicted !== actual);
+  console.log(`\nIt gets ${mistakes.length} of ${items.valid.length} wrong${mistakes.length > 0 ? '. The worst:' : '.'}`);
+  for (const { index, predicted, actual } of mistakes.slice(0, SHOWN))
+    console.log(`  ${quote(nameOf(items.valid[index]))} is ${quote(actual)}, but was taken for ${quote(predicted)}`);
+  await interp.report(`pictures/${name}.html`, { title: name });
+  console.log(`To see where it errs, and why, open pictures/${name}.html`);
 }

@@ -29,7 +29,8 @@ test.each([
   const { status, stdout, stderr } = start('photos', cwd, { ONECYCLE_HOME: join(cwd, 'cache'), HF_HUB_OFFLINE: '1' });
   expect(stderr).toContain('Skipped 1 unreadable item');
   expect(stdout).toMatch(/in 2 classes[^]*trains from scratch[^]*loaded again:\n {2}".+" is "(Flags|Objects)"/);
-  expect([status, existsSync(join(cwd, 'models/photos.safetensors'))]).toEqual([0, true]);
+  const written = ['models/photos.safetensors', 'pictures/photos.html'].map((file) => existsSync(join(cwd, file)));
+  expect([status, written]).toEqual([0, [true, true]]);
 });
 
 test('the plain loop learns the spirals', () => {
@@ -38,6 +39,10 @@ test('the plain loop learns the spirals', () => {
 
 test('the callback stops training early', () => {
   expect(start('callback').stdout).toMatch(/Suggested learning rate[^]*Reached 0\.98[^]*label: 'arm \d'/);
+});
+
+test('the toolbox ends with its best model', () => {
+  expect(start(['toolbox', '--small']).stdout).toMatch(/best model:[^]*accuracy: (0\.9|1)/);
 });
 
 test('the spreadsheet examples learn what the rentals were made of', () => {

@@ -23,7 +23,7 @@ await (await showBatch(dls)).save('pictures/mnist-batch.png');
 using learn = await visionLearner(dls, resnet18, { metrics: [accuracy] });
 const rates = await learn.lrFind({ numIt: small ? 20 : 100 });
 console.log(plotLrFind(rates));
-await learn.fineTune(small ? 1 : 12, { baseLr: rates.valley });
+await learn.fineTune(small ? 1 : 12, { baseLr: rates.minimum });
 await learn.export('models/mnist.safetensors');
 
 const files = await getImageFiles(join(root, testFolder));

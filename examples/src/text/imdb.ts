@@ -10,7 +10,7 @@ setSeed(42);
 const folder = await dataOr(URLs.imdb);
 const model = small ? { pretrained: false, config: { embSz: 16, nHid: 16, nLayers: 3 } } : {};
 const resumable = (name: string): ReturnType<typeof checkpoint>[] => [
-  checkpoint(`models/imdb-${name}.safetensors`, { resume: true }),
+  checkpoint(`models/imdb-${name}`),
 ];
 
 const streams = await dataBlock({

@@ -40,7 +40,7 @@ export function speedUps(theirs: Figures, ours: Figures): Figures {
   const entries = Object.entries(theirs).flatMap(([name, peer]): [string, unknown][] => {
     const own = ours[name];
     if (own === undefined) return [];
-    if (!/_m?s$/.test(name)) return typeof peer === 'object' ? [[name, speedUps(peer as Figures, own as Figures)]] : [];
+    if (!/_m?s$/.test(name)) return typeof peer === 'object' && !Array.isArray(peer) ? [[name, speedUps(peer as Figures, own as Figures)]] : [];
     const times = [own].flat() as number[];
     return [[name, ([peer].flat() as number[]).map((time, at) => rounded(time / times[at], 2))]];
   });
