@@ -15,7 +15,11 @@ export {
   splitSentences,
   type TextRule,
   textRules,
-  tokenizeCorpus, type TokenizeCorpusOptions, type Tokenizer, Vocab, type Corpus,
+  tokenizeCorpus,
+  type TokenizeCorpusOptions,
+  type Tokenizer,
+  Vocab,
+  type Corpus,
   type VocabOptions,
   whitespaceSplitter,
   type WordSplitter,
@@ -30,7 +34,13 @@ export type { TextInput } from './data/text-codec.js';
 export { textVocab } from './data/text-facts.js';
 
 // Models
-export { type DecoderConfig, type HeadConfig, type PretrainedArchives, type TextArchitecture, TextEncoder } from './models/architecture.js';
+export {
+  type DecoderConfig,
+  type HeadConfig,
+  type PretrainedArchives,
+  type TextArchitecture,
+  TextEncoder,
+} from './models/architecture.js';
 export { awdLstm, awdLstmClasConfig, type AwdLstmConfig, awdLstmLmConfig } from './models/awd-lstm.js';
 export { EmbeddingDropout, RNNDropout } from './models/dropouts.js';
 export { getLanguageModel, LanguageModel, type LanguageModelOptions } from './models/language-model.js';
@@ -44,7 +54,12 @@ export { textClassifierLearner, type TextClassifierLearnerOptions } from './lear
 export { LanguageLearner, type LanguageLearnerOptions, languageModelLearner } from './learner/language-learner.js';
 export { modelResetter, type RegularizerOptions, rnnRegularizer } from './learner/rnn-callbacks.js';
 export { TextLearner, type TextLearnerOptions } from './learner/text-learner.js';
-export type { BeamSearchResult, Generation, LanguagePredictor, ScoredGeneration } from './generation/language-predictor.js';
+export type {
+  BeamSearchResult,
+  Generation,
+  LanguagePredictor,
+  ScoredGeneration,
+} from './generation/language-predictor.js';
 export type { BeamSearchOptions, GenerateOptions } from './generation/options.js';
 
 // Weights

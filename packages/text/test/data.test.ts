@@ -6,30 +6,50 @@ import * as tx from '../src/index.js';
 import { batchesOf, captureNotices, range, reviews, rowsOf, scratchFolder } from './helpers.js';
 
 const { fromCsv, fromFolder, fromTable } = tx.TextDataLoaders;
-const shown = (dls, array) => dls.preprocessing.input.show(array).words.map(({ text }) => text).join(' ');
+const shown = (dls, array) =>
+  dls.preprocessing.input
+    .show(array)
+    .words.map(({ text }) => text)
+    .join(' ');
 const textAt = async (dls, index, set = 'train') => shown(dls, (await dls[set].dataset.get(index)).x);
-const numbered = (lengths) => lengths.map((length, text) => ({ text: range(length).map((at) => `t${text}w${at}`).join(' '), label: 'ab'[text % 2] }));
+const numbered = (lengths) =>
+  lengths.map((length, text) => ({
+    text: range(length)
+      .map((at) => `t${text}w${at}`)
+      .join(' '),
+    label: 'ab'[text % 2],
+  }));
 
 describe('batches for a language model', () => {
   test('each row goes on where it ended, the target is one token ahead, and fewer than bs tokens are unused', async () => {
     captureNotices();
     const lengths = fc.array(fc.integer({ min: 0, max: 30 }), { minLength: 8, maxLength: 20 });
     await fc.assert(
-      fc.asyncProperty(lengths, fc.integer({ min: 1, max: 6 }), fc.integer({ min: 1, max: 7 }), async (sizes, bs, seqLen) => {
-        const rows = numbered(sizes);
-        const dls = await fromTable(rows, { isLm: true, bs, seqLen, minFreq: 1, validPct: 0 });
-        const batches = await batchesOf(dls.train);
-        expect(batches).toHaveLength(dls.train.length);
-        const streamOf = (part) => range(dls.train.bs).flatMap((row) => batches.flatMap((batch) => rowsOf(batch[part])[row]));
-        const [x, y] = [streamOf('x'), streamOf('y')];
-        expect(x.slice(1)).toEqual(y.slice(0, -1));
+      fc.asyncProperty(
+        lengths,
+        fc.integer({ min: 1, max: 6 }),
+        fc.integer({ min: 1, max: 7 }),
+        async (sizes, bs, seqLen) => {
+          const rows = numbered(sizes);
+          const dls = await fromTable(rows, { isLm: true, bs, seqLen, minFreq: 1, validPct: 0 });
+          const batches = await batchesOf(dls.train);
+          expect(batches).toHaveLength(dls.train.length);
+          const streamOf = (part) =>
+            range(dls.train.bs).flatMap((row) => batches.flatMap((batch) => rowsOf(batch[part])[row]));
+          const [x, y] = [streamOf('x'), streamOf('y')];
+          expect(x.slice(1)).toEqual(y.slice(0, -1));
 
-        const whole = [x[0], ...y].map((id) => dls.vocab[id]);
-        const unused = sizes.reduce((sum, size) => sum + size + 1, 0) - whole.length;
-        expect(unused >= 0 && unused < dls.train.bs).toBe(true);
-        const texts = whole.join(' ').split('xxbos').slice(1, -1).map((text) => text.trim());
-        expect(rows.map(({ text }) => text)).toEqual(expect.arrayContaining(texts));
-      }),
+          const whole = [x[0], ...y].map((id) => dls.vocab[id]);
+          const unused = sizes.reduce((sum, size) => sum + size + 1, 0) - whole.length;
+          expect(unused >= 0 && unused < dls.train.bs).toBe(true);
+          const texts = whole
+            .join(' ')
+            .split('xxbos')
+            .slice(1, -1)
+            .map((text) => text.trim());
+          expect(rows.map(({ text }) => text)).toEqual(expect.arrayContaining(texts));
+        },
+      ),
       { seed: 1, numRuns: 25 },
     );
   });
@@ -51,7 +71,9 @@ describe('batches for a language model', () => {
     const dls = await fromTable(reviews(40), { isLm: true });
     expect(notices).toEqual([expect.stringMatching(/only \d+ tokens, so a batch has \d rows of 72, not 64/)]);
     expect((await dls.train.oneBatch()).x.shape).toEqual([dls.train.bs, 72]);
-    await expect(fromTable(reviews(5), { isLm: true })).rejects.toThrow(/only \d+ tokens, too few for one batch.*lower seqLen/);
+    await expect(fromTable(reviews(5), { isLm: true })).rejects.toThrow(
+      /only \d+ tokens, too few for one batch.*lower seqLen/,
+    );
   });
 });
 
@@ -98,7 +120,8 @@ describe('batches for a classifier', () => {
 });
 
 describe('tables', () => {
-  const csv = (text, options = {}) => fromCsv(join(scratchFolder({ 'a.csv': text }), 'a.csv'), { minFreq: 1, bs: 2, validPct: 0, ...options });
+  const csv = (text, options = {}) =>
+    fromCsv(join(scratchFolder({ 'a.csv': text }), 'a.csv'), { minFreq: 1, bs: 2, validPct: 0, ...options });
 
   test('finds the columns by name, or by what they hold, and says so', async () => {
     const notices = captureNotices();
@@ -111,7 +134,10 @@ describe('tables', () => {
   test('marks several text columns, which a prediction may give as a row, an array or one text', async () => {
     captureNotices();
     const dls = await csv('title,body,label\nhi,there,a\nyo,,b\n', { textCol: ['title', 1] });
-    expect([await textAt(dls, 0), await textAt(dls, 1)]).toEqual(['xxbos xxfld 1 hi xxfld 2 there', 'xxbos xxfld 1 yo xxfld 2']);
+    expect([await textAt(dls, 0), await textAt(dls, 1)]).toEqual([
+      'xxbos xxfld 1 hi xxfld 2 there',
+      'xxbos xxfld 1 yo xxfld 2',
+    ]);
     const { input } = dls.preprocessing;
     expect(await input.encode(['hi', 'there'])).toEqual(await input.encode({ body: 'there', title: 'hi' }));
     expect(await input.encode('yo')).toEqual(await input.encode(['yo', null]));
@@ -125,8 +151,16 @@ describe('tables', () => {
       const dls = await csv(table, options);
       return [dls.vocab, [...(await dls.train.dataset.get(0)).y.data], [...(await dls.train.dataset.get(1)).y.data]];
     };
-    expect(await targets({ labelCol: 'tags', labelDelim: ' ' })).toEqual([['big', 'red'], [1, 1], [0, 0]]);
-    expect(await targets({ labelCol: ['red', 'big'] })).toEqual([['red', 'big'], [1, 1], [0, 0]]);
+    expect(await targets({ labelCol: 'tags', labelDelim: ' ' })).toEqual([
+      ['big', 'red'],
+      [1, 1],
+      [0, 0],
+    ]);
+    expect(await targets({ labelCol: ['red', 'big'] })).toEqual([
+      ['red', 'big'],
+      [1, 1],
+      [0, 0],
+    ]);
     expect(await targets({ labelCol: 'stars', yBlock: oc.regressionBlock() })).toEqual([[], [4.5], [1]]);
   });
 
@@ -154,11 +188,15 @@ describe('tables', () => {
 describe('files', () => {
   const TEXT = 'Café “crème” – 5 €\nnaïve';
   const utf16 = (text) => Buffer.from(text, 'utf16le');
-  const western = (text) => Buffer.from(text.replace(/[“”–€]/g, (char) => '\x93\x94\x96\x80'['“”–€'.indexOf(char)]), 'latin1');
+  const western = (text) =>
+    Buffer.from(
+      text.replace(/[“”–€]/g, (char) => '\x93\x94\x96\x80'['“”–€'.indexOf(char)]),
+      'latin1',
+    );
   const SAVED_AS = {
     'UTF-8 with a mark': (text) => `\ufeff${text}`,
-    'CRLF': (text) => text.replaceAll('\n', '\r\n'),
-    'decomposed': (text) => text.normalize('NFD'),
+    CRLF: (text) => text.replaceAll('\n', '\r\n'),
+    decomposed: (text) => text.normalize('NFD'),
     'UTF-16': (text) => utf16(`\ufeff${text}`),
     'UTF-16 without a mark': utf16,
     'UTF-16, big-endian': (text) => utf16(`\ufeff${text}`).swap16(),
@@ -169,7 +207,12 @@ describe('files', () => {
     const notices = captureNotices();
     const table = `text,label\n"${TEXT}",a\n`;
     const saved = SAVED_AS[kind];
-    const folder = scratchFolder({ 'a/1.txt': TEXT, 'a/2.TXT': saved(TEXT), 'b/3.txt': saved(TEXT), 't.csv': saved(table) });
+    const folder = scratchFolder({
+      'a/1.txt': TEXT,
+      'a/2.TXT': saved(TEXT),
+      'b/3.txt': saved(TEXT),
+      't.csv': saved(table),
+    });
     const options = { minFreq: 1, validPct: 0, bs: 1 };
     const dls = await fromFolder(folder, options);
     const clean = await textAt(dls, 0);
@@ -182,7 +225,9 @@ describe('files', () => {
   test('a folder laid out as IMDB is gives a classifier its classes, and a language model every text', async () => {
     captureNotices();
     const names = ['train/pos', 'train/neg', 'train/unsup', 'test/pos', 'test/neg', '.ipynb_checkpoints'];
-    const folder = scratchFolder(Object.fromEntries(names.flatMap((name) => range(3).map((at) => [`${name}/${at}.txt`, 'a b c']))));
+    const folder = scratchFolder(
+      Object.fromEntries(names.flatMap((name) => range(3).map((at) => [`${name}/${at}.txt`, 'a b c']))),
+    );
     await expect(fromFolder(folder, { valid: 'test' })).rejects.toThrow('{ exclude: ["unsup"] }');
     const { vocab, items } = await fromFolder(folder, { valid: 'test', exclude: ['unsup'] });
     expect([vocab, items.train.length, items.valid.length]).toEqual([['neg', 'pos'], 6, 6]);
@@ -191,7 +236,12 @@ describe('files', () => {
 
   test('a file that is not text, or is in a code page, is named', async () => {
     const cyrillic = Buffer.from([0xcf, 0xf0, 0xe8, 0xe2, 0xe5, 0xf2]);
-    const folder = scratchFolder({ 'a.txt': Buffer.from(range(200).map((at) => at % 8)), 'b.txt': cyrillic, 'c.txt': '', 'docs/d.pdf': '' });
+    const folder = scratchFolder({
+      'a.txt': Buffer.from(range(200).map((at) => at % 8)),
+      'b.txt': cyrillic,
+      'c.txt': '',
+      'docs/d.pdf': '',
+    });
     expect(() => tx.readText(join(folder, 'a.txt'))).toThrow(/a\.txt" is not plain text/);
     expect(() => tx.readText(join(folder, 'b.txt'))).toThrow(/b\.txt", line 1.*pass its encoding/);
     expect(tx.readText(join(folder, 'b.txt'), { encoding: 'windows-1251' })).toBe('Привет');
@@ -203,7 +253,11 @@ describe('files', () => {
   test('a data block reads files through getX, and refuses paths that it would take for texts', async () => {
     captureNotices();
     const folder = scratchFolder({ 'a/1.txt': 'yes', 'b/2.txt': 'no' });
-    const plan = { blocks: [tx.textBlock({ minFreq: 1 }), oc.categoryBlock()], getItems: tx.getTextFiles, getY: oc.parentLabel };
+    const plan = {
+      blocks: [tx.textBlock({ minFreq: 1 }), oc.categoryBlock()],
+      getItems: tx.getTextFiles,
+      getY: oc.parentLabel,
+    };
     expect(await textAt(await oc.dataBlock({ ...plan, getX: tx.readText }).dataloaders(folder), 1)).toBe('xxbos no');
     await expect(oc.dataBlock(plan).dataloaders(folder)).rejects.toThrow('{ getX: readText }');
     expect(() => oc.dataBlock({ ...plan, blocks: [tx.textBlock({ isLm: true })] })).toThrow('is its own target');

@@ -41,7 +41,11 @@ const DROPOUTS = {
   weightP: [(model) => model.encoder.rnns[0].weightDropout],
 };
 
-test.each([['inputP', 40], ['hiddenP', 48], ['outputP', 40]])('%s drops the same features of a text at every step', (option, width) => {
+test.each([
+  ['inputP', 40],
+  ['hiddenP', 48],
+  ['outputP', 40],
+])('%s drops the same features of a text at every step', (option, width) => {
   const masks = maskOf(option, ...DROPOUTS[option]);
   expect(masks[0].shape).toEqual([TEXTS, STEPS, width]);
   const texts = range(TEXTS).map((text) => rowsOf(oc.rowOf(masks[0], text)));
@@ -60,7 +64,10 @@ test('embedP drops whole words, wherever they occur', () => {
 
 test('weightP drops single recurrent weights, once for all steps', () => {
   const masks = maskOf('weightP', ...DROPOUTS.weightP);
-  expect(masks.map(({ shape }) => shape)).toEqual([[192, 48], [192, 48]]);
+  expect(masks.map(({ shape }) => shape)).toEqual([
+    [192, 48],
+    [192, 48],
+  ]);
   expect(new Set(rowsOf(masks[0]).map((row) => kept(row).join(''))).size).toBe(192);
   expectScale(masks);
 });

@@ -6,10 +6,21 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import * as tx from '../src/index.js';
-import { captureNotices, classifier, disposedAfter, expectClose, fixture, languageModel, reviews, scratchFolder, TINY } from './helpers.js';
+import {
+  captureNotices,
+  classifier,
+  disposedAfter,
+  expectClose,
+  fixture,
+  languageModel,
+  reviews,
+  scratchFolder,
+  TINY,
+} from './helpers.js';
 
 const here = fileURLToPath(new URL('.', import.meta.url));
-const load = async (path, options = {}) => disposedAfter(await oc.loadLearner(path, { plugins: [tx.text], ...options }));
+const load = async (path, options = {}) =>
+  disposedAfter(await oc.loadLearner(path, { plugins: [tx.text], ...options }));
 
 async function exported(learn) {
   const path = join(scratchFolder(), 'model.safetensors');
@@ -29,7 +40,9 @@ test('an export holds the tokenizer and the words, and predicts from a raw strin
     const { probs } = await classifier.predict(process.argv[3]);
     console.log(JSON.stringify([[...probs], await writer.predict('one', { nWords: 9, seed: 4 })]));`;
   const paths = [await exported(learn), await exported(writer)];
-  const [probs, written] = JSON.parse(execFileSync(process.execPath, ['--input-type=module', '-e', script, ...paths, review], { cwd: here }));
+  const [probs, written] = JSON.parse(
+    execFileSync(process.execPath, ['--input-type=module', '-e', script, ...paths, review], { cwd: here }),
+  );
   expectClose(probs, (await learn.predict(review)).probs, 1e-6);
   expect(written).toEqual(await writer.predict('one', { nWords: 9, seed: 4 }));
   expect(readFileSync(paths[0], 'latin1')).not.toContain(reviews().find(({ text }) => text.length > 40).text);
@@ -71,12 +84,19 @@ test("a third party's architecture trains, generates and exports through both le
   const plugins = [tx.text, oc.definePlugin({ ...identity, contract: 1, models: [part] })];
   const clasConfig = { width: 16, outputP: 0 };
   const lmConfig = { ...clasConfig, tieWeights: true, outBias: true };
-  const arch = { name: 'shallow', clasConfig, lmConfig, encoder: (vocabSz, { width }) => new Shallow({ vocabSz, width }) };
+  const arch = {
+    name: 'shallow',
+    clasConfig,
+    lmConfig,
+    encoder: (vocabSz, { width }) => new Shallow({ vocabSz, width }),
+  };
   const options = { pretrained: false, progress: false };
 
   const writer = disposedAfter(await tx.languageModelLearner((await languageModel()).dls, arch, options));
   await writer.fitOneCycle(8, { lrMax: 4e-2 });
-  expect((await (await load(await exported(writer), { plugins })).predict('one two', { nWords: 2, temperature: 0 })).text).toBe('one two three four');
+  expect(
+    (await (await load(await exported(writer), { plugins })).predict('one two', { nWords: 2, temperature: 0 })).text,
+  ).toBe('one two three four');
 
   const learn = disposedAfter(await tx.textClassifierLearner((await classifier()).dls, arch, options));
   await learn.fitOneCycle(3, { lrMax: 2e-2 });
@@ -91,7 +111,9 @@ describe('files of format 1', () => {
   test('a classifier and a language model predict as they did', async () => {
     const { probs } = await (await load(fixture('format-1/classifier.safetensors'))).predict(recorded.text);
     expectClose(probs, recorded.probs, 1e-5);
-    const { text, logProb } = await (await load(fixture('format-1/language-model.safetensors'))).beamSearch('one', { nWords: 3 });
+    const { text, logProb } = await (
+      await load(fixture('format-1/language-model.safetensors'))
+    ).beamSearch('one', { nWords: 3 });
     expect({ text, logProb }).toEqual({ text: recorded.beam.text, logProb: expect.closeTo(recorded.beam.logProb, 4) });
   });
 
@@ -104,6 +126,14 @@ describe('files of format 1', () => {
 
 test('prediction bundles for a browser', async () => {
   const contents = "export { loadLearner } from '@onecycle/core'; export { text } from '@onecycle/text';";
-  const { metafile } = await build({ stdin: { contents, resolveDir: here }, bundle: true, format: 'esm', platform: 'browser', write: false, metafile: true, logLevel: 'silent' });
+  const { metafile } = await build({
+    stdin: { contents, resolveDir: here },
+    bundle: true,
+    format: 'esm',
+    platform: 'browser',
+    write: false,
+    metafile: true,
+    logLevel: 'silent',
+  });
   expect(Object.keys(metafile.inputs).filter((path) => /table\/dist|platform\/node/.test(path))).toEqual([]);
 });

@@ -1,6 +1,17 @@
 import * as oc from '@onecycle/core';
 import { describe, expect, test } from 'vitest';
-import { captureNotices, COUNTING, expectClose, fastai, FASTAI_FILES, fastaiLanguageModel, languageModel, outputOf, range, tensorCount } from './helpers.js';
+import {
+  captureNotices,
+  COUNTING,
+  expectClose,
+  fastai,
+  FASTAI_FILES,
+  fastaiLanguageModel,
+  languageModel,
+  outputOf,
+  range,
+  tensorCount,
+} from './helpers.js';
 
 const pretrained = () => fastaiLanguageModel({ pretrainedFnames: FASTAI_FILES });
 const { words } = fastai;
@@ -25,10 +36,16 @@ describe('predict', () => {
   test('goes on with what the model has learnt', async () => {
     const learn = await counting();
     expect(await learn.predict('One two', { nWords: 0 })).toEqual({ text: 'One two', tokens: [] });
-    expect(await learn.predict('one two', { nWords: 6, temperature: 0 })).toEqual({ text: COUNTING, tokens: COUNTING.split(' ').slice(2) });
+    expect(await learn.predict('one two', { nWords: 6, temperature: 0 })).toEqual({
+      text: COUNTING,
+      tokens: COUNTING.split(' ').slice(2),
+    });
     const decoder = (tokens) => tokens.map((token) => token.toUpperCase());
     expect((await learn.predict('one', { temperature: 0, decoder })).text).toBe('ONE TWO');
-    expect((await learn.predictAll(['one', 'one two three'], { temperature: 0 })).map(({ tokens }) => tokens)).toEqual([['two'], ['four']]);
+    expect((await learn.predictAll(['one', 'one two three'], { temperature: 0 })).map(({ tokens }) => tokens)).toEqual([
+      ['two'],
+      ['four'],
+    ]);
   });
 
   test('a backward model writes what comes before', async () => {
@@ -62,15 +79,22 @@ describe('predict', () => {
   test.each([1, 0.5])('draws by the probabilities, at a temperature of %d', async (temperature) => {
     const learn = await pretrained();
     const drawn = await Promise.all(range(600).map((seed) => learn.predict('the', { temperature, seed })));
-    const heated = probsAfter(learn, idsOf(['xxbos', 'the'])).map((prob, id) => (writable.includes(id) ? prob ** (1 / temperature) : 0));
+    const heated = probsAfter(learn, idsOf(['xxbos', 'the'])).map((prob, id) =>
+      writable.includes(id) ? prob ** (1 / temperature) : 0,
+    );
     const total = heated.reduce((sum, each) => sum + each);
     const shares = words.map((word) => drawn.filter(({ tokens }) => tokens[0] === word).length / 600);
-    expectClose(shares, heated.map((each) => each / total), 0.05);
+    expectClose(
+      shares,
+      heated.map((each) => each / total),
+      0.05,
+    );
   });
 
   test('writes xxunk only when allowed, and never padding', async () => {
     const learn = await pretrained();
-    const written = async (options) => new Set((await learn.predict('', { nWords: 300, temperature: 50, seed: 0, ...options })).tokens);
+    const written = async (options) =>
+      new Set((await learn.predict('', { nWords: 300, temperature: 50, seed: 0, ...options })).tokens);
     expect(await written({})).toEqual(new Set(writable.map((id) => words[id])));
     expect(await written({ noUnk: false })).toEqual(new Set(['xxunk', ...writable.map((id) => words[id])]));
   });
@@ -143,17 +167,27 @@ describe('beamSearch', () => {
   test('with room for every beam, matches exhaustive search', async () => {
     const learn = await pretrained();
     const all = everyContinuation(learn, idsOf(['xxbos', 'a', 'dog']), 3).sort((a, b) => b.logProb - a.logProb);
-    const { tokens, beams } = await learn.beamSearch('a dog', { nWords: 3, topK: words.length, beamSz: writable.length ** 2 });
+    const { tokens, beams } = await learn.beamSearch('a dog', {
+      nWords: 3,
+      topK: words.length,
+      beamSz: writable.length ** 2,
+    });
     expect(tokens).toEqual(all[0].added);
     expect(beams.slice(0, 10).map((beam) => beam.tokens)).toEqual(all.slice(0, 10).map(({ added }) => added));
-    expectClose(beams.map(({ logProb }) => logProb), all.slice(0, 400).map(({ logProb }) => logProb), 1e-4);
+    expectClose(
+      beams.map(({ logProb }) => logProb),
+      all.slice(0, 400).map(({ logProb }) => logProb),
+      1e-4,
+    );
   });
 
   test('with one beam is greedy, and with a temperature draws among the beams', async () => {
     const learn = await pretrained();
     const greedy = await learn.predict('a dog', { nWords: 8, temperature: 0 });
     expect(await learn.beamSearch('a dog', { nWords: 8, beamSz: 1 })).toMatchObject(greedy);
-    const drawn = await Promise.all(range(20).map((seed) => learn.beamSearch('a', { nWords: 2, beamSz: 5, temperature: 1, seed })));
+    const drawn = await Promise.all(
+      range(20).map((seed) => learn.beamSearch('a', { nWords: 2, beamSz: 5, temperature: 1, seed })),
+    );
     expect(new Set(drawn.map(({ text }) => text)).size).toBeGreaterThan(1);
     for (const { beams, ...chosen } of drawn) expect(beams).toContainEqual(chosen);
   });

@@ -1,7 +1,16 @@
 import * as oc from '@onecycle/core';
 import { describe, expect, test } from 'vitest';
 import * as tx from '../src/index.js';
-import { classifier, disposedAfter, expectClose, languageModel, range, reviews, SMALL, tensorCount } from './helpers.js';
+import {
+  classifier,
+  disposedAfter,
+  expectClose,
+  languageModel,
+  range,
+  reviews,
+  SMALL,
+  tensorCount,
+} from './helpers.js';
 
 const trainable = ({ opt }) => opt.groups.map((group) => group.every((parameter) => parameter.trainable));
 
@@ -11,9 +20,19 @@ describe('a classifier', () => {
     expect((await learn.fitOneCycle(8, { lrMax: 2e-2 })).at(-1).metrics.accuracy).toBe(1);
     const texts = learn.dls.items.valid.map(({ text }) => text);
     const alone = (await Promise.all(texts.map((text) => learn.predict(text)))).flatMap(({ probs }) => [...probs]);
-    expectClose((await learn.predictAll(texts)).flatMap(({ probs }) => [...probs]), alone, 1e-5);
+    expectClose(
+      (await learn.predictAll(texts)).flatMap(({ probs }) => [...probs]),
+      alone,
+      1e-5,
+    );
     expectClose((await learn.getPreds()).preds.data, alone, 1e-5);
-    const dl = learn.dls.testDl([{ text: 'awful', label: 'bad' }, { text: 'the cast was superb', label: 'bad' }], { withLabels: true });
+    const dl = learn.dls.testDl(
+      [
+        { text: 'awful', label: 'bad' },
+        { text: 'the cast was superb', label: 'bad' },
+      ],
+      { withLabels: true },
+    );
     expect((await learn.validate({ dl })).metrics.accuracy).toBe(0.5);
   });
 
@@ -31,11 +50,16 @@ describe('a classifier', () => {
     const rows = reviews().map(({ text, label }) => ({ text, label: label === 'good' ? 'good;keep' : '' }));
     const learn = await classifier({ rows, data: { labelDelim: ';' } });
     await learn.fitOneCycle(6, { lrMax: 2e-2 });
-    expect((await learn.predictAll(['the film was superb', 'the film was awful'])).map(({ labels }) => labels)).toEqual([['good', 'keep'], []]);
+    expect((await learn.predictAll(['the film was superb', 'the film was awful'])).map(({ labels }) => labels)).toEqual(
+      [['good', 'keep'], []],
+    );
   });
 
   test('learns a quantity, reading backwards', async () => {
-    const learn = await classifier({ data: { labelCol: 'stars', yBlock: oc.regressionBlock(), backwards: true }, yRange: [0, 6] });
+    const learn = await classifier({
+      data: { labelCol: 'stars', yBlock: oc.regressionBlock(), backwards: true },
+      yRange: [0, 6],
+    });
     await learn.fitOneCycle(6, { lrMax: 2e-2 });
     const values = (await learn.predictAll(['the film was superb', 'the film was awful'])).map(({ value }) => value);
     expectClose(values, [5, 1], 0.7);
@@ -47,8 +71,12 @@ describe('a classifier', () => {
     expect(trainable(learn)).toEqual([false, false, true, true]);
     const before = oc.getWeights(learn.model);
     await learn.fit(1);
-    const changed = [...oc.getWeights(learn.model)].filter(([name, { data }]) => data.some((value, at) => value !== before.get(name).data[at]));
-    expect(new Set(changed.map(([name]) => /rnns\.\d|embedding|head/.exec(name)[0]))).toEqual(new Set(['rnns.1', 'head']));
+    const changed = [...oc.getWeights(learn.model)].filter(([name, { data }]) =>
+      data.some((value, at) => value !== before.get(name).data[at]),
+    );
+    expect(new Set(changed.map(([name]) => /rnns\.\d|embedding|head/.exec(name)[0]))).toEqual(
+      new Set(['rnns.1', 'head']),
+    );
   });
 
   test('keeps gradients for maxLen tokens only, however long a text is', async () => {
@@ -89,7 +117,10 @@ describe('a language model', () => {
   });
 });
 
-describe.each([['classifier', classifier], ['language model', languageModel]])('the %s', (_, make) => {
+describe.each([
+  ['classifier', classifier],
+  ['language model', languageModel],
+])('the %s', (_, make) => {
   test('trains after lrFind and summary as it would without', async () => {
     const alone = await make({ dropMult: 1 });
     await alone.fit(1);

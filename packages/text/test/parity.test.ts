@@ -2,7 +2,21 @@ import * as oc from '@onecycle/core';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { padded } from '../src/data/padding.js';
 import * as tx from '../src/index.js';
-import { batchesOf, classifier, disposedAfter, expectClose, fastai, FASTAI_FILES, fastaiLanguageModel, fixture, ints, outputOf, range, rowsOf, TINY } from './helpers.js';
+import {
+  batchesOf,
+  classifier,
+  disposedAfter,
+  expectClose,
+  fastai,
+  FASTAI_FILES,
+  fastaiLanguageModel,
+  fixture,
+  ints,
+  outputOf,
+  range,
+  rowsOf,
+  TINY,
+} from './helpers.js';
 
 beforeAll(() => oc.ready());
 
@@ -43,7 +57,13 @@ describe('the language model', () => {
   test("has fastai's ten losses, with AR, TAR, clipping and discriminative rates", async () => {
     const learn = await fastaiLanguageModel({ pretrainedFnames: FASTAI_FILES, clip: 0.25 });
     learn.unfreeze();
-    expectLosses(await tenSteps(learn, batches.map(([x, y]) => ({ x: ints(x), y: ints(y) }))), fastai.lm);
+    expectLosses(
+      await tenSteps(
+        learn,
+        batches.map(([x, y]) => ({ x: ints(x), y: ints(y) })),
+      ),
+      fastai.lm,
+    );
   });
 
   test("is fed fastai's batches", async () => {
@@ -63,7 +83,14 @@ describe('the classifier', () => {
   async function fastaiClassifier() {
     const rows = range(30).map((index) => ({ text: 'the cat', label: 'abc'[index % 3] }));
     const head = { linFtrs: [5], ps: [0], maxLen: 12, seqLen: 4 };
-    const learn = await classifier({ rows, data: { textVocab: fastai.words }, config: TINY, dropMult: 0, clip: 0.25, ...head });
+    const learn = await classifier({
+      rows,
+      data: { textVocab: fastai.words },
+      config: TINY,
+      dropMult: 0,
+      clip: 0.25,
+      ...head,
+    });
     await tx.loadModelText(fixture('fastai/classifier.pth'), learn.model.eval());
     return learn;
   }

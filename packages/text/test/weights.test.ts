@@ -4,9 +4,27 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import * as tx from '../src/index.js';
-import { captureNotices, classifier, disposedAfter, expectClose, fastai, FASTAI_FILES, fastaiLanguageModel, fixture, languageModel, outputOf, range, reviews, scratchFolder, SMALL, TINY } from './helpers.js';
+import {
+  captureNotices,
+  classifier,
+  disposedAfter,
+  expectClose,
+  fastai,
+  FASTAI_FILES,
+  fastaiLanguageModel,
+  fixture,
+  languageModel,
+  outputOf,
+  range,
+  reviews,
+  scratchFolder,
+  SMALL,
+  TINY,
+} from './helpers.js';
 
-const rowFor = (learn, word) => [...oc.rowOf(learn.model.encoder.embedding.weight.read(), tx.textVocab(learn.dls).indexOf(word)).data];
+const rowFor = (learn, word) => [
+  ...oc.rowOf(learn.model.encoder.embedding.weight.read(), tx.textVocab(learn.dls).indexOf(word)).data,
+];
 const lastGroupOnly = ({ opt }) => opt.groups.map(([first]) => first.trainable);
 
 describe('pretrained weights', () => {
@@ -24,15 +42,26 @@ describe('pretrained weights', () => {
     vi.stubEnv('ONECYCLE_HOME', scratchFolder());
     onTestFinished(() => (vi.unstubAllEnvs(), void server.close()));
     const at = (name) => ({ url: `http://127.0.0.1:${server.address().port}/${name}` });
-    return { requests, arch: { ...tx.awdLstm, pretrained: { forward: at('wt103-fwd.tgz'), backward: at('wt103-bwd.tgz'), config: TINY } } };
+    return {
+      requests,
+      arch: {
+        ...tx.awdLstm,
+        pretrained: { forward: at('wt103-fwd.tgz'), backward: at('wt103-bwd.tgz'), config: TINY },
+      },
+    };
   }
 
   const loaders = (options) =>
-    tx.TextDataLoaders.fromTable(range(40).map((index) => ({ text: 'the bird flew .', label: 'ab'[index % 2] })), { textVocab: remapped.words, seqLen: 4, bs: 4, ...options });
+    tx.TextDataLoaders.fromTable(
+      range(40).map((index) => ({ text: 'the bird flew .', label: 'ab'[index % 2] })),
+      { textVocab: remapped.words, seqLen: 4, bs: 4, ...options },
+    );
 
   test('are those that fastai names', () => {
     const { forward, backward } = tx.awdLstm.pretrained;
-    expect([forward.url, backward.url]).toEqual(['fwd', 'bwd'].map((way) => `https://s3.amazonaws.com/fast-ai-modelzoo/wt103-${way}.tgz`));
+    expect([forward.url, backward.url]).toEqual(
+      ['fwd', 'bwd'].map((way) => `https://s3.amazonaws.com/fast-ai-modelzoo/wt103-${way}.tgz`),
+    );
   });
 
   test("are fetched once, and fitted to another vocabulary as fastai's load_pretrained does", async () => {
@@ -56,7 +85,9 @@ describe('pretrained weights', () => {
 
   test('local files that are swapped, or of another size, are refused', async () => {
     await expect(fastaiLanguageModel({ pretrainedFnames: FASTAI_FILES.toReversed() })).rejects.toThrow('lm.pth');
-    await expect(fastaiLanguageModel({ pretrainedFnames: FASTAI_FILES, config: SMALL })).rejects.toThrow(/lm\.pth do not fit this model/);
+    await expect(fastaiLanguageModel({ pretrainedFnames: FASTAI_FILES, config: SMALL })).rejects.toThrow(
+      /lm\.pth do not fit this model/,
+    );
   });
 
   test('an untied decoder keeps its own rows', async () => {
@@ -76,7 +107,14 @@ describe('an encoder', () => {
 
   test('loads word by word under another vocabulary, where a new word gets the mean row', async () => {
     const { learn: source, path } = await saved();
-    const textVocab = [...source.dls.vocab.slice(0, 9), 'novel', ...source.dls.vocab.slice(9).filter((word) => word !== 'xxfake').reverse()];
+    const textVocab = [
+      ...source.dls.vocab.slice(0, 9),
+      'novel',
+      ...source.dls.vocab
+        .slice(9)
+        .filter((word) => word !== 'xxfake')
+        .reverse(),
+    ];
     const learn = await (await classifier({ data: { textVocab }, seed: 2 })).loadEncoder(path);
     for (const word of ['xxbos', 'superb', 'awful', 'the']) expect(rowFor(learn, word)).toEqual(rowFor(source, word));
     const mean = oc.tidy(() => oc.toHostArray(oc.tf.mean(source.model.encoder.embedding.weight.value, 0)).data);
@@ -97,7 +135,9 @@ describe('an encoder', () => {
   test('of the other direction or another size, or a file of another kind, is refused', async () => {
     const [{ path, learn: source }, learn] = [await saved({ backwards: true }), await classifier()];
     await expect(learn.loadEncoder(path)).rejects.toThrow('{ backwards: true }');
-    await expect((await classifier({ data: { backwards: true }, config: TINY })).loadEncoder(path)).rejects.toThrow('do not fit this model');
+    await expect((await classifier({ data: { backwards: true }, config: TINY })).loadEncoder(path)).rejects.toThrow(
+      'do not fit this model',
+    );
     await expect(oc.loadLearner(path)).rejects.toThrow('only part of a model');
     await source.save(path);
     await expect(learn.loadEncoder(path)).rejects.toThrow('is not an encoder');
@@ -112,12 +152,24 @@ describe('an encoder', () => {
 
 test('cleanRawKeys drops the copies of raw weights, and loadIgnoreKeys pairs by order', () => {
   const one = (value, shape = [1]) => ({ data: Float32Array.of(value), shape });
-  const names = ['0.module.rnns.0.weight_hh_l0_raw', '0.module.rnns.0.module.weight_hh_l0', '0.module.rnns.0.module.weight_ih_l0'];
+  const names = [
+    '0.module.rnns.0.weight_hh_l0_raw',
+    '0.module.rnns.0.module.weight_hh_l0',
+    '0.module.rnns.0.module.weight_ih_l0',
+  ];
   expect([...tx.cleanRawKeys(new Map(names.map((name) => [name, one(0)]))).keys()]).toEqual([names[0], names[2]]);
 
   const layer = new oc.Linear(1, 1);
-  tx.loadIgnoreKeys(layer, new Map([['w', one(2, [1, 1])], ['b', one(3)]]));
+  tx.loadIgnoreKeys(
+    layer,
+    new Map([
+      ['w', one(2, [1, 1])],
+      ['b', one(3)],
+    ]),
+  );
   expect([layer.weight.read().data[0], layer.bias.read().data[0]]).toEqual([2, 3]);
   expect(() => tx.loadIgnoreKeys(layer, new Map([['w', one(2)]]))).toThrow('1 weights for a model that has 2');
-  expect(() => tx.matchEmbeds(new Map([['embedding.weight', one(1, [1, 1])]]), ['a', 'b'], ['a'])).toThrow('has 1 rows, but its word list has 2');
+  expect(() => tx.matchEmbeds(new Map([['embedding.weight', one(1, [1, 1])]]), ['a', 'b'], ['a'])).toThrow(
+    'has 1 rows, but its word list has 2',
+  );
 });

@@ -21,6 +21,8 @@ export interface BlockData<Input> {
 /** A kind of data: how an `Input`, such as a path, becomes a `Value` for item transforms, and then numbers. */
 export interface Block<Input = unknown, Value = unknown> extends Savable {
   readonly name: string;
+  /** What its ids stand for, once it is set up: a text's words, or a target's classes. */
+  readonly vocab?: readonly string[] | undefined;
   /** Returns the block to use, which has learnt what it needs, such as a vocabulary. This one stays as it is. */
   setup?(data: BlockData<Input>): MaybePromise<Block<Input, Value>>;
   encode(input: Input, context: TransformContext): MaybePromise<Value>;
@@ -50,7 +52,6 @@ export interface ItemOutput {
 export interface TargetBlock<Label = unknown, Prediction = unknown, Value = unknown> extends Block<Label, Value> {
   /** How many outputs a model needs, once the block is set up. */
   readonly nOut?: number | undefined;
-  readonly vocab?: readonly string[] | undefined;
   /** The loss of a learner that is given none. */
   readonly loss?: Loss;
   setup?(data: BlockData<Label>): MaybePromise<TargetBlock<Label, Prediction, Value>>;

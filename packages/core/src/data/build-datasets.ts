@@ -7,7 +7,7 @@ import type { DataBlockOptions, DatasetsOptions } from './data-block.js';
 import { Datasets } from './datasets.js';
 import { evaluationContext, Pipeline } from './pipeline.js';
 import { encodeWith } from './preprocessing.js';
-import { leaveOutBadItems, type SkippedItem } from './skip.js';
+import { leaveOutBadItems, noteSkipped, type Sifted } from './skip.js';
 import { type ItemSets, splitItems } from './split-items.js';
 import { randomSplitter } from './splitters.js';
 
@@ -23,19 +23,22 @@ export async function buildDatasets<Input, Prediction, Item, Source>(
     getItems ? 'What getItems returns' : 'Without getItems, the source',
     getItems ? await getItems(source) : (source as Item[]),
   );
-  let sets = splitItems(items, splitter, () => applied('getY', getY, items));
+  let sifted: Sifted<Item> = { sets: splitItems(items, splitter, () => applied('getY', getY, items)), skipped: [] };
+  // A file may be read by getX, as a text is, or by the block, as an image is.
+  if (skipBadItems) sifted = await leaveOutBadItems(sifted, getX);
 
-  const inputs = blockData('getX', getX, sets) as BlockData<Input>;
+  const inputs = blockData('getX', getX, sifted.sets) as BlockData<Input>;
   const input = (await blocks[0].setup?.(inputs)) ?? blocks[0];
   const encodedInputs = mapLazily(inputs.train, (each) => input.encode(each, evaluationContext()));
   const itemTfms = (await new Pipeline(plan.itemTfms ?? []).setup(encodedInputs)).transforms;
 
-  let skipped: SkippedItem<Item>[] = [];
   if (skipBadItems) {
-    ({ sets, skipped } = await leaveOutBadItems(sets, (item) =>
+    sifted = await leaveOutBadItems(sifted, (item) =>
       encodeWith(input, itemTfms, getX(item) as Input, evaluationContext()),
-    ));
+    );
   }
+  const { sets, skipped } = sifted;
+  noteSkipped(skipped);
 
   const target =
     blocks.length === 1

@@ -96,6 +96,11 @@ function checkPlan<Input, Prediction, Item, Source>(plan: DataBlockOptions<Input
         'BAD_OPTION',
         `This ${blocks[0].name ?? 'block'} is its own target. Leave out the second block and getY.`,
       );
+    if (plan.itemTfms?.length)
+      throw new OnecycleError(
+        'BAD_OPTION',
+        `This ${blocks[0].name ?? 'block'} is its own target, so it takes no itemTfms. Change the inputs in getX.`,
+      );
   } else if (blocks.length !== 2 || !blocks[0]?.toArray || !blocks[1]?.decode) {
     throw new OnecycleError(
       'BAD_OPTION',

@@ -11,11 +11,16 @@ export interface SkippedItem<Item> {
 
 const ITEMS_AT_ONCE = 8;
 
-/** Reads every item once, and sets aside those whose file is bad. Any other failure is thrown. */
+export interface Sifted<Item> {
+  readonly sets: ItemSets<Item>;
+  readonly skipped: readonly SkippedItem<Item>[];
+}
+
+/** Reads every item that is left, and sets aside those whose file is bad. Any other failure is thrown. */
 export async function leaveOutBadItems<Item>(
-  sets: ItemSets<Item>,
-  read: (item: Item) => Promise<unknown>,
-): Promise<{ sets: ItemSets<Item>; skipped: SkippedItem<Item>[] }> {
+  { sets, skipped: earlier }: Sifted<Item>,
+  read: (item: Item) => unknown,
+): Promise<Sifted<Item>> {
   const inspect = async (item: Item): Promise<{ item: Item; reason?: string }> => {
     try {
       await read(item);
@@ -26,7 +31,7 @@ export async function leaveOutBadItems<Item>(
     }
   };
   const kept = { train: [] as Item[], valid: [] as Item[] };
-  const skipped: SkippedItem<Item>[] = [];
+  const skipped = [...earlier];
   for (const set of ['train', 'valid'] as const) {
     for await (const { item, reason } of mapAhead(sets[set], ITEMS_AT_ONCE, inspect)) {
       if (reason === undefined) kept[set].push(item);
@@ -35,12 +40,11 @@ export async function leaveOutBadItems<Item>(
   }
   if (kept.train.length === 0)
     throw new OnecycleError('BAD_DATA', `No training item can be read. The first: ${skipped[0].reason}`);
-  if (skipped.length > 0) {
-    const names = quoteSome(
-      skipped.map(({ item }) => item),
-      3,
-    );
-    notify(`Skipped ${countOf(skipped.length, 'unreadable item')}: ${names}. dls.skipped says why.`);
-  }
   return { sets: kept, skipped };
+}
+
+export function noteSkipped(skipped: readonly SkippedItem<unknown>[]): void {
+  if (skipped.length === 0) return;
+  const items = skipped.map(({ item }) => item);
+  notify(`Skipped ${countOf(items.length, 'unreadable item')}: ${quoteSome(items, 3)}. dls.skipped says why.`);
 }

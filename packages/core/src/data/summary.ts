@@ -4,6 +4,7 @@ import { countOf, quote, shapeText } from '../support/text.js';
 import type { HostArray } from '../tensor/host-array.js';
 import { tidy } from '../tensor/scope.js';
 import type { Datasets, LoaderOptions } from './datasets.js';
+import { ItemDataset } from './item-dataset.js';
 import type { StepContext } from './steps.js';
 import { appliesTo, encodeBatch } from './transform.js';
 
@@ -22,7 +23,7 @@ export async function summarize(build: () => Promise<Datasets>, options: LoaderO
   const restoreStreams = rememberRandomStreams();
   try {
     const datasets = await build();
-    const { train, valid } = datasets;
+    const { train, valid, preprocessing } = datasets;
     lines.push(`${countOf(train.length, 'training item')}, ${countOf(valid.length, 'validation item')}`);
 
     lines.push('', `One item: ${quote(train.items[0])}`);
@@ -31,7 +32,9 @@ export async function summarize(build: () => Promise<Datasets>, options: LoaderO
       random: new Random(0),
       trace: (step, value) => note(step, describe(value)),
     };
-    await train.get(0, context);
+    // An input that is its own target gets that from its loader, so one item has none.
+    const unlabelled = new ItemDataset(train.items, { getX: () => train.inputAt(0) }, preprocessing);
+    await ('target' in preprocessing.input ? unlabelled : train).get(0, context);
 
     lines.push('', 'One batch');
     const dl = (await datasets.dataloaders({ bs: Math.min(4, train.length), ...options })).train;

@@ -27,7 +27,11 @@ const setName = (words: string): RegExp => new RegExp(`^(${words})([ _-]?(set|da
 const [TRAIN, VALID, TEST] = ['train|training', 'val|valid|validation', 'test|testing|test1'].map(setName);
 
 /** The files of a data set that is a folder, which may be divided into `train` and `valid`. */
-export async function filesInSets(folder: string, kind: FileKind, options: SetFolderOptions = {}): Promise<FilesInSets> {
+export async function filesInSets(
+  folder: string,
+  kind: FileKind,
+  options: SetFolderOptions = {},
+): Promise<FilesInSets> {
   const { exclude, validPct } = options;
   const names = (await subfolders(folder)).filter((name) => !exclude?.includes(name));
   const train = options.train ?? names.find((name) => TRAIN.test(name));

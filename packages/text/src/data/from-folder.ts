@@ -1,5 +1,15 @@
-import { type CategoryPrediction, type DataLoaders, notify, parentLabel } from '@onecycle/core';
+import {
+  type CategoryPrediction,
+  type DataLoaders,
+  type DatasetsOptions,
+  notify,
+  OnecycleError,
+  parentLabel,
+  quote,
+} from '@onecycle/core';
 import { filesInSets, SET_FOLDER_OPTIONS, type SetFolderOptions } from '@onecycle/core/folders';
+import { existsSync } from 'node:fs';
+import { extname } from 'node:path';
 import type { Generation } from '../generation/language-predictor.js';
 import { readText, type ReadTextOptions, type TextFilesOptions, textsEndingIn } from './files.js';
 import { checkLoaderOptions, textLoaders, type TextLoadersOptions } from './loader-options.js';
@@ -7,6 +17,7 @@ import type { TextInput } from './text-codec.js';
 
 export type FromFolderOptions<Prediction> = TextLoadersOptions<Prediction> &
   SetFolderOptions &
+  DatasetsOptions &
   Pick<TextFilesOptions, 'extensions'> &
   Pick<ReadTextOptions, 'encoding'>;
 
@@ -23,7 +34,7 @@ export async function fromFolder(
   folder: string,
   options: FromFolderOptions<unknown> = {},
 ): Promise<DataLoaders<TextInput, unknown, string>> {
-  checkLoaderOptions('fromFolder', options, [...SET_FOLDER_OPTIONS, 'extensions', 'encoding']);
+  checkLoaderOptions('fromFolder', options, [...SET_FOLDER_OPTIONS, 'extensions', 'encoding', 'skipBadItems']);
   const { files, splitter, checkClasses } = await filesInSets(folder, textsEndingIn(options.extensions), options);
   if (!options.isLm) checkClasses('For a language model, pass { isLm: true }.');
 
@@ -32,6 +43,13 @@ export async function fromFolder(
     if (!hasNoticed) notify(`${message} Other files like it get no notice.`);
     hasNoticed = true;
   };
-  const getX = (file: string): string => readText(file, { encoding: options.encoding, onNotice });
+  const getX = (file: string): string => readText(checkIsPath(file), { encoding: options.encoding, onNotice });
   return textLoaders(files, { getX, getY: options.isLm ? undefined : parentLabel, splitter }, options);
+}
+
+/** `testDl` takes paths, and is easily given the texts themselves. */
+function checkIsPath(item: string): string {
+  if (typeof item !== 'string' || /^\.\w+$/.test(extname(item)) || existsSync(item)) return item;
+  const fix = 'These loaders take the paths of files. For texts themselves, call learn.predictAll(texts).';
+  throw new OnecycleError('BAD_DATA', `${quote(item)} is not a file. ${fix}`);
 }

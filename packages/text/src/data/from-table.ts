@@ -55,8 +55,21 @@ export async function fromTable(
     : await readTable(source, { ...pick(options, READ_KEYS), types: 'text', onNotice: notify });
   const { texts, labels, valid } = chooseColumns(table, options);
   const { getY, yBlock } = options.isLm ? {} : targetOf(labels, options);
-  const plan = { columns: texts, getY, splitter: valid === undefined ? undefined : colSplitter(valid) };
+  const plan = {
+    columns: texts,
+    getY: getY && ((row: TextRow) => getY(checkIsRow(row))),
+    splitter: valid === undefined ? undefined : colSplitter(valid),
+  };
   return textLoaders(rowsOf(table), plan, { ...options, yBlock });
+}
+
+/** `testDl` takes a text alone for a row, but that has no label. */
+function checkIsRow(item: TextRow | string): TextRow {
+  if (typeof item !== 'string') return item;
+  throw new OnecycleError(
+    'BAD_LABEL',
+    'A text alone has no label. Give rows like those of the table, or leave out withLabels.',
+  );
 }
 
 /** Each row prints as its place in the table, which is what a message about it should say. */

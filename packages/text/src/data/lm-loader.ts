@@ -23,7 +23,10 @@ export class LmDataLoader extends DataLoader<Streams> {
   constructor({ plan }: Pick<Streams, 'plan'>, options: DataLoaderOptions = {}) {
     if (options.sampler) {
       const fix = 'Choose the texts before making the loaders.';
-      throw new OnecycleError('BAD_OPTION', `A language model reads its texts as streams, so it takes no sampler. ${fix}`);
+      throw new OnecycleError(
+        'BAD_OPTION',
+        `A language model reads its texts as streams, so it takes no sampler. ${fix}`,
+      );
     }
     const bs = countStreams(plan, options);
     super(new Streams(plan, bs), { ...options, bs });

@@ -4,6 +4,7 @@ import {
   dataBlock,
   type DataBlockOptions,
   type DataLoaders,
+  type DatasetsOptions,
   type Label,
   LOADER_OPTIONS,
   type LoaderOptions,
@@ -53,7 +54,7 @@ type Plan<Item> = Pick<DataBlockOptions<TextInput, unknown, Item, unknown>, 'get
 export function textLoaders<Item>(
   items: readonly Item[],
   { columns, ...plan }: Plan<Item> & Pick<TextBlockOptions, 'columns'>,
-  options: TextLoadersOptions<unknown>,
+  options: TextLoadersOptions<unknown> & DatasetsOptions,
 ): Promise<DataLoaders<TextInput, unknown, Item>> {
   const text = { ...pick(options, BLOCK_KEYS), columns, vocab: options.textVocab };
   return dataBlock<TextInput, unknown, Item>({
@@ -62,5 +63,5 @@ export function textLoaders<Item>(
       ? [textBlock({ ...text, isLm: true })]
       : [textBlock(text), options.yBlock ?? assumedCategoryBlock(HOW_TO_CHOOSE, pick(options, ['vocab']))],
     splitter: plan.splitter ?? randomSplitter(pick(options, SPLIT_KEYS)),
-  }).dataloaders(items, pick(options, LOADER_OPTIONS));
+  }).dataloaders(items, pick(options, [...LOADER_OPTIONS, 'skipBadItems']));
 }

@@ -1,5 +1,11 @@
 import { type BlockData, countOf, notify, OnecycleError, ProgressBar } from '@onecycle/core';
-import { type Corpus, tokenizeCorpus, type TokenizeCorpusOptions, type Tokenizer, type Vocab } from '../tokens/index.js';
+import {
+  type Corpus,
+  tokenizeCorpus,
+  type TokenizeCorpusOptions,
+  type Tokenizer,
+  type Vocab,
+} from '../tokens/index.js';
 import { type TextInput, textOf, type TextSettings, UNK_ID } from './text-codec.js';
 
 const A_PATH = /^[^\n]{0,300}[\\/][^\n\\/]{1,200}\.txt$/i;
@@ -24,7 +30,9 @@ export async function prepareTexts(
 
   const bar = new ProgressBar();
   const onProgress = (done: number, total: number): void => bar.update('tokenizing', done, total);
-  const { corpus, vocab } = await tokenizeCorpus(texts, tokenizer, { ...options, onProgress }).finally(() => bar.clear());
+  const { corpus, vocab } = await tokenizeCorpus(texts, tokenizer, { ...options, onProgress }).finally(() =>
+    bar.clear(),
+  );
   if (settings.backwards) for (let index = 0; index < corpus.length; index++) corpus.at(index).reverse();
   noteUnknown(corpus, options.vocab !== undefined);
   return { train: corpus.slice(0, data.train.length), valid: corpus.slice(data.train.length, corpus.length), vocab };
@@ -48,5 +56,7 @@ function noteUnknown(corpus: Corpus, isGiven: boolean): void {
     ? 'Was it made from texts of this language, with this tokenizer?'
     : 'Lower minFreq; for a script without spaces, pass { tokenizer: wordTokenizer({ splitter: intlSplitter() }) }.';
   const share = Math.round((100 * unknown) / corpus.nTokens);
-  notify(`${share}% of the ${countOf(corpus.nTokens, 'token')} are not in the vocabulary, so a model cannot read them. ${fix}`);
+  notify(
+    `${share}% of the ${countOf(corpus.nTokens, 'token')} are not in the vocabulary, so a model cannot read them. ${fix}`,
+  );
 }

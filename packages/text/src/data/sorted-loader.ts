@@ -4,11 +4,14 @@ import { DataLoader, type Dataset, type Random } from '@onecycle/core';
 const BATCHES_SORTED_TOGETHER = 50;
 
 export interface TextDataset extends Dataset {
+  readonly words: readonly string[];
   lengthOf(index: number): number;
 }
 
 function runsOf(indices: readonly number[], size: number): number[][] {
-  return Array.from({ length: Math.ceil(indices.length / size) }, (_, run) => indices.slice(run * size, (run + 1) * size));
+  return Array.from({ length: Math.ceil(indices.length / size) }, (_, run) =>
+    indices.slice(run * size, (run + 1) * size),
+  );
 }
 
 /** Batches of texts of about one length, so that little is spent on padding. */

@@ -51,7 +51,9 @@ export function chooseColumns(table: Table, options: ColumnOptions & { isLm?: bo
 function longest(table: Table, names: readonly string[]): string {
   if (names.length === 0) throw new OnecycleError('BAD_DATA', `${table.source} has no column left for the texts.`);
   const sizes = names.map((name) => {
-    const rows = Array.from({ length: Math.min(table.length, ROWS_TO_SAMPLE) }, (_, row) => table.column(name).cell(row));
+    const rows = Array.from({ length: Math.min(table.length, ROWS_TO_SAMPLE) }, (_, row) =>
+      table.column(name).cell(row),
+    );
     return rows.reduce<number>((sum, cell) => sum + String(cell ?? '').length, 0);
   });
   const name = names[sizes.indexOf(Math.max(...sizes))];
@@ -62,6 +64,7 @@ function longest(table: Table, names: readonly string[]): string {
 function theOnly(left: readonly string[], { source }: Table): string {
   if (left.length === 1) return left[0];
   const found = left.length === 0 ? 'has no column for labels' : `has several columns that could hold the labels`;
-  const fix = left.length === 0 ? 'For a language model, pass { isLm: true }.' : `Give labelCol one of ${quoteSome(left, 20)}.`;
+  const fix =
+    left.length === 0 ? 'For a language model, pass { isLm: true }.' : `Give labelCol one of ${quoteSome(left, 20)}.`;
   throw new OnecycleError('BAD_OPTION', `${source} ${found}. ${fix}`);
 }

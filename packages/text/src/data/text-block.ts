@@ -52,7 +52,10 @@ export function textBlock(options?: TextBlockOptions): Block<TextInput, Int32Arr
 export function textBlock(options: TextBlockOptions = {}): Block<TextInput, Int32Array> {
   check.options('textBlock', options, TEXT_BLOCK_OPTIONS);
   if (options.vocab && (options.minFreq ?? options.maxVocab) !== undefined)
-    throw new OnecycleError('BAD_OPTION', 'With a given vocabulary, minFreq and maxVocab would be ignored. Leave them out.');
+    throw new OnecycleError(
+      'BAD_OPTION',
+      'With a given vocabulary, minFreq and maxVocab would be ignored. Leave them out.',
+    );
   return blockOf(options, options.vocab && new Vocab(options.vocab));
 }
 
@@ -73,6 +76,7 @@ function blockOf(options: TextBlockOptions, vocab: Vocab | undefined, prepared?:
   return {
     name: 'textBlock',
     recipe: recipeOf(textBlockPart, { ...settings, isLm, seqLen, vocab: vocab?.words }, [tokenizer]),
+    vocab: vocab?.words,
     facts: codec && { codec, isLm, seqLen },
     ...(isLm && { target: nextWordBlockFor(codec) }),
     async setup(data: BlockData<TextInput>) {
@@ -89,18 +93,17 @@ function blockOf(options: TextBlockOptions, vocab: Vocab | undefined, prepared?:
     loader(items, loaderOptions, set) {
       const known = set === 'test' ? undefined : prepared?.[set];
       const corpus = known?.length === items.length ? known : corpusOf(items);
-      if (isLm) return new LmDataLoader({ plan: { corpus, seqLen, vocab: fitted().vocab.words } }, loaderOptions);
+      const { words } = fitted().vocab;
+      if (isLm) return new LmDataLoader({ plan: { corpus, seqLen, vocab: words } }, loaderOptions);
       const encoded = items.withEncoded((index) => corpus.at(index));
       return new SortedDataLoader(
-        Object.assign(encoded, { lengthOf: (index: number) => corpus.lengthOf(index) }),
+        Object.assign(encoded, { words, lengthOf: (index: number) => corpus.lengthOf(index) }),
         loaderOptions,
       );
     },
   };
 }
 
-export const textBlockPart = textPart(
-  'textBlock',
-  (config: TextBlockOptions, [tokenizer]): Block<TextInput> => textBlock({ ...config, tokenizer: tokenizer as Tokenizer }),
+export const textBlockPart = textPart('textBlock', (config: TextBlockOptions, [tokenizer]): Block<TextInput> =>
+  textBlock({ ...config, tokenizer: tokenizer as Tokenizer }),
 );
-

@@ -1,4 +1,4 @@
-import { check, type HostArray, OnecycleError, quote, quoteSome, type View } from '@onecycle/core';
+import { check, countOf, type HostArray, OnecycleError, quote, quoteSome, type View } from '@onecycle/core';
 import { specialTokens, type Tokenizer, type Vocab } from '../tokens/index.js';
 
 /** Texts are padded with `xxpad`, which has this id in every vocabulary. */
@@ -8,7 +8,7 @@ export const UNK_ID = 0;
 type Field = string | number | null;
 
 /** A text; or several fields of one, as an array or as a row with the block's `columns`. */
-export type TextInput = string | readonly Field[] | Readonly<Record<string, unknown>>;
+export type TextInput = string | readonly Field[] | object;
 
 export interface TextSettings {
   /** Reads each text from its last word to its first. */
@@ -21,9 +21,12 @@ export interface TextSettings {
 
 function fieldsOf(input: TextInput, columns: TextSettings['columns']): readonly unknown[] {
   const given: unknown = input;
-  if (Array.isArray(given)) return given;
-  if (typeof given !== 'object' || given === null) return columns?.map((_, at) => (at === 0 ? given : '')) ?? [given];
-  if (!columns || ArrayBuffer.isView(given)) return [given];
+  if (Array.isArray(given)) {
+    if (!columns || given.length <= columns.length) return given;
+    const found = `An array is the fields of one text: this has ${given.length}, for ${countOf(columns.length, 'column')}.`;
+    throw new OnecycleError('BAD_DATA', `${found} For several texts, call predictAll.`);
+  }
+  if (typeof given !== 'object' || given === null || !columns || ArrayBuffer.isView(given)) return [given];
   return columns.map((column) => {
     if (column in given) return (given as Record<string, unknown>)[column];
     throw new OnecycleError(
@@ -39,10 +42,11 @@ function fieldText(field: unknown): string {
   throw new OnecycleError('BAD_DATA', `${quote(field)} is not a text. ${fix}`);
 }
 
-/** An input's fields as one text. */
-export function textOf(input: TextInput, { columns, markFields }: TextSettings): string {
-  const fields = fieldsOf(input, columns).map(fieldText);
-  const isMarked = markFields ?? fields.length > 1;
+/** An input's fields as one text. Those that it lacks are blank; in a text that is to go on, they are yet to come. */
+export function textOf(input: TextInput, { columns, markFields }: TextSettings, goesOn = false): string {
+  const given = fieldsOf(input, columns).map(fieldText);
+  const fields = columns && !goesOn ? columns.map((_, at) => given.at(at) ?? '') : given;
+  const isMarked = markFields ?? (columns ?? fields).length > 1;
   return (isMarked ? fields.map((field, at) => `${specialTokens.fld} ${at + 1} ${field}`) : fields).join(' ');
 }
 
@@ -61,8 +65,8 @@ export class TextCodec {
   ) {}
 
   /** In reading order. The tokenizer must have loaded. */
-  tokensOf(input: TextInput): string[] {
-    return this.tokenizer.tokenize(textOf(input, this.settings));
+  tokensOf(input: TextInput, { goesOn = false } = {}): string[] {
+    return this.tokenizer.tokenize(textOf(input, this.settings, goesOn));
   }
 
   /** In the model's order. */

@@ -27,14 +27,21 @@ export async function searchBeams(
   let beams: Beam[] = [{ logProb: 0 }];
   for (let step = 0; step < nWords; step++) {
     const links = beams.flatMap(({ last }) => last ?? []);
-    if (step > 0) await reader.append(links.map(({ word }) => word), links.map(({ row }) => row));
+    if (step > 0)
+      await reader.append(
+        links.map(({ word }) => word),
+        links.map(({ row }) => row),
+      );
     const grown = reader.mapNext((probs, row) =>
       topPlaces(allowed(probs), Math.min(topK, beamSz)).map((word) => ({
         logProb: beams[row].logProb + Math.log(probs[word]),
         last: { word, before: beams[row], row },
       })),
     );
-    beams = grown.flat().sort((a, b) => b.logProb - a.logProb).slice(0, beamSz);
+    beams = grown
+      .flat()
+      .sort((a, b) => b.logProb - a.logProb)
+      .slice(0, beamSz);
   }
   return beams.map((beam) => ({ words: wordsOf(beam), logProb: beam.logProb }));
 }

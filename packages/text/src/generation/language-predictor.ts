@@ -2,10 +2,17 @@ import { check, OnecycleError, Predictor, Random, randomStream, ready } from '@o
 import { factsOf } from '../data/text-facts.js';
 import type { TextInput } from '../data/text-codec.js';
 import { LanguageModel } from '../models/language-model.js';
+import { checkWordCount } from '../models/text-model.js';
 import { specialTokens } from '../tokens/index.js';
 import { searchBeams } from './beam-search.js';
 import { generate } from './generate.js';
-import { BEAM_SEARCH_OPTIONS, type BeamSearchOptions, type ContinueOptions, GENERATE_OPTIONS, type GenerateOptions } from './options.js';
+import {
+  BEAM_SEARCH_OPTIONS,
+  type BeamSearchOptions,
+  type ContinueOptions,
+  GENERATE_OPTIONS,
+  type GenerateOptions,
+} from './options.js';
 import { Reader } from './reader.js';
 import { draw } from './sampling.js';
 import type { Task } from './task.js';
@@ -42,7 +49,10 @@ export class LanguagePredictor extends Predictor<TextInput, Generation> {
     return this.#continue(text, options, async (task, spelt) => spelt(await generate(task, options)));
   }
 
-  override async predictAll(texts: readonly TextInput[], options: GenerateOptions & { readonly bs?: number } = {}): Promise<Generation[]> {
+  override async predictAll(
+    texts: readonly TextInput[],
+    options: GenerateOptions & { readonly bs?: number } = {},
+  ): Promise<Generation[]> {
     // Texts are continued one at a time, whatever the batch size.
     const { bs: _, ...each } = options;
     const generations: Generation[] = [];
@@ -68,7 +78,11 @@ export class LanguagePredictor extends Predictor<TextInput, Generation> {
   ): Promise<Result> {
     const { model, vocab } = this;
     if (!(model instanceof LanguageModel))
-      throw new OnecycleError('BAD_OPTION', 'Only a LanguageModel goes on with a text. Make one with getLanguageModel.');
+      throw new OnecycleError(
+        'BAD_OPTION',
+        'Only a LanguageModel goes on with a text. Make one with getLanguageModel.',
+      );
+    checkWordCount(model, vocab);
     const { codec } = factsOf(this);
     const { backwards } = codec.settings;
     const { noUnk = true, decoder, seed = randomStream('sample').seed(), signal } = options;
@@ -77,13 +91,16 @@ export class LanguagePredictor extends Predictor<TextInput, Generation> {
     await Promise.all([ready(), codec.tokenizer.load?.()]);
 
     // Without the mark of the end at which words are added, which would tell the model that the text is over.
-    const whole = codec.tokensOf(text);
+    const whole = codec.tokensOf(text, { goesOn: !backwards });
     const isClosed = whole.length > 1 && (backwards ? whole[0] === bos : whole.at(-1) === eos);
     const prompt = !isClosed ? whole : backwards ? whole.slice(1) : whole.slice(0, -1);
     const spelt = (words: readonly number[]): Generation => {
       const tokens = (backwards ? words.toReversed() : words).map((id) => vocab[id]);
       const all = backwards ? [...tokens, ...prompt] : [...prompt, ...tokens];
-      return { text: decoder?.(all.filter((token) => token !== bos)).join(' ') ?? codec.tokenizer.detokenize(all), tokens };
+      return {
+        text: decoder?.(all.filter((token) => token !== bos)).join(' ') ?? codec.tokenizer.detokenize(all),
+        tokens,
+      };
     };
     const banned = vocab.flatMap((word, id) => (word === pad || word === FILLER || (noUnk && word === unk) ? id : []));
     const allowed = (probs: Float32Array): Float32Array => {

@@ -1,5 +1,15 @@
 import { platform } from '#platform';
-import { type HostArray, inIsolation, OnecycleError, rowOf, type Tensor, tf, tidy, toHostArray, toTensor } from '@onecycle/core';
+import {
+  type HostArray,
+  inIsolation,
+  OnecycleError,
+  rowOf,
+  type Tensor,
+  tf,
+  tidy,
+  toHostArray,
+  toTensor,
+} from '@onecycle/core';
 import { alias } from '@onecycle/ops';
 import type { LanguageModel } from '../models/language-model.js';
 

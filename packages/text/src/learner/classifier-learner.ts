@@ -2,11 +2,17 @@ import { check, type DataLoaders, OnecycleError, pick } from '@onecycle/core';
 import { factsOf } from '../data/text-facts.js';
 import type { TextInput } from '../data/text-codec.js';
 import type { TextArchitecture } from '../models/architecture.js';
-import { CLASSIFIER_OPTIONS, getTextClassifier, type TextClassifier, type TextClassifierOptions } from '../models/text-classifier.js';
+import {
+  CLASSIFIER_OPTIONS,
+  getTextClassifier,
+  type TextClassifier,
+  type TextClassifierOptions,
+} from '../models/text-classifier.js';
 import { findPretrained, PRETRAINED_OPTIONS, type PretrainedOptions } from '../weights/pretrained.js';
 import { TEXT_LEARNER_OPTIONS, TextLearner, type TextLearnerOptions } from './text-learner.js';
 
-export interface TextClassifierLearnerOptions<Config> extends TextLearnerOptions<TextClassifier>, TextClassifierOptions<Config>, PretrainedOptions {
+export interface TextClassifierLearnerOptions<Config>
+  extends TextLearnerOptions<TextClassifier>, TextClassifierOptions<Config>, PretrainedOptions {
   /** By default, as many outputs as the target block needs. */
   readonly nOut?: number | undefined;
 }
@@ -17,7 +23,12 @@ export async function textClassifierLearner<Prediction, Config extends object>(
   arch: TextArchitecture<Config>,
   options: TextClassifierLearnerOptions<NoInfer<Config>> = {},
 ): Promise<TextLearner<Prediction, TextClassifier>> {
-  check.options('textClassifierLearner', options, ['nOut', ...CLASSIFIER_OPTIONS, ...PRETRAINED_OPTIONS, ...TEXT_LEARNER_OPTIONS]);
+  check.options('textClassifierLearner', options, [
+    'nOut',
+    ...CLASSIFIER_OPTIONS,
+    ...PRETRAINED_OPTIONS,
+    ...TEXT_LEARNER_OPTIONS,
+  ]);
   const facts = factsOf(dls);
   if (facts.isLm) throw new OnecycleError('BAD_OPTION', 'A classifier needs labelled loaders. Make them without isLm.');
   const { nOut = dls.nOut, dropMult = 0.5, seqLen = facts.seqLen, yRange } = options;
@@ -26,7 +37,11 @@ export async function textClassifierLearner<Prediction, Config extends object>(
     throw new OnecycleError('BAD_OPTION', `yRange bounds a quantity, and the target is classes. ${fix}`);
   }
   const { vocab, settings } = facts.codec;
-  const model = getTextClassifier(arch, vocab.words.length, nOut, { ...pick(options, CLASSIFIER_OPTIONS), dropMult, seqLen });
+  const model = getTextClassifier(arch, vocab.words.length, nOut, {
+    ...pick(options, CLASSIFIER_OPTIONS),
+    dropMult,
+    seqLen,
+  });
   const learn = new TextLearner(dls, model, pick(options, TEXT_LEARNER_OPTIONS));
   const files = await findPretrained(arch, options, settings.backwards);
   return files ? learn.loadPretrained(...files) : learn;

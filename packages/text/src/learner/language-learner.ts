@@ -1,4 +1,12 @@
-import { check, type DataLoaders, type EvaluateOptions, OnecycleError, pick, type Preds } from '@onecycle/core';
+import {
+  check,
+  type DataLoaders,
+  type EvaluateOptions,
+  OnecycleError,
+  pick,
+  type PredictAllOptions,
+  type Preds,
+} from '@onecycle/core';
 import { LmDataLoader } from '../data/lm-loader.js';
 import { factsOf } from '../data/text-facts.js';
 import type { TextInput } from '../data/text-codec.js';
@@ -20,6 +28,13 @@ export class LanguageLearner extends TextLearner<Generation, LanguageModel> {
     return this.predictor.predict(text, options);
   }
 
+  override predictAll(
+    texts: readonly TextInput[],
+    options?: GenerateOptions & PredictAllOptions,
+  ): Promise<Generation[]> {
+    return this.predictor.predictAll(texts, options);
+  }
+
   /** Looks for the likeliest next words. */
   beamSearch(text: TextInput, options?: BeamSearchOptions): Promise<BeamSearchResult> {
     return this.predictor.beamSearch(text, options);
@@ -31,7 +46,9 @@ export class LanguageLearner extends TextLearner<Generation, LanguageModel> {
   }
 }
 
-export type LanguageLearnerOptions<Config> = TextLearnerOptions<LanguageModel> & LanguageModelOptions<Config> & PretrainedOptions;
+export type LanguageLearnerOptions<Config> = TextLearnerOptions<LanguageModel> &
+  LanguageModelOptions<Config> &
+  PretrainedOptions;
 
 /** A learner of the next word. */
 export async function languageModelLearner<Config extends object>(
@@ -39,7 +56,12 @@ export async function languageModelLearner<Config extends object>(
   arch: TextArchitecture<Config>,
   options: LanguageLearnerOptions<NoInfer<Config>> = {},
 ): Promise<LanguageLearner> {
-  check.options('languageModelLearner', options, ['config', 'dropMult', ...PRETRAINED_OPTIONS, ...TEXT_LEARNER_OPTIONS]);
+  check.options('languageModelLearner', options, [
+    'config',
+    'dropMult',
+    ...PRETRAINED_OPTIONS,
+    ...TEXT_LEARNER_OPTIONS,
+  ]);
   const { codec, isLm } = factsOf(dls);
   if (!isLm) throw new OnecycleError('BAD_OPTION', 'A language model needs loaders that are made with { isLm: true }.');
   const model = getLanguageModel(arch, codec.vocab.words.length, pick(options, ['config', 'dropMult']));

@@ -4,22 +4,27 @@ import {
   clipGradients,
   countOf,
   type DataLoaders,
+  type EvaluateOptions,
   Learner,
   LEARNER_OPTIONS,
   type LearnerOptions,
   notify,
   OnecycleError,
   pick,
+  type Preds,
   quote,
+  type Scores,
 } from '@onecycle/core';
 import { factsOf, textVocab } from '../data/text-facts.js';
 import type { TextInput } from '../data/text-codec.js';
-import { TextModel } from '../models/text-model.js';
+import { checkWordCount, TextModel } from '../models/text-model.js';
 import { readEncoder, writeEncoder } from '../weights/encoder-file.js';
 import { loadLanguageModel, loadModelText } from '../weights/fastai-files.js';
 import { modelResetter, type RegularizerOptions, rnnRegularizer } from './rnn-callbacks.js';
+import { checkReplacement, checkWordsOf } from './same-words.js';
 
-export interface TextLearnerOptions<Model extends TextModel = TextModel> extends LearnerOptions<Model>, RegularizerOptions {
+export interface TextLearnerOptions<Model extends TextModel = TextModel>
+  extends LearnerOptions<Model>, RegularizerOptions {
   /** Scales each batch's gradients down to at most this norm. By default they are left as they are. */
   readonly clip?: number | undefined;
 }
@@ -33,13 +38,46 @@ function clipping(maxNorm: number): Callback {
 }
 
 /** A learner that resets and regularizes its recurrent model, and can hand its encoder on. */
-export class TextLearner<Prediction = unknown, Model extends TextModel = TextModel> extends Learner<TextInput, Prediction, Model> {
+export class TextLearner<Prediction = unknown, Model extends TextModel = TextModel> extends Learner<
+  TextInput,
+  Prediction,
+  Model
+> {
   constructor(dls: DataLoaders<TextInput, Prediction>, model: Model, options: TextLearnerOptions<Model> = {}) {
     check.options('TextLearner', options, TEXT_LEARNER_OPTIONS);
     checkModel(model, textVocab(dls));
     const { moms = [0.8, 0.7, 0.8], splitter = () => model.parameterGroups(), cbs = [], clip } = options;
-    const own = [modelResetter(), rnnRegularizer(pick(options, ['alpha', 'beta'])), clip === undefined ? [] : clipping(clip)];
-    super(dls, model, { ...pick(options, LEARNER_OPTIONS), moms, splitter, cbs: [...own.flat(), ...check.list('cbs', cbs)] });
+    const own = [
+      modelResetter(),
+      rnnRegularizer(pick(options, ['alpha', 'beta'])),
+      clip === undefined ? [] : clipping(clip),
+    ];
+    super(dls, model, {
+      ...pick(options, LEARNER_OPTIONS),
+      moms,
+      splitter,
+      cbs: [...own.flat(), ...check.list('cbs', cbs)],
+    });
+  }
+
+  override get dls(): DataLoaders<TextInput, Prediction> {
+    return super.dls;
+  }
+
+  /** Trains on other texts from now on. They must have the same vocabulary. */
+  override set dls(next: DataLoaders<TextInput, Prediction>) {
+    checkReplacement(super.dls, next);
+    super.dls = next;
+  }
+
+  override async validate(options: EvaluateOptions = {}): Promise<Scores> {
+    checkWordsOf(options.dl, this.dls);
+    return super.validate(options);
+  }
+
+  override async getPreds(options: EvaluateOptions = {}): Promise<Preds> {
+    checkWordsOf(options.dl, this.dls);
+    return super.getPreds(options);
   }
 
   /** Writes the encoder, with its vocabulary, for another learner to start from. */
@@ -80,8 +118,5 @@ function checkModel(model: unknown, words: readonly string[]): void {
     const fix = 'Make one with getLanguageModel or getTextClassifier; any other module trains in a plain Learner.';
     throw new OnecycleError('BAD_OPTION', `A TextLearner needs a TextModel. ${fix}`);
   }
-  const { count } = model.encoder.embedding;
-  if (count === words.length) return;
-  const found = `The model knows ${countOf(count, 'word')}, and the loaders ${words.length}.`;
-  throw new OnecycleError('BAD_OPTION', `${found} Build it for textVocab(dls).length.`);
+  checkWordCount(model, words);
 }

@@ -1,4 +1,14 @@
-import { check, Embedding, init, LSTM, type Module, type Parameter, type Recipe, recipeOf, type Tensor } from '@onecycle/core';
+import {
+  check,
+  Embedding,
+  init,
+  LSTM,
+  type Module,
+  type Parameter,
+  type Recipe,
+  recipeOf,
+  type Tensor,
+} from '@onecycle/core';
 import { URLs } from '@onecycle/hub/urls';
 import { PAD_ID } from '../data/text-codec.js';
 import { textPart } from '../identity.js';
@@ -45,7 +55,8 @@ export class AwdLstm extends TextEncoder {
     this.inputDropout = new RNNDropout(inputP);
     this.rnns = Array.from(
       { length: check.integer('nLayers', nLayers, { max: MOST_LAYERS }) },
-      (_, layer) => new LSTM(layer === 0 ? embSz : nHid, layer === nLayers - 1 ? embSz : nHid, { stateful: true, weightP }),
+      (_, layer) =>
+        new LSTM(layer === 0 ? embSz : nHid, layer === nLayers - 1 ? embSz : nHid, { stateful: true, weightP }),
     );
     this.hiddenDropout = new RNNDropout(hiddenP);
   }

@@ -8,7 +8,11 @@ export function checkArchitecture(arch: TextArchitecture): void {
 }
 
 /** The defaults with the user's changes, and every dropout times `dropMult`. */
-export function resolveConfig<Config extends object>(defaults: Config, changes: Partial<Config>, dropMult: number): Config {
+export function resolveConfig<Config extends object>(
+  defaults: Config,
+  changes: Partial<Config>,
+  dropMult: number,
+): Config {
   check.options('config', changes as Config, Object.keys(defaults) as (keyof Config & string)[]);
   check.number('dropMult', dropMult, { min: 0 });
   const entries = Object.entries(defaults).map(([key, fallback]: [string, unknown]) => {

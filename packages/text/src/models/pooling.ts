@@ -16,7 +16,10 @@ export function maskedConcatPool(features: Tensor, mask: Tensor): Tensor {
     const counted = Array.from(rowOf(masks, row).data);
     const length = counted.reduce((sum, each) => sum + each, 0);
     weights[2 * row * steps + counted.lastIndexOf(1)] = 1;
-    weights.set(counted.map((each) => each / length), (2 * row + 1) * steps);
+    weights.set(
+      counted.map((each) => each / length),
+      (2 * row + 1) * steps,
+    );
   }
   const sums = tf.matMul(toTensor({ data: weights, shape: [count, 2, steps] }), features);
   const [last, mean] = tf.split(tf.reshape(sums, [count, 2 * width]), 2, 1);

@@ -1,4 +1,15 @@
-import { check, type HostArray, Module, OnecycleError, rowOf, type Tensor, tf, tidy, toHostArray, toTensor } from '@onecycle/core';
+import {
+  check,
+  type HostArray,
+  Module,
+  OnecycleError,
+  rowOf,
+  type Tensor,
+  tf,
+  tidy,
+  toHostArray,
+  toTensor,
+} from '@onecycle/core';
 import { embedding, withoutTape } from '@onecycle/ops';
 import { lengthsIn } from '../data/padding.js';
 import { PAD_ID } from '../data/text-codec.js';
@@ -58,7 +69,10 @@ export class SentenceEncoder extends Module {
 
   #layOut(ids: HostArray): ChunkLayout {
     if (ids.shape.length === 2 && ids.data.length > 0) return layOutChunks(lengthsIn(ids), this.seqLen, this.maxLen);
-    throw new OnecycleError('BAD_SHAPE', `Texts are ids of the shape [n, steps], but these are [${ids.shape.join(', ')}].`);
+    throw new OnecycleError(
+      'BAD_SHAPE',
+      `Texts are ids of the shape [n, steps], but these are [${ids.shape.join(', ')}].`,
+    );
   }
 
   /** The ids of one chunk, down to the last text that has a token in it. */

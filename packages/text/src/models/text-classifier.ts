@@ -82,13 +82,17 @@ export function getTextClassifier<Config extends object>(
   checkArchitecture(arch);
   const { linFtrs = [50], ps = check.list('linFtrs', linFtrs).map(() => 0.1), yRange } = options;
   if (check.list('ps', ps).length !== check.list('linFtrs', linFtrs).length)
-    throw new OnecycleError('BAD_OPTION', `ps has ${ps.length} values for ${linFtrs.length} linFtrs. Give one for each.`);
+    throw new OnecycleError(
+      'BAD_OPTION',
+      `ps has ${ps.length} values for ${linFtrs.length} linFtrs. Give one for each.`,
+    );
 
   const config = resolveConfig(arch.clasConfig, options.config ?? {}, options.dropMult ?? 1);
   const encoder = arch.encoder(check.integer('vocabSz', vocabSz, { min: 2 }), config);
   const widths = [3 * encoder.width, ...linFtrs, check.integer('nOut', nOut)];
   const layers: Module[] = [config.outputP, ...ps].map(
-    (p, layer) => new LinBnDrop(widths[layer], widths[layer + 1], { p, act: layer < ps.length ? new ReLU() : undefined }),
+    (p, layer) =>
+      new LinBnDrop(widths[layer], widths[layer + 1], { p, act: layer < ps.length ? new ReLU() : undefined }),
   );
   if (yRange) layers.push(new SigmoidRange(check.list('yRange', yRange)[0], yRange[1]));
   return new TextClassifier(encoder, new Sequential(layers), pick(options, ['seqLen', 'maxLen']));

@@ -1,4 +1,4 @@
-import { Module, OnecycleError, type Parameter, quote, type Tensor } from '@onecycle/core';
+import { countOf, Module, OnecycleError, type Parameter, quote, type Tensor } from '@onecycle/core';
 import { TextEncoder } from './architecture.js';
 
 /** The encoder's output for a batch, `[n, steps, width]`, before and after its dropout. */
@@ -21,4 +21,11 @@ export abstract class TextModel extends Module {
 export function checkEncoder(encoder: unknown): TextEncoder {
   if (encoder instanceof TextEncoder) return encoder;
   throw new OnecycleError('BAD_OPTION', `An encoder must extend TextEncoder, but this is ${quote(encoder)}.`);
+}
+
+export function checkWordCount({ encoder }: TextModel, words: readonly string[]): void {
+  const { count } = encoder.embedding;
+  if (count === words.length) return;
+  const found = `The model knows ${countOf(count, 'word')}, and the loaders ${words.length}.`;
+  throw new OnecycleError('BAD_OPTION', `${found} Build it for textVocab(dls).length.`);
 }

@@ -12,7 +12,10 @@ async function readFastaiWeights(path: string): Promise<Weights> {
 async function readWordList(path: string): Promise<string[]> {
   const words = await platform.readPickle(check.path('The file of words', path));
   if (Array.isArray(words) && words.every((word) => typeof word === 'string')) return words;
-  throw new OnecycleError('BAD_WEIGHTS', `${quote(path)} is not a list of words. Save one with save_pickle(path, list(dls.vocab)).`);
+  throw new OnecycleError(
+    'BAD_WEIGHTS',
+    `${quote(path)} is not a list of words. Save one with save_pickle(path, list(dls.vocab)).`,
+  );
 }
 
 /** Loads the `.pth` file of fastai's `learn.save` or `save_encoder` into a model or encoder of the same sizes and vocabulary. */

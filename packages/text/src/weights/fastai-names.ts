@@ -1,4 +1,12 @@
-import { fromPyTorch, getWeights, type HostArray, loadWeights, type Module, OnecycleError, type Weights } from '@onecycle/core';
+import {
+  fromPyTorch,
+  getWeights,
+  type HostArray,
+  loadWeights,
+  type Module,
+  OnecycleError,
+  type Weights,
+} from '@onecycle/core';
 
 /** Leaves out each weight that is only the last dropped-out copy of a `_raw` one. */
 export function cleanRawKeys(weights: Weights): Map<string, HostArray> {
@@ -28,10 +36,15 @@ const RENAMINGS: readonly [fastai: RegExp, ours: string][] = [
 export function fromFastai(weights: Weights): Map<string, HostArray> {
   // The head's layers are numbered, and dropout shifts the numbers. Batch norm always comes first.
   const inHead = (name: string): string =>
-    name.replace(/^1\.layers\.(\d+)\.(\d+)\./, (_, layer: string, part: string) => `head.${layer}.${part === '0' ? 'norm' : 'linear'}.`);
+    name.replace(
+      /^1\.layers\.(\d+)\.(\d+)\./,
+      (_, layer: string, part: string) => `head.${layer}.${part === '0' ? 'norm' : 'linear'}.`,
+    );
   const renamed = [...cleanRawKeys(weights)]
     .filter(([name]) => !name.endsWith('encoder_dp.emb.weight'))
-    .map(([name, array]) => [RENAMINGS.reduce((each, [from, to]) => each.replace(from, to), inHead(name)), array] as const);
+    .map(
+      ([name, array]) => [RENAMINGS.reduce((each, [from, to]) => each.replace(from, to), inHead(name)), array] as const,
+    );
   return fromPyTorch(new Map(renamed));
 }
 

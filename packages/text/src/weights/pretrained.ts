@@ -18,7 +18,12 @@ const FROM_SCRATCH = 'pass { pretrained: false } to train from scratch';
 /** The two files to start from, downloaded if need be; nothing for a model that is trained from scratch. */
 export async function findPretrained(
   { name, pretrained: archives }: TextArchitecture,
-  { pretrained = true, pretrainedFnames, backwards, config = {} }: PretrainedOptions & { readonly config?: object | undefined },
+  {
+    pretrained = true,
+    pretrainedFnames,
+    backwards,
+    config = {},
+  }: PretrainedOptions & { readonly config?: object | undefined },
   readsBackwards: boolean,
 ): Promise<readonly [string, string] | undefined> {
   if (backwards !== undefined && backwards !== readsBackwards)
@@ -32,7 +37,9 @@ export async function findPretrained(
   for (const [key, needed] of Object.entries(archives.config)) {
     const given = (config as Record<string, unknown>)[key] ?? needed;
     if (given !== needed)
-      refuse(`The pretrained ${name} has ${key} ${quote(needed)}, not ${quote(given)}. Leave that out, or ${FROM_SCRATCH}.`);
+      refuse(
+        `The pretrained ${name} has ${key} ${quote(needed)}, not ${quote(given)}. Leave that out, or ${FROM_SCRATCH}.`,
+      );
   }
   return filesOf(archive, name);
 }
