@@ -13,6 +13,7 @@ import { check } from '../support/check.js';
 import { messageOf, OnecycleError } from '../support/errors.js';
 import { rememberRandomStreams } from '../support/random.js';
 import { quote } from '../support/text.js';
+import type { MaybePromise } from '../support/types.js';
 import { ready } from '../tensor/engine.js';
 import { WEIGHTS } from './export.js';
 import { damaged, isRecord, type ModelFile, readModelFile, underPrefix } from './model-file.js';
@@ -28,6 +29,11 @@ export type InputOf<Plugins extends readonly Plugin[]> = [InputsOf<Plugins[numbe
 export interface LoadLearnerOptions<Plugins extends readonly Plugin[], Prediction> {
   /** The plugins that the model was built with. Nothing else is imported or run. */
   readonly plugins?: Plugins;
+  /**
+   * For a tool that opens anyone's models: it is told which plugins the file needs besides `plugins`, and gives them.
+   * The names come from the file, so look them up among packages that you trust.
+   */
+  readonly findPlugins?: (names: readonly string[]) => MaybePromise<readonly Plugin[]>;
   /** The kind of target that you expect, such as `regressionBlock()`. It is checked, and gives `predict` its type. */
   readonly target?: TargetBlock<unknown, Prediction>;
   /** A new instance to load the weights into, for a model with layers that no plugin registers. */
@@ -50,7 +56,7 @@ export async function loadLearner(
   file: string | Uint8Array,
   options: LoadLearnerOptions<readonly Plugin[], unknown> = {},
 ): Promise<Predictor> {
-  check.options('loadLearner', options, ['plugins', 'target', 'model']);
+  check.options('loadLearner', options, ['plugins', 'findPlugins', 'target', 'model']);
   if (typeof file !== 'string' && !(file instanceof Uint8Array)) {
     throw new OnecycleError('BAD_OPTION', `loadLearner takes a path or a file's bytes, but got ${quote(file)}.`);
   }
@@ -61,6 +67,7 @@ export async function loadLearner(
     const found = manifest.kind === 'checkpoint' ? 'a checkpoint, which learn.load opens' : 'only part of a model';
     throw new OnecycleError('BAD_MODEL_FILE', `${source} is ${found}. For loadLearner, write one with learn.export.`);
   }
+  if (options.findPlugins) finder.add(await options.findPlugins(finder.missingOf(manifest.plugins)));
   finder.requireAll(manifest.plugins);
 
   const preprocessing = preprocessingOf(manifest, finder);

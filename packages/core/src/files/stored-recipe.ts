@@ -40,6 +40,10 @@ export class PartFinder {
     readonly source: string,
     plugins: readonly Plugin[],
   ) {
+    this.add(plugins);
+  }
+
+  add(plugins: readonly Plugin[]): void {
     for (const plugin of new Set(plugins.map(definePlugin))) {
       if (this.#plugins.has(plugin.name)) {
         throw new OnecycleError(
@@ -51,11 +55,15 @@ export class PartFinder {
     }
   }
 
-  requireAll(needed: unknown): void {
+  missingOf(needed: unknown): string[] {
     if (!Array.isArray(needed) || !needed.every(isRecord))
       throw damaged(this.source, 'its list of plugins is malformed');
-    const missing = needed.map(({ name }) => String(name)).filter((name) => !this.#plugins.has(name));
     this.#listed = needed.map(({ name }) => name);
+    return [...new Set(this.#listed.map(String))].filter((name) => !this.#plugins.has(name));
+  }
+
+  requireAll(needed: unknown): void {
+    const missing = this.missingOf(needed);
     if (missing.length === 0) return;
     throw new OnecycleError(
       'MISSING_PLUGIN',

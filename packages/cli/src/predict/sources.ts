@@ -1,0 +1,69 @@
+import { notify } from '@onecycle/core';
+import { createReadStream, statSync } from 'node:fs';
+import type { Intake } from '../model/intake.js';
+import { need } from '../plugins/first-party.js';
+import { codeOf, CommandError, reasonOf } from '../support/errors.js';
+import { badItem, type Item, type Items } from './item.js';
+import { tableItems } from './table-items.js';
+
+const TABLES = { name: 'tables', extensions: ['.csv', '.tsv', '.json', '.jsonl', '.ndjson', '.parquet', '.xlsx', '.gz'] };
+
+const isTable = (path: string): boolean => TABLES.extensions.some((ending) => path.toLowerCase().endsWith(ending));
+
+async function filesAt(path: string, { kind }: Intake): Promise<string[]> {
+  try {
+    if (!statSync(path).isDirectory()) return [path];
+  } catch (error) {
+    throw new CommandError(`It cannot be read: ${reasonOf(error)}.`, { cause: error });
+  }
+  if (kind === 'image') return (await need('vision', 'A folder of images')).getImageFiles(path);
+  if (kind === 'text') return (await need('text', 'A folder of texts')).getTextFiles(path);
+  return (await import('@onecycle/core/folders')).getFiles(path, TABLES);
+}
+
+async function* fileItems(path: string, intake: Intake): Items {
+  if (intake.kind === 'image') return yield [{ input: path, read: () => path }];
+  if (intake.kind === 'text' && !isTable(path)) {
+    const { readText } = await need('text', 'A text file');
+    return yield [{ input: path, read: () => readText(path, { onNotice: notify }) }];
+  }
+  try {
+    yield* await tableItems(path, intake);
+  } catch (error) {
+    // Each line of JSON Lines stands alone, so a broken one need not take the others with it.
+    if (!/\.(jsonl|ndjson)$/i.test(path) || !['BAD_ROW', 'BAD_FILE'].includes(String(codeOf(error)))) throw error;
+    const [{ lineItems }, { withoutUtf16 }] = await Promise.all([import('./line-items.js'), import('./lines.js')]);
+    yield* lineItems(withoutUtf16(createReadStream(path)), path, intake);
+  }
+}
+
+/** A source that fails is one bad item. */
+async function* reportedAs(input: string, items: Items): Items {
+  try {
+    yield* items;
+  } catch (error) {
+    yield [badItem(input, error)];
+  }
+}
+
+async function* pathItems(path: string, intake: Intake): Items {
+  for (const file of await filesAt(path, intake)) yield* reportedAs(file, fileItems(file, intake));
+}
+
+/** The items of all the sources in order, in batches of `size`. Those of standard input never wait for a batch to fill. */
+export async function* batchesOf(sources: readonly string[], intake: Intake, size: number): Items {
+  let held: Item[] = [];
+  function* release(least: number): Generator<Item[]> {
+    while (held.length >= least) yield held.splice(0, size);
+  }
+  for (const source of sources) {
+    const live = source === '-' && (await import('./standard-input.js'));
+    if (live) yield* release(1);
+    const groups = live ? reportedAs(live.STANDARD_INPUT, live.standardInput(intake)) : reportedAs(source, pathItems(source, intake));
+    for await (const group of groups) {
+      held = held.concat(group);
+      yield* release(live ? 1 : size);
+    }
+  }
+  yield* release(1);
+}

@@ -1,0 +1,68 @@
+import { type Callback, type EpochResult, ready, setSeed } from '@onecycle/core';
+import { existsSync } from 'node:fs';
+import { need } from '../plugins/first-party.js';
+import { CommandError } from '../support/errors.js';
+import { aligned, jsonLine, print, say } from '../support/terminal.js';
+import { Checkpoints } from './checkpoints.js';
+import type { DataKind, Job, TrainFlags } from './job.js';
+import { checkOutputs } from './outputs.js';
+
+const KINDS = {
+  image: () => import('./image.js'),
+  text: () => import('./text.js'),
+  tabular: () => import('./tabular.js'),
+};
+
+class Diverged extends CommandError {}
+
+const stopOnDivergence: Callback = {
+  name: 'stopOnDivergence',
+  afterStep({ learn }) {
+    if (Number.isFinite(learn.recorder.smoothLoss ?? 0)) return;
+    throw new Diverged('Training diverged: the loss is no longer a number. Try again with a lower --lr.');
+  },
+};
+
+async function fit(job: Job, checkpoints: Checkpoints): Promise<EpochResult[]> {
+  try {
+    return await job.train((stage) => [stopOnDivergence, ...checkpoints.callbacksOf(stage)]);
+  } catch (error) {
+    // It would only diverge again. After any other error, the cause can be mended and the run resumed.
+    if (error instanceof Diverged) checkpoints.remove();
+    throw error;
+  }
+}
+
+const replacing = (path: string): string => (existsSync(path) ? `${path}, in place of the one that is there` : path);
+
+function summaryOf(epochs: readonly EpochResult[], flags: TrainFlags, engine: string): string[] {
+  const { metrics, trainLoss = null, validLoss = null } = epochs[epochs.length - 1];
+  const epochSeconds = epochs.map(({ seconds }) => Number(seconds.toFixed(3)));
+  if (flags.json) return [jsonLine({ metrics, trainLoss, validLoss, epochSeconds, engine })];
+  const figures = Object.entries(metrics).map(([name, value]) => [name, `${Number(value.toPrecision(4))} on the validation set`] as const);
+  return aligned([...figures, ['model', flags.out], ...(flags.report ? [['report', flags.report] as const] : [])]);
+}
+
+export async function train(kind: DataKind, source: string, flags: TrainFlags): Promise<void> {
+  const { out, report, seed } = flags;
+  checkOutputs(source, flags);
+  const interpret = report === undefined ? undefined : await need('interpret', '--report');
+  const checkpoints = await Checkpoints.of(flags);
+  const engine = await ready();
+
+  // The seed is never left to chance, so that a run that resumes has the same split.
+  setSeed(seed);
+  const job = await (await KINDS[kind]()).prepare(source, flags);
+  using learn = job.learn;
+  if (interpret && learn.dls.valid.dataset.length === 0)
+    throw new CommandError('--report needs items to validate on, and there are none. Raise --valid-pct.');
+  const settings = { ...job.settings, seed: String(seed), engine: engine.name, out: replacing(out), checkpoints: checkpoints.description };
+  say(['', ...aligned(Object.entries(settings)), ''].join('\n'));
+
+  const epochs = await fit(job, checkpoints);
+  await learn.export(out);
+  if (report !== undefined) await interpret?.writeReport(learn, report);
+  checkpoints.remove();
+  say('');
+  await print(summaryOf(epochs, flags, engine.name));
+}
