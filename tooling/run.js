@@ -1,7 +1,7 @@
 // The root commands. Each installs and builds what it needs, so Node, npm and a C++ compiler are all that it takes.
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -9,6 +9,8 @@ const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), '
 const env = { ...process.env, TURBO_TELEMETRY_DISABLED: '1' };
 /** Keeps standard output for the program that the user asked for. */
 const toStderr = { stdio: ['ignore', 2, 2] };
+/** The folder where the user typed the command, so that their paths hold. */
+const inUsersFolder = { cwd: process.env.INIT_CWD ?? root };
 
 function run(command, args, options) {
   const { status, error } = spawnSync(command, args, { cwd: root, env, stdio: 'inherit', ...options });
@@ -17,15 +19,21 @@ function run(command, args, options) {
 }
 
 // Through npx, since corepack cannot fetch pnpm from behind every registry mirror.
-const pnpm = (args, options) =>
-  run('npx', ['--yes', packageManager, ...args], { shell: process.platform === 'win32', ...options });
+const withPnpm = (command, options) =>
+  run('npx', ['--yes', `--package=${packageManager}`, '--', ...command], {
+    shell: process.platform === 'win32',
+    ...options,
+  });
+const pnpm = (args, options) => withPnpm(['pnpm', ...args], options);
 const turbo = (args, options) => pnpm(['exec', 'turbo', 'run', ...args], options);
 const tool = (name, ...args) => run(join(root, 'tooling/node_modules/.bin', name), args);
 
 function install(...filters) {
   console.error('Installing (the first time, this also compiles the engine)…');
   const only = filters.map((filter) => `--filter=${filter}`);
-  pnpm(['install', '--frozen-lockfile', '--loglevel=error', '--config.confirmModulesPurge=false', ...only], toStderr);
+  // Building needs the development dependencies, even where NODE_ENV is production.
+  const flags = ['--frozen-lockfile', '--prod=false', '--loglevel=error', '--config.confirmModulesPurge=false'];
+  pnpm(['install', ...flags, ...only], toStderr);
 }
 
 function build(...args) {
@@ -33,11 +41,18 @@ function build(...args) {
   turbo(['build', '--output-logs=errors-only', ...args], toStderr);
 }
 
-/** Runs a workspace program in the folder where the user typed the command, so that their paths hold. */
 function launch(workspace, script, args) {
   install('onecycle', `${workspace}...`);
   build(`--filter=${workspace}...`);
-  run(process.execPath, [join(root, script), ...args], { cwd: process.env.INIT_CWD ?? root });
+  run(process.execPath, [join(root, script), ...args], inUsersFolder);
+}
+
+const release = (script, args = [], options) =>
+  withPnpm(['node', join(root, 'tooling/release', script), ...args], options);
+
+function buildPackages() {
+  install('onecycle', '@onecycle/tooling', './packages/*');
+  build('--filter=./packages/*');
 }
 
 function nativeSources() {
@@ -55,9 +70,9 @@ const commands = {
     build(...args);
   },
   test(args) {
-    commands.build([]);
-    // One package at a time, as the engine uses every core.
-    turbo(['test', '--concurrency=1', '--continue', '--output-logs=new-only', ...args]);
+    commands.build(args.filter((arg) => /^--(filter=|affected$)/.test(arg)));
+    // Most tests keep one core busy. The engine's threads share out their work, so they bear a neighbour.
+    turbo(['test', '--concurrency=2', '--continue', '--output-logs=new-only', ...args]);
   },
   typecheck() {
     install();
@@ -74,6 +89,40 @@ const commands = {
     install();
     tool('prettier', '--write', '--log-level=warn', '.');
     tool('clang-format', '-i', ...nativeSources());
+  },
+  changeset(args) {
+    install('@onecycle/tooling');
+    tool('changeset', ...args);
+  },
+  prebuilds(args) {
+    // Installing would compile the addon too.
+    pnpm(['install', '--frozen-lockfile', '--ignore-scripts', '--filter=@onecycle/engine-cpu'], toStderr);
+    release('prebuild.js', args);
+  },
+  tarballs(args) {
+    buildPackages();
+    release('tarballs.js', args, inUsersFolder);
+  },
+  'check:packages'() {
+    buildPackages();
+    release('check-packages.js');
+  },
+  'check:installs'(args) {
+    buildPackages();
+    release('prebuild.js');
+    release('installs/main.js', args);
+  },
+  'release:version': () => commands.changeset(['version']),
+  'release:publish'() {
+    commands['check:packages']();
+    release('publish.js');
+  },
+  /** npm runs this to make a package of a git dependency. So does pnpm after each install here, which needs nothing. */
+  prepare() {
+    if (basename(process.env.npm_execpath ?? '').startsWith('pnpm')) return;
+    install('onecycle', './packages/*');
+    build('--filter=./packages/*');
+    release('bundle.js');
   },
 };
 

@@ -1,9 +1,10 @@
 // Compiles the addon with nothing but Node.js and a C++17 compiler.
 //
-//   node scripts/build-addon.js [--on-install] [--if-compiler] [--out FILE]
+//   node scripts/build-addon.js [--on-install] [--if-compiler] [--arch x64|arm64] [--out FILE]
 //
 // CXX names the compiler, and CXXFLAGS adds flags. With --on-install, a prebuilt package makes this a no-op, and a
-// failure is only a warning. With --if-compiler, only the lack of a compiler is.
+// failure is only a warning. With --if-compiler, only the lack of a compiler is. On Linux, an --arch other than this
+// machine's needs a cross compiler in CXX.
 import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs/promises';
@@ -17,7 +18,16 @@ const require = createRequire(import.meta.url);
 const script = fileURLToPath(import.meta.url);
 const root = path.dirname(path.dirname(script));
 const native = path.join(root, 'native');
-const platform = `${process.platform}-${process.arch}`;
+const { values } = parseArgs({
+  options: {
+    'on-install': { type: 'boolean' },
+    'if-compiler': { type: 'boolean' },
+    arch: { type: 'string', default: process.arch },
+    out: { type: 'string' },
+  },
+});
+const { arch } = values;
+const platform = `${process.platform}-${arch}`;
 
 const words = (text = '') => text.split(/\s+/).filter(Boolean);
 const [compiler, ...compilerWords] = words(process.env.CXX?.trim() || 'c++');
@@ -26,7 +36,7 @@ const flags = [
   ...words('-std=c++17 -O2 -fPIC -pthread -fvisibility=hidden -ffp-contract=fast -fno-math-errno -Wall -Wextra'),
   '-DNAPI_VERSION=8',
   // Under Rosetta, the compiler's default is not what Node.js runs.
-  ...(process.platform === 'darwin' ? ['-arch', process.arch === 'x64' ? 'x86_64' : 'arm64'] : []),
+  ...(process.platform === 'darwin' ? ['-arch', arch === 'x64' ? 'x86_64' : 'arm64'] : []),
   ...words(process.env.CXXFLAGS),
 ];
 const linkFlags = process.platform === 'darwin' ? ['-bundle', '-undefined', 'dynamic_lookup'] : ['-shared'];
@@ -34,7 +44,7 @@ const linkFlags = process.platform === 'darwin' ? ['-bundle', '-undefined', 'dyn
 // native/bindings/settings.cc checks the CPU for the same features.
 const instructionSets = {
   baseline: [],
-  ...(process.arch === 'x64' && {
+  ...(arch === 'x64' && {
     avx2: words('-mavx2 -mfma'),
     avx512: words('-mavx2 -mfma -mavx512f -mavx512dq -mavx512bw -mavx512vl'),
   }),
@@ -126,9 +136,6 @@ function hasPrebuiltAddon() {
   }
 }
 
-const { values } = parseArgs({
-  options: { 'on-install': { type: 'boolean' }, 'if-compiler': { type: 'boolean' }, out: { type: 'string' } },
-});
 const onInstall = values['on-install'] ?? false;
 try {
   if (!(onInstall && hasPrebuiltAddon()))

@@ -1,0 +1,12 @@
+import { loadLearner, ready, setSeed } from '@onecycle/core';
+import { ImageDataLoaders, resize, resnet18, vision, visionLearner } from '@onecycle/vision';
+
+setSeed(1);
+const dls = await ImageDataLoaders.fromFolder('squares', { itemTfms: [resize(32)], bs: 8 });
+const learn = await visionLearner(dls, resnet18, { pretrained: false });
+await learn.fitOneCycle(5, { lrMax: 1e-3 });
+await learn.export('vision.safetensors');
+
+const model = await loadLearner('vision.safetensors', { plugins: [vision] });
+const answers = [await model.predict('squares/red/9.png'), await model.predict('squares/blue/9.png')];
+console.log(JSON.stringify({ engine: (await ready()).name, labels: answers.map(({ label }) => label) }));
