@@ -39,18 +39,32 @@ export function definePlugin<Input = never>(plugin: Plugin<Input>): Plugin<Input
   if (typeof name !== 'string' || contract === undefined) {
     refuse(`${quote(plugin)} is not a plugin. Pass the value that its package exports, as in { plugins: [vision] }.`);
   }
-  if (contract !== CONTRACT) {
-    const outdated = contract > CONTRACT ? '@onecycle/core' : name;
-    refuse(
-      `${name} needs plugin contract ${contract}, but this @onecycle/core has ${CONTRACT}. Run: npm install ${outdated}@latest`,
-    );
-  }
+  checkContract(name, contract);
   const ids = new Set<string>();
-  for (const { id, plugin: owner } of partsOf(plugin)) {
-    if (owner.name !== name)
-      refuse(`${name} lists ${quote(id)}, which belongs to ${owner.name}. List only its own parts.`);
-    if (ids.has(id)) refuse(`${name} has two parts with the id ${quote(id)}. Give each its own.`);
-    ids.add(id);
+  for (const part of partsOf(plugin)) {
+    checkPart(name, part);
+    if (ids.has(part.id)) refuse(`${name} has two parts with the id ${quote(part.id)}. Give each its own.`);
+    ids.add(part.id);
   }
   return plugin;
+}
+
+function checkContract(name: string, contract: number): void {
+  if (contract === CONTRACT) return;
+  if (!Number.isInteger(contract))
+    refuse(`The contract of ${name} is ${quote(contract)}. Write the number, as in { contract: ${CONTRACT} }.`);
+  const outdated = contract > CONTRACT ? '@onecycle/core' : name;
+  refuse(
+    `${name} needs plugin contract ${contract}, but this @onecycle/core has ${CONTRACT}. Run: npm install ${outdated}@latest`,
+  );
+}
+
+function checkPart(name: string, part: Partial<Part> | undefined): void {
+  const { plugin: owner, id, version = 0, build } = part ?? {};
+  if (!owner || typeof id !== 'string' || typeof build !== 'function' || !Number.isInteger(version) || version < 1) {
+    const fix = 'A part is { plugin, id, version, build }, and its version counts from 1.';
+    refuse(`${name} lists ${quote(id ?? part)}, which is not a part. ${fix}`);
+  }
+  if (owner.name !== name)
+    refuse(`${name} lists ${quote(id)}, which belongs to ${owner.name}. List only its own parts.`);
 }
