@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - examples
+  - examples/collab
   - tooling
   - tooling/bench
   - tooling/integration
