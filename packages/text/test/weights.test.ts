@@ -150,6 +150,16 @@ describe('an encoder', () => {
   });
 });
 
+test.each(['save', 'export'])('what %s wrote is refused under as many words in another order', async (method) => {
+  for (const make of [classifier, languageModel]) {
+    const [source, path] = [await make(), join(scratchFolder(), 'model.safetensors')];
+    await source[method](path);
+    const words = tx.textVocab(source.dls);
+    const learn = await make({ data: { textVocab: words.with(9, words[10]).with(10, words[9]) } });
+    await expect(learn.load(path)).rejects.toThrow('trained on other words');
+  }
+});
+
 test('cleanRawKeys drops the copies of raw weights, and loadIgnoreKeys pairs by order', () => {
   const one = (value, shape = [1]) => ({ data: Float32Array.of(value), shape });
   const names = [

@@ -2,6 +2,7 @@ import { getWeights, loadWeights } from '../layers/weights.js';
 import type { Learner } from '../learner/learner.js';
 import type { CheckpointOptions } from '../learner/options.js';
 import { check } from '../support/check.js';
+import { OnecycleError } from '../support/errors.js';
 import { notify } from '../support/notices.js';
 import { quoteSome } from '../support/text.js';
 import { ready } from '../tensor/engine.js';
@@ -15,7 +16,7 @@ export async function saveCheckpoint(learn: Learner, path: string, options: Chec
   check.options('save', options, ['withOpt']);
   const { optimizer, stats = new Map() } = options.withOpt === false ? {} : storeOptimizer(learn);
   await writeModelFile(path, {
-    manifest: { kind: 'checkpoint', vocab: learn.dls.vocab, optimizer },
+    manifest: { kind: 'checkpoint', vocab: learn.dls.vocab, inputVocab: learn.dls.preprocessing.input.vocab, optimizer },
     tensors: new Map([...withPrefix(WEIGHTS, getWeights(learn.model)), ...withPrefix(OPTIMIZER, stats)]),
   });
 }
@@ -24,6 +25,7 @@ export async function saveCheckpoint(learn: Learner, path: string, options: Chec
 export async function loadCheckpoint(learn: Learner, path: string, options: CheckpointOptions): Promise<void> {
   check.options('load', options, ['withOpt']);
   const { manifest, tensors } = await readModelFile(check.path('The file to load', path), path);
+  checkSameWords(learn, manifest, path);
   await ready();
   const withOpt = options.withOpt !== false && manifest.optimizer !== undefined;
   const restoreOptimizer =
@@ -40,6 +42,15 @@ export async function loadCheckpoint(learn: Learner, path: string, options: Chec
     const fix = 'Its outputs will be mislabelled until it is trained again; to keep them, give the block that vocab.';
     notify(`${path} was trained on other classes, or another order of them: ${quoteSome(vocab)}. ${fix}`);
   }
+}
+
+/** Under another vocabulary of the same size the weights would fit, and each word would get another's row. */
+function checkSameWords(learn: Learner, { inputVocab, input }: ModelFile['manifest'], path: string): void {
+  const stored = inputVocab ?? (isRecord(input) && isRecord(input.config) ? input.config.vocab : undefined);
+  const own = learn.dls.preprocessing.input.vocab;
+  if (!own || !Array.isArray(stored) || JSON.stringify(stored) === JSON.stringify(own)) return;
+  const fix = 'Make the loaders with its words as textVocab, or carry them over with saveEncoder and loadEncoder.';
+  throw new OnecycleError('BAD_WEIGHTS', `${path} was trained on other words, or another order of them. ${fix}`);
 }
 
 function vocabOf({ vocab, target }: ModelFile['manifest']): unknown[] {

@@ -68,7 +68,7 @@ export function snapshotFit(
     callbacks: Object.fromEntries(states),
   };
   const file: ModelFile = {
-    manifest: { kind: 'checkpoint', vocab: dls.vocab, optimizer, fit },
+    manifest: { kind: 'checkpoint', vocab: dls.vocab, inputVocab: dls.preprocessing.input.vocab, optimizer, fit },
     tensors: new Map([
       ...withPrefix(WEIGHTS, getWeights(model)),
       ...withPrefix(OPTIMIZER, stats),
