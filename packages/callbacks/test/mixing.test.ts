@@ -75,4 +75,6 @@ test('what cannot be mixed is named', async () => {
   await expect(learn.fit(1, { cbs: [cb.mixUp()] })).rejects.toThrow(/Give your loss a perItem/);
   const tokens = { order: -99, beforeBatch: (state) => void (state.x = oc.tf.cast(state.x, 'int32')) };
   await expect(learn.fit(1, { cbs: [tokens, cb.mixUp()] })).rejects.toThrow(/whole numbers, such as tokens/);
+  const tabular = owned(new oc.Learner(learn.dls, new oc.Sequential([new oc.Embedding(3, 2)]), { progress: false }));
+  await expect(tabular.fit(1, { cbs: [cb.mixUp()] })).rejects.toThrow(/a table's categories/);
 });

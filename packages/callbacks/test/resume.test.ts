@@ -2,7 +2,7 @@ import * as oc from '@onecycle/core';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import * as cb from '../src/index.js';
 import { leftIn, notices, scratchFolder, smallLearner, tensorCount } from './helpers.js';
@@ -60,7 +60,7 @@ describe.skipIf(process.platform === 'win32')('in a process of its own', () => {
   test('SIGKILL, also in the middle of a write, loses nothing and leaves no litter', async () => {
     const { result, left } = await uninterrupted();
     const [folder, random] = [scratchFolder(), new oc.Random(11)];
-    // The last of these falls in saveModel's write.
+    // The last of these falls in saveModel's write, which is outside the folder of the checkpoints.
     for (const [where, count] of [
       ['write', 2],
       ['write', 1],
@@ -71,7 +71,7 @@ describe.skipIf(process.platform === 'win32')('in a process of its own', () => {
       expect(ended, stderr).toBe('SIGKILL');
       expect(leftovers(folder)).toHaveLength(where === 'write' ? 1 : 0);
     }
-    expect(leftovers(folder)[0]).toMatch(/best/);
+    expect(dirname(leftovers(folder)[0])).toBe('.');
     expect((await child(folder)).ended).toBe(0);
     expect(JSON.parse(readFileSync(join(folder, 'result.json'), 'utf8'))).toEqual(result);
     expect(leftIn(folder)).toEqual(left);

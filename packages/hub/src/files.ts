@@ -1,18 +1,45 @@
-import { randomUUID } from 'node:crypto';
+import { createHash, randomUUID } from 'node:crypto';
 import type { Stats } from 'node:fs';
-import { mkdir, open, realpath, rename, rm, stat, type FileHandle } from 'node:fs/promises';
+import { lstat, mkdir, open, readdir, realpath, rename, rm, stat, type FileHandle } from 'node:fs/promises';
+import { hostname } from 'node:os';
 import { dirname, join } from 'node:path';
 import { codeOf, HubError, messageOf } from './errors.js';
 
 const TEMPORARY_PREFIX = '.onecycle-partial-';
 
+/** How the temporary files of this machine begin. The id of the process that writes one comes next. */
+const localPrefix = (): string =>
+  `${TEMPORARY_PREFIX}${createHash('sha256').update(hostname()).digest('hex').slice(0, 8)}-`;
+
 /** A fresh name on the same file system as `path`, from which a rename is atomic. */
 export function temporaryBeside(path: string): string {
-  return join(dirname(path), TEMPORARY_PREFIX + randomUUID());
+  return join(dirname(path), `${localPrefix()}${process.pid}-${randomUUID()}`);
 }
 
 export function isTemporary(name: string): boolean {
   return name.startsWith(TEMPORARY_PREFIX);
+}
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return codeOf(error) !== 'ESRCH';
+  }
+}
+
+/** Removes what this machine's killed processes left half written in `folder`. A failure stops nothing. */
+async function removeOrphans(folder: string): Promise<void> {
+  const [prefix, startedAt] = [localPrefix(), Date.now() - 1000 * process.uptime()];
+  const names = (await readdir(folder).catch(() => [])).filter((name) => name.startsWith(prefix));
+  await Promise.allSettled(
+    names.map(async (name) => {
+      const [path, pid] = [join(folder, name), parseInt(name.slice(prefix.length))];
+      // In a container that starts again, the new process has the id of the killed one.
+      const isOrphan = pid === process.pid ? (await lstat(path)).mtimeMs < startedAt : !isRunning(pid);
+      if (isOrphan) await rm(path, { recursive: true });
+    }),
+  );
 }
 
 export async function statIfPresent(path: string): Promise<Stats | undefined> {
@@ -68,6 +95,7 @@ export async function writeAtomically(path: string, fill: (file: FileHandle) => 
   // As with a plain write, a link stays a link and a private file stays private.
   const target = existing ? await realpath(path) : path;
   await mkdir(dirname(target), { recursive: true });
+  await removeOrphans(dirname(target));
   const temporary = temporaryBeside(target);
   try {
     const file = await open(temporary, 'wx+', existing?.mode);

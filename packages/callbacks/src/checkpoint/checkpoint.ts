@@ -8,7 +8,6 @@ import {
   type SafePoint,
 } from '@onecycle/core';
 import { setImmediate } from 'node:timers/promises';
-import { writeStaged } from '../files.js';
 import { checkFlag, onlyInFits } from '../fitting.js';
 import { isInteractive } from '../graph/live-area.js';
 import { Interrupts } from './interrupts.js';
@@ -50,7 +49,7 @@ export function checkpoint(folder: string, options: CheckpointCallbackOptions = 
   });
 
   async function save(snapshot: Snapshot): Promise<void> {
-    await writeStaged(file, (staged) => snapshot.save(staged));
+    await snapshot.save(file);
     savedAt = performance.now();
   }
 

@@ -1,7 +1,7 @@
 import { type FitPosition, OnecycleError } from '@onecycle/core';
 import { mkdir, readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { cannotWrite, removeStaged } from '../files.js';
+import { cannotWrite } from '../files.js';
 
 /** A run's checkpoints: one file for each of the learner's fits, so that a script can be replayed fit by fit. */
 export class RunFolder {
@@ -35,7 +35,6 @@ export class RunFolder {
   async #fitsFrom(first: number): Promise<number[]> {
     try {
       await mkdir(this.path, { recursive: true });
-      await removeStaged(this.fileOf(first));
       const fits = (await readdir(this.path)).map((name) => Number(/^fit-(0|[1-9]\d*)\.safetensors$/.exec(name)?.[1]));
       return fits.filter((fit) => fit >= first);
     } catch (error) {

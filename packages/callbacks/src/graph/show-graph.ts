@@ -1,6 +1,6 @@
 import { type Callback, check, type LoopState, OnecycleError, quote } from '@onecycle/core';
 import type { LineChartOptions, TextPicture } from '@onecycle/plot';
-import { checkWritable, writeStaged } from '../files.js';
+import { checkWritable } from '../files.js';
 import { onlyInFits } from '../fitting.js';
 import { ORDER } from '../order.js';
 import { isInteractive, LiveArea } from './live-area.js';
@@ -76,9 +76,7 @@ export function showGraph(options: ShowGraphOptions = {}): Callback {
     async afterEpoch(state) {
       area?.erase();
       drawnAt = -Infinity;
-      if (fname === undefined) return;
-      const chart = chartOf(state);
-      if (chart) await writeStaged(fname, (staged) => chart.save(staged));
+      if (fname !== undefined) await chartOf(state)?.save(fname);
     },
     afterCancelFit: () => area?.erase(),
     cleanUp(state) {

@@ -2,6 +2,7 @@ import {
   type BatchState,
   type Callback,
   check,
+  Embedding,
   type HostArray,
   OnecycleError,
   Random,
@@ -45,6 +46,12 @@ function isClassTarget({ learn }: BatchState, y: Tensor): boolean {
   return activation ? activation === 'softmax' || activation === 'exp' : y.dtype === 'int32';
 }
 
+/** A table's categories travel as floats beside its quantities, so only the model's embeddings give them away. */
+function holdsIds({ learn, x }: BatchState): boolean {
+  if (x.dtype !== 'float32') return true;
+  return x.rank === 2 && [...learn.model.namedModules()].some(([, module]) => module instanceof Embedding);
+}
+
 /** Mixes each training item with another. Quantities and labels are blended; classes cannot be, so their losses are. */
 export function mixer(name: string, defaultAlpha: number, mix: Mix, options: MixOptions): Callback {
   check.options(name, options, ['alpha']);
@@ -59,8 +66,10 @@ export function mixer(name: string, defaultAlpha: number, mix: Mix, options: Mix
       const { training, x, y } = state;
       pairing = undefined;
       if (!training || !y) return;
-      if (x.dtype !== 'float32')
-        throw new OnecycleError('BAD_OPTION', `${name} cannot mix whole numbers, such as tokens. Leave it out of cbs.`);
+      if (holdsIds(state)) {
+        const found = `${name} cannot mix whole numbers, such as tokens or a table's categories.`;
+        throw new OnecycleError('BAD_OPTION', `${found} Leave it out of cbs.`);
+      }
       const random = new Random(randomStream('augment').seed());
       const partners = random.shuffled(Array.from({ length: x.shape[0] }, (_, item) => item));
       const mixed = mix(toHostArray(x), { partners, random, drawShare: () => drawBeta(alpha, random) });

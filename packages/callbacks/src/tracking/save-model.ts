@@ -1,6 +1,6 @@
 import { type Callback, check, type LoopState, notify, OnecycleError, quote } from '@onecycle/core';
 import { extname } from 'node:path';
-import { checkWritable, writeStaged } from '../files.js';
+import { checkWritable } from '../files.js';
 import { checkFlag, onlyInFits } from '../fitting.js';
 import { ORDER } from '../order.js';
 import { Monitor, MONITOR_OPTIONS, type MonitorOptions } from './monitor.js';
@@ -25,8 +25,7 @@ export function saveModel(options: SaveModelOptions = {}): Callback {
   if (checkFlag('atEnd of saveModel', atEnd) && everyEpoch !== false)
     throw new OnecycleError('BAD_OPTION', 'saveModel takes everyEpoch or atEnd, but not both.');
   const common = { name: 'saveModel', order: ORDER.recording };
-  const save = ({ learn }: LoopState, path: string): Promise<void> =>
-    writeStaged(path, (staged) => learn.save(staged, { withOpt }));
+  const save = ({ learn }: LoopState, path: string): Promise<void> => learn.save(path, { withOpt });
 
   if (everyEpoch !== false) {
     const period = everyEpoch === true ? 1 : check.integer('everyEpoch of saveModel', everyEpoch);
