@@ -255,6 +255,9 @@ importers:
       '@onecycle/callbacks':
         specifier: workspace:^
         version: link:../callbacks
+      '@onecycle/hub':
+        specifier: workspace:^
+        version: link:../hub
       '@onecycle/interpret':
         specifier: workspace:^
         version: link:../interpret

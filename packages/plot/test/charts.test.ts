@@ -95,8 +95,8 @@ describe('textTable', () => {
       "
       text                  said  loss
       ────────────────────  ────  ────
-      a [+dull] film with   ✗ no  12.5
-      [-fine] music
+      a [dull]+ film with   ✗ no  12.5
+      [fine]- music
 
       ok                    yes    0.1"
     `);

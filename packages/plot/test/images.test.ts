@@ -1,5 +1,5 @@
-import jpeg from 'jpeg-js';
-import { describe, expect, it } from 'vitest';
+import sharp from 'sharp';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { imageDataUri, imageGrid } from '../src/index.js';
 import { bytesOf, range, readPng, textsOf } from './helpers.js';
 
@@ -8,6 +8,12 @@ const flat = (height, width, value) => ({
   shape: [height, width, 1],
 });
 const thumbnail = async (data, shape, maxSize) => readPng(bytesOf(await imageDataUri({ data, shape }, { maxSize })));
+
+async function readJpeg(uri) {
+  expect(uri).toMatch(/^data:image\/jpeg/);
+  const { data, info } = await sharp(bytesOf(uri)).ensureAlpha().raw().toBuffer({ resolveWithObject: true });
+  return { ...info, data };
+}
 
 describe('imageDataUri', () => {
   it('enlarges a tiny image as crisp squares', async () => {
@@ -24,14 +30,21 @@ describe('imageDataUri', () => {
 
   it('reduces a large image by averaging, as JPEG', async () => {
     const stripes = { data: range(300 * 600).map((i) => i % 2), shape: [300, 600, 1] };
-    const { width, height, data } = jpeg.decode(bytesOf(await imageDataUri(stripes, { maxSize: 100 })));
+    const { width, height, data } = await readJpeg(await imageDataUri(stripes, { maxSize: 100 }));
     expect([width, height]).toEqual([100, 50]);
     expect(data.every((byte, i) => i % 4 === 3 || Math.abs(byte - 128) <= 2)).toBe(true);
   });
 
+  it('makes a PNG of a photo where sharp is not installed', async () => {
+    vi.resetModules().doMock('sharp', () => Promise.reject(new Error('not installed')));
+    onTestFinished(() => vi.doUnmock('sharp'));
+    const uri = await (await import('../src/index.js')).imageDataUri(flat(100, 80, 1));
+    expect([uri.slice(0, 14), readPng(bytesOf(uri)).width]).toEqual(['data:image/png', 80]);
+  });
+
   it('is brightest where the heat is', async () => {
     const heat = { data: [0, 0, 1, 0, 0, 0], shape: [2, 3] };
-    const { data } = jpeg.decode(bytesOf(await imageDataUri(flat(90, 90, 0.5), { heat })));
+    const { data } = await readJpeg(await imageDataUri(flat(90, 90, 0.5), { heat }));
     const green = (x, y) => data[(y * 90 + x) * 4 + 1];
     expect(green(80, 10)).toBeGreaterThan(green(60, 45) + 50);
     expect(green(80, 10)).toBeGreaterThan(green(10, 80) + 100);

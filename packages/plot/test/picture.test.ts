@@ -1,5 +1,14 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { inspect } from 'node:util';
@@ -21,6 +30,14 @@ describe('a picture', () => {
     const svg = readFileSync(path('a.svg'), 'utf8');
     expect(readFileSync(path('a.html'), 'utf8')).toContain(svg);
     expect(readPng(readFileSync(path('a.PNG'))).width).toBe(2 * sizeOf(svg).width);
+  });
+
+  it.skipIf(process.platform === 'win32')('saves through a link, and keeps a private file private', async () => {
+    const [file, link] = ['private.svg', 'link.svg'].map((name) => join(folder, name));
+    writeFileSync(file, '', { mode: 0o600 });
+    symlinkSync(file, link);
+    await chart.save(link);
+    expect([readFileSync(file, 'utf8'), statSync(file).mode & 0o777]).toEqual([await chart.toSvg(), 0o600]);
   });
 
   it('leaves nothing behind when it cannot save', async () => {

@@ -25,9 +25,10 @@ async function encodePng({ data, width, height }: Bitmap): Promise<Uint8Array> {
 }
 
 export async function dataUriOf(bitmap: Bitmap): Promise<string> {
-  const bytes = await (bitmap.photo ? encodeJpeg(bitmap, JPEG_QUALITY) : encodePng(bitmap));
+  const jpeg = bitmap.photo ? await encodeJpeg(bitmap, JPEG_QUALITY) : undefined;
+  const bytes = jpeg ?? (await encodePng(bitmap));
   const binary = Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
-  return `data:image/${bitmap.photo ? 'jpeg' : 'png'};base64,${btoa(binary)}`;
+  return `data:image/${jpeg ? 'jpeg' : 'png'};base64,${btoa(binary)}`;
 }
 
 /** A small thumbnail for an `<img>`: a photo reduced, as JPEG, or a tiny image enlarged crisply, as PNG. */

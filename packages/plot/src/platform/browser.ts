@@ -15,7 +15,7 @@ export async function rasterize(svg: string, scale: number): Promise<Uint8Array>
   return bytesOf(canvas, { type: 'image/png' });
 }
 
-export function encodeJpeg({ data, width, height }: Bitmap, quality: number): Promise<Uint8Array> {
+export function encodeJpeg({ data, width, height }: Bitmap, quality: number): Promise<Uint8Array | undefined> {
   const canvas = new OffscreenCanvas(width, height);
   canvas.getContext('2d')?.putImageData(new ImageData(data, width, height), 0, 0);
   return bytesOf(canvas, { type: 'image/jpeg', quality: quality / 100 });

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
+import { mkdir, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { messageOf, PlotError } from '../errors.js';
@@ -24,18 +24,27 @@ export async function rasterize(svg: string, scale: number): Promise<Uint8Array>
   return new Resvg(svg, { font, fitTo: { mode: 'zoom', value: scale }, logLevel: 'off' }).render().asPng();
 }
 
-export async function encodeJpeg(bitmap: Bitmap, quality: number): Promise<Uint8Array> {
-  const { default: jpeg } = await import('jpeg-js');
-  return jpeg.encode(bitmap, quality).data;
+let sharp: Promise<typeof import('sharp') | undefined> | undefined;
+
+/** Nothing, unless sharp is installed, as it is beside `@onecycle/vision`. Those who draw no photos need not download it. */
+export async function encodeJpeg({ data, width, height }: Bitmap, quality: number): Promise<Uint8Array | undefined> {
+  const found = await (sharp ??= import('sharp').catch(() => undefined));
+  return found
+    ?.default(data, { raw: { width, height, channels: 4 } })
+    .jpeg({ quality })
+    .toBuffer();
 }
 
 /** Writes a file whole or not at all, and makes its folder. */
 export async function writeWhole(path: string, content: string | Uint8Array): Promise<void> {
-  const partial = join(dirname(path), `.${randomUUID()}.partial`);
+  // As with a plain write, a link stays a link and a private file stays private.
+  const target = await realpath(path).catch(() => path);
+  const existing = await stat(target).catch(() => undefined);
+  const partial = join(dirname(target), `.${randomUUID()}.partial`);
   try {
-    await mkdir(dirname(path), { recursive: true });
-    await writeFile(partial, content, { flush: true });
-    await rename(partial, path);
+    await mkdir(dirname(target), { recursive: true });
+    await writeFile(partial, content, { flush: true, mode: existing?.mode });
+    await rename(partial, target);
   } catch (cause) {
     await rm(partial, { force: true }).catch(() => undefined);
     const reason = printable(messageOf(cause).split(',')[0]);

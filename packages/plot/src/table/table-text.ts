@@ -18,11 +18,11 @@ const GAP = '  ';
 const NARROWEST = 12;
 const TONE_CODES = { good: seriesCodes(0), bad: seriesCodes(5) };
 
-/** Without colour, strong spans are bracketed: `[+for]` and `[-against]`. */
+/** Without colour, strong spans are bracketed: `[for]+` and `[against]-`. A sign in front would read as a number's own. */
 function bracketed({ text, weight = 0 }: Span): Span {
   const words = text.trim();
   return {
-    text: Math.abs(weight) < 0.5 || !words ? text : text.replace(words, () => `[${weight < 0 ? '-' : '+'}${words}]`),
+    text: Math.abs(weight) < 0.5 || !words ? text : text.replace(words, () => `[${words}]${weight < 0 ? '-' : '+'}`),
   };
 }
 
