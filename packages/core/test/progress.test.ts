@@ -39,3 +39,15 @@ test('the row of an epoch that stops the fit is still shown', async () => {
   const text = await shown({ interactive: false, secondsPerBatch: 1, cbs: [{ afterEpoch: () => oc.cancel('fit') }] });
   expect(text.trimEnd().split('\n')).toHaveLength(2);
 });
+
+test('in an epoch that resumes, the time left follows from the batches that were timed', () => {
+  let [now, text] = [0, ''];
+  vi.spyOn(performance, 'now').mockImplementation(() => now);
+  const progress = new Progress({ interactive: true, columns: 80, write: (part) => (text += part) });
+  const state = { task: 'fit', training: true, epoch: 0, iter: 90, dl: { length: 100 } };
+  progress.beforeTrain();
+  progress.beforeBatch(state);
+  now += 2000;
+  progress.afterBatch(state);
+  expect(text).toMatch(/91\/100 .* 00:18 left$/);
+});

@@ -2,6 +2,7 @@ import { OnecycleError } from '../support/errors.js';
 import { shapeText } from '../support/text.js';
 import type { MaybePromise } from '../support/types.js';
 import { type HostArray, rowOf, sizeOf, stackRows } from '../tensor/host-array.js';
+import type { Block, TargetBlock } from './block.js';
 import type { TransformContext } from './transform.js';
 
 /** One item as numbers, or a batch of them. */
@@ -16,7 +17,11 @@ export interface Dataset {
   readonly length: number;
   /** The classes that its targets number, so that a learner can tell whether they are its own. */
   readonly vocab?: readonly string[] | undefined;
+  /** The blocks that made its numbers, and so can show them. */
+  readonly blocks?: { readonly input: Block; readonly target: TargetBlock } | undefined;
   get(index: number, context: TransformContext): MaybePromise<Sample>;
+  /** An item's `y` alone, where that saves reading its input. */
+  getTarget?(index: number, context: TransformContext): MaybePromise<HostArray | undefined>;
   /** A whole batch at once, where that is quicker than item by item. The loader then calls neither `get` nor `collate`. */
   getBatch?(indices: readonly number[], context: TransformContext): MaybePromise<Sample>;
   /** Joins the samples at `indices` into a batch. By default they are stacked. */

@@ -42,6 +42,10 @@ export class ItemDataset<Item = unknown> implements Dataset {
     return this.#getters.getY && this.#preprocessing.target.vocab;
   }
 
+  get blocks(): Pick<Preprocessing, 'input' | 'target'> {
+    return this.#preprocessing;
+  }
+
   /** What `getX` makes of an item. */
   inputAt(index: number): unknown {
     return this.#getters.getX(this.items[index]);
@@ -68,15 +72,18 @@ export class ItemDataset<Item = unknown> implements Dataset {
   }
 
   async get(index: number, context: TransformContext = evaluationContext()): Promise<Sample> {
-    const item = this.items[index];
     try {
-      return { x: await this.#input(index, context), y: await this.#target(item, context) };
+      return { x: await this.#input(index, context), y: await this.#target(this.items[index], context) };
     } catch (error) {
-      const isBadFile = error instanceof OnecycleError && error.code === 'BAD_FILE';
-      // A bad file's error names it already.
-      throw inContext(error, 'BAD_DATA', (message) =>
-        isBadFile ? `${message} ${SKIP_HINT}` : `Item ${quote(item)} failed in ${message}`,
-      );
+      throw this.#failure(index, error);
+    }
+  }
+
+  async getTarget(index: number, context: TransformContext = evaluationContext()): Promise<HostArray | undefined> {
+    try {
+      return await this.#target(this.items[index], context);
+    } catch (error) {
+      throw this.#failure(index, error);
     }
   }
 
@@ -92,6 +99,14 @@ export class ItemDataset<Item = unknown> implements Dataset {
       ),
       y: targets && collateWith(target, targets, describe),
     };
+  }
+
+  #failure(index: number, error: unknown): OnecycleError {
+    const isBadFile = error instanceof OnecycleError && error.code === 'BAD_FILE';
+    // A bad file's error names it already.
+    return inContext(error, 'BAD_DATA', (message) =>
+      isBadFile ? `${message} ${SKIP_HINT}` : `Item ${quote(this.items[index])} failed in ${message}`,
+    );
   }
 
   async #input(index: number, context: StepContext): Promise<HostArray> {

@@ -1,6 +1,6 @@
 import { lossPerItem, type Readout, readOut } from '../losses/loss.js';
-import { range } from '../support/range.js';
-import { type HostArray, rowOf, stackRows, toHostArray } from '../tensor/host-array.js';
+import { GrowingArray } from '../support/growing-array.js';
+import { type HostArray, toHostArray } from '../tensor/host-array.js';
 import type { BatchState, Callback } from './callback.js';
 
 /** A model's answers for a whole loader. Items run along the first axis, in the order of the data set. */
@@ -16,35 +16,42 @@ export interface Preds {
   readonly indices: Int32Array;
 }
 
-type Column = 'preds' | 'decoded' | 'targets' | 'losses';
-
+/** What `getPreds` runs. Among the `cbs` of `validate`, it gives the answers and the scores from one pass. */
 export class GatherPreds implements Callback {
-  readonly #batches: (Partial<Record<Column, HostArray>> & { indices: readonly number[] })[] = [];
+  readonly #readout: Readout;
+  readonly #columns: Partial<Record<keyof Preds, GrowingArray>> = {};
 
-  constructor(readonly readout: Readout) {}
+  constructor(readout: Readout) {
+    this.#readout = readout;
+  }
 
-  afterBatch({ learn, indices, pred, y }: BatchState): void {
+  afterBatch({ learn, dl, indices, pred, y }: BatchState): void {
     if (!pred) return;
-    const { activations, decoded } = readOut(pred, this.readout);
-    const labelled = y && { targets: toHostArray(y), losses: toHostArray(lossPerItem(learn.lossFunc, pred, y)) };
-    this.#batches.push({ indices, preds: toHostArray(activations), decoded: toHostArray(decoded), ...labelled });
+    const expected = Math.min(dl.dataset.length, dl.length * dl.bs);
+    const add = (name: keyof Preds, rows: HostArray): void =>
+      (this.#columns[name] ??= new GrowingArray(name, rows, expected)).append(rows);
+
+    const { activations, decoded } = readOut(pred, this.#readout);
+    add('indices', { data: Int32Array.from(indices), shape: [indices.length] });
+    add('preds', toHostArray(activations));
+    add('decoded', toHostArray(decoded));
+    if (!y) return;
+    add('targets', toHostArray(y));
+    add('losses', toHostArray(lossPerItem(learn.lossFunc, pred, y)));
   }
 
   get result(): Preds {
-    const places = this.#batches
-      .flatMap((batch) => range(batch.indices.length).map((row) => ({ batch, row, index: batch.indices[row] })))
-      .sort((a, b) => a.index - b.index);
-    const gathered = (column: Column): HostArray | undefined => {
-      const rows = places.flatMap(({ batch: { [column]: array }, row }) => (array ? rowOf(array, row) : []));
-      return rows.length > 0 ? stackRows(rows) : undefined;
-    };
+    const { indices, preds, decoded, targets, losses } = this.#columns;
+    const seen = (indices?.toHostArray().data ?? new Int32Array()) as Int32Array;
+    const isSorted = seen.every((index, place) => place === 0 || seen[place - 1] <= index);
+    const order = isSorted ? undefined : seen.map((_, place) => place).sort((a, b) => seen[a] - seen[b]);
     const nothing = { data: new Float32Array(), shape: [0] };
     return {
-      preds: gathered('preds') ?? nothing,
-      decoded: gathered('decoded') ?? nothing,
-      targets: gathered('targets'),
-      losses: gathered('losses')?.data as Float32Array | undefined,
-      indices: Int32Array.from(places, ({ index }) => index),
+      preds: preds?.toHostArray(order) ?? nothing,
+      decoded: decoded?.toHostArray(order) ?? nothing,
+      targets: targets?.toHostArray(order),
+      losses: losses?.toHostArray(order).data as Float32Array | undefined,
+      indices: seen.toSorted(),
     };
   }
 }

@@ -21,6 +21,7 @@ export class Progress implements Callback {
   readonly #totalBatches: number | undefined;
   #headings: string[] = [];
   #printed = 0;
+  #isNewPass = false;
 
   constructor(terminal: Terminal, recorder?: Recorder, totalBatches?: number) {
     this.#bar = new ProgressBar(terminal);
@@ -47,6 +48,12 @@ export class Progress implements Callback {
     this.#startPass();
   }
 
+  /** Only its first batch tells where a pass begins, as a fit may resume within an epoch. */
+  beforeBatch({ iter }: BatchState): void {
+    if (this.#isNewPass) this.#bar.restart(iter);
+    this.#isNewPass = false;
+  }
+
   afterBatch({ task, training, epoch, iter, trainIter, dl }: BatchState): void {
     const [done, total] = this.#totalBatches ? [trainIter + 1, this.#totalBatches] : [iter + 1, dl.length];
     const title = task === 'fit' ? `epoch ${epoch} ${training ? 'train' : 'valid'}` : task;
@@ -62,7 +69,7 @@ export class Progress implements Callback {
   }
 
   #startPass(): void {
-    if (!this.#totalBatches) this.#bar.restart();
+    this.#isNewPass = !this.#totalBatches;
   }
 
   #printNewEpochs(): void {

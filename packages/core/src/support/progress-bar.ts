@@ -12,14 +12,16 @@ const LOG_EVERY_MS = 60_000;
 export class ProgressBar {
   readonly #terminal: Terminal;
   #start = performance.now();
+  #doneAtStart = 0;
   #lastShown = performance.now();
 
   constructor(terminal: Terminal = platform.terminal) {
     this.#terminal = terminal;
   }
 
-  /** Starts the clock again, for the next piece of work. */
-  restart(): void {
+  /** Starts the clock again, for the next piece of work, of which `done` steps may be behind it already. */
+  restart(done = 0): void {
+    this.#doneAtStart = done;
     this.#start = performance.now();
   }
 
@@ -27,12 +29,12 @@ export class ProgressBar {
   update(title: string, done: number, total: number, note = ''): void {
     const now = performance.now();
     const { interactive, columns } = this.#terminal;
-    if (now - this.#lastShown < (interactive ? REDRAW_MS : LOG_EVERY_MS) || done === 0) return;
+    if (now - this.#lastShown < (interactive ? REDRAW_MS : LOG_EVERY_MS) || done <= this.#doneAtStart) return;
     this.#lastShown = now;
 
     const filled = Math.round(BAR_WIDTH * Math.min(1, done / total));
     const bar = interactive ? ` ${'█'.repeat(filled)}${'░'.repeat(BAR_WIDTH - filled)}` : '';
-    const left = clock((((now - this.#start) / 1000) * (total - done)) / done);
+    const left = clock((((now - this.#start) / 1000) * (total - done)) / (done - this.#doneAtStart));
     const line = `${title}${bar} ${done}/${total}${note && `  ${note}`}  ${left} left`;
     // A line that wrapped could not be redrawn.
     this.#terminal.write(interactive ? CLEAR_LINE + line.slice(0, columns - 1) : `  … ${line}\n`);

@@ -14,7 +14,7 @@ export class TableDataset implements Dataset {
     readonly rows: Int32Array,
     /** The targets, along the first axis; absent for rows without any. */
     readonly ys: HostArray | undefined,
-    readonly vocab: readonly string[] | undefined,
+    readonly blocks: NonNullable<Dataset['blocks']>,
   ) {
     this.#table = table;
     this.#encode = encode;
@@ -22,6 +22,10 @@ export class TableDataset implements Dataset {
 
   get length(): number {
     return this.rows.length;
+  }
+
+  get vocab(): readonly string[] | undefined {
+    return this.ys && this.blocks.target.vocab;
   }
 
   /** The processed inputs, `[rows, features]`, for a forest or any other learner. Each call makes them anew. */

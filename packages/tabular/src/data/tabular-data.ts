@@ -5,6 +5,7 @@ import { someCell } from '../columns/survey.js';
 import { Encoder, type RowObject } from '../features/encoder.js';
 import { fitFeatures } from '../features/fit.js';
 import { readProcs, type TabularProc } from '../features/procs.js';
+import { tabularBlock } from '../features/tabular-block.js';
 import { loadersOf, type TableLoaders } from './loaders.js';
 import { read } from './read.js';
 import { SPLIT_OPTIONS, type SplitOptions, splitRows } from './split-rows.js';
@@ -118,7 +119,8 @@ export class TabularData<Prediction = unknown> {
 
   #dataset(table: Table, rows: Int32Array, labelled: boolean): TableDataset {
     const ys = labelled ? encodeTargets(table, this.targetFormats, this.target, rows) : undefined;
-    return new TableDataset(table, this.encoder.bind(table), rows, ys, labelled ? this.target.vocab : undefined);
+    const blocks = { input: tabularBlock(this.encoder), target: this.target };
+    return new TableDataset(table, this.encoder.bind(table), rows, ys, blocks);
   }
 }
 
