@@ -24,7 +24,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { explain, permutationImportance, plotExplanation, plotImportance } from '../src/index.js';
-import { argMax, closeTo, floats, learner, loadersOf, own, range, reference } from './helpers.js';
+import { argMax, closeTo, Echo, floats, learner, loadersOf, own, range, reference } from './helpers.js';
 
 async function trained(dls, model, epochs, lrMax = 0.02) {
   const learn = learner(dls, model, { metrics: [accuracy] });
@@ -228,4 +228,12 @@ describe('a row, in a block that has no show', () => {
       ],
     });
   });
+});
+
+test('a NaN is refused where it leaves nothing to explain, and skipped among the rows to compare with', async () => {
+  const items = [0, 1, 2, NaN].map((x) => ({ x: [x], y: 1 }));
+  const learn = learner(await loadersOf(items, { input: transformBlock(), target: regressionBlock() }), new Echo());
+  await expect(explain(learn, [NaN])).rejects.toThrow(/nothing to explain/);
+  await expect(permutationImportance(learn)).rejects.toThrow(/loss is NaN before/);
+  expect((await explain(learn, [5], { background: [[NaN], [1]] })).fields[0].weight).toBe(4);
 });

@@ -11,7 +11,18 @@ import {
 import { inspect } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { ClassificationInterpretation, Interpretation } from '../src/index.js';
-import { both, closeTo, countCalls, Echo, learner, loadersOf, range, reference, scoreLoader } from './helpers.js';
+import {
+  both,
+  closeTo,
+  countCalls,
+  Echo,
+  learner,
+  loadersOf,
+  notices,
+  range,
+  reference,
+  scoreLoader,
+} from './helpers.js';
 
 const { logits, targets, losses, matrix, report } = reference.classification;
 const vocab = ['ant', 'bee', 'cat', 'dog', 'eel'];
@@ -127,6 +138,13 @@ test('labels and quantities come back as arrays and numbers, and a NaN is the la
     { loss: 9, actual: 2, predicted: 5 },
     { loss: 1, actual: 2, predicted: 1 },
   ]);
+});
+
+test('an output that is NaN is told of, and does not hide the wrong labels among the rest', async () => {
+  const scores = { data: [NaN, NaN, 2, 0, 0, 2, 5, 0], shape: [4, 2] };
+  const interp = await ClassificationInterpretation.fromModel(new Echo(), scoreLoader(scores, [0, 0, 1, 1]));
+  expect(notices).toEqual([expect.stringContaining('NaN for 1 of 4 items')]);
+  expect(interp.likelyMislabelled().map(({ index }) => index)).toEqual([3]);
 });
 
 test('100,000 items are read once, and only those that are shown are read again', async () => {

@@ -52,6 +52,7 @@ test('showBatch shows augmentation, undoes normalizing, and leaves the random st
   expect(rowsOf(await showBatch(dls.valid, { maxN: 1 }))).toEqual([['100', '30', 'cat']]);
   expect(rowsOf(await showBatch(dls, { dl: dls.testDl([{ x: [7, 8] }]) }))).toEqual([['7', '8']]);
   await showResults(learner(dls, new Echo()));
+  await expect(showResults(learner(dls, new Echo()), { dl: dls.testDl([]) })).rejects.toThrow(/pass another loader/);
   expect(positions()).toEqual(before);
 });
 
@@ -143,4 +144,29 @@ test('labels stay text in charts and in the terminal', async () => {
       expect(written).not.toContain('<script');
     }
   }
+});
+
+test('plotClassDistribution counts only what a sampler chooses, and a lone label as a label', async () => {
+  const dls = await loadersOf(pets, { input });
+  const fold = dls.with({ train: dls.train.with({ sampler: subsetSampler([0, 1, 2]), bs: 3 }) });
+  expect(plain(await plotClassDistribution(fold))).toMatch(/cat +2 .*\n +8 .*\ndog +1 /);
+  const tagged = pets.map(({ x, y }) => ({ x, y: y === 'dog' ? [y] : [] }));
+  const { train } = await loadersOf(tagged, { input, target: multiCategoryBlock() });
+  expect(plain(await plotClassDistribution({ train }))).toMatch(/dog +8 /);
+});
+
+test("a lone loader is shown by its blocks, and a block's own order does not bias the sample", async () => {
+  class LargestFirst extends DataLoader {
+    arrange = (indices) => indices.toSorted((a, b) => b - a);
+  }
+  const loader = (items, options) => new LargestFirst(items, options);
+  const show = ({ data }) => ({ kind: 'label', text: `number ${data[0]}` });
+  const items = range(200).map((at) => ({ x: [at, 0], y: at % 2 }));
+  const dls = await loadersOf(items, { input: { ...input, setup: undefined, show, loader }, valid: 100, bs: 4 });
+  const numbersIn = (picture) => rowsOf(picture).map(([text]) => Number(/^number (\d+)$/.exec(text)[1]) % 100);
+  for (const picture of [await showBatch(dls.train), await showResults(learner(dls, new Echo()))]) {
+    expect(new Set(numbersIn(picture)).size).toBe(9);
+    expect(Math.min(...numbersIn(picture))).toBeLessThan(50);
+  }
+  expect(numbersIn(await showBatch(dls, { seed: 1 }))).not.toEqual(numbersIn(await showBatch(dls)));
 });

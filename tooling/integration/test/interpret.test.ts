@@ -50,6 +50,8 @@ test('in a table, the column that decides is the one shown, even if it decides b
   const learn = disposedLater(await tabularLearner(dls, { layers: [16], progress: false }));
   await learn.fitOneCycle(4, { lrMax: 0.03 });
 
+  expect(plain(await showBatch(dls.valid, { maxN: 2 }))).toMatch(/^colour +noise +income +target\n[^]*\n(red|blue) /);
+
   const tensors = tf.memory().numTensors;
   const [first, second] = await permutationImportance(learn);
   expect([first.name, first.importance > 20 * second.importance]).toEqual(['income', true]);

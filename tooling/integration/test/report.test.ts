@@ -167,6 +167,17 @@ describe.skipIf(!executablePath)('a report, in Chromium', () => {
     expect((await page.locator('#top-losses .words').first().textContent()).trim()).toBe(AS_SHOWN.join(' '));
   });
 
+  test('says that outputs are NaN, and keeps the scores in view beside a very long label', async () => {
+    const items = range(32).map((at) => ({
+      x: at === 31 ? [NaN, 0, 0] : numbers(),
+      y: ['a', 'b'.repeat(200)][at % 2],
+    }));
+    const page = await open(await learnerOf(items, [transformBlock(), categoryBlock()], new Linear(3, 2)));
+    expect(await page.locator('.top .note').textContent()).toContain('NaN for 1 of 16 items');
+    expect(await headings(page)).not.toContain('Importance');
+    expect((await page.locator('#classes thead th', { hasText: 'F1' }).boundingBox()).x).toBeLessThan(300);
+  });
+
   test('has importance and predicted against actual for a quantity, and scores for each of several labels', async () => {
     const block = blockShowing(() => ({ kind: 'fields', fields: partsOf(HOSTILE) }));
     const amounts = range(64)

@@ -9,7 +9,9 @@ export function doubtfulPlaces({ vocab, actual, predicted }: Confusion, { data }
   const probability = (place: number, label: number): number => data[place * vocab.length + label];
   const [sums, counts] = [new Float64Array(vocab.length), new Float64Array(vocab.length)];
   for (let place = 0; place < predicted.length; place++) {
-    sums[actual[place]] += probability(place, actual[place]);
+    const own = probability(place, actual[place]);
+    if (Number.isNaN(own)) continue;
+    sums[actual[place]] += own;
     counts[actual[place]]++;
   }
   const margin = (place: number): number => probability(place, predicted[place]) - probability(place, actual[place]);

@@ -43,11 +43,17 @@ export async function explain<Input>(
     const message = `${option} is for an input of the kind ${kind}, and this one is of the kind ${view.kind}. Leave it out.`;
     throw new OnecycleError('BAD_OPTION', message);
   }
-  return explainRow(subject, row, view, {
+  const explanation = await explainRow(subject, row, view, {
     ...methodFor(subject),
     target,
     layer,
     budget,
     ...(background && { background: () => Promise.all(check.list('background', background).map(encode)) }),
   });
+  if (!Number.isNaN(explanation.probability ?? explanation.value)) return explanation;
+  const causes = 'Either the input holds a NaN, training diverged, or the model has only one class.';
+  throw new OnecycleError(
+    'BAD_DATA',
+    `The model's score for this input is NaN, so there is nothing to explain. ${causes}`,
+  );
 }

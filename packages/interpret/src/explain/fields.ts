@@ -19,5 +19,9 @@ export function fieldWeights(
 ): number[] {
   // In a processed table, zero is the mean of a quantity and the category that stands for any other.
   const donors = background.length > 0 ? background : [{ data: row.data.map(() => 0), shape: row.shape }];
-  return fields.map((field) => whole - mean(score(donors.map((donor) => withFieldOf(donor, row, field)))));
+  return fields.map((field) => {
+    const scores = score(donors.map((donor) => withFieldOf(donor, row, field)));
+    // One other row that holds a NaN should not cost the whole field.
+    return whole - mean(scores.filter((each) => !Number.isNaN(each)));
+  });
 }

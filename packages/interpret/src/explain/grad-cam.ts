@@ -1,7 +1,16 @@
-import { type HostArray, init, lossAndGrads, Parameter, type Tensor, tf, tidy, toHostArray } from '@onecycle/core';
+import {
+  type HostArray,
+  init,
+  lossAndGrads,
+  Parameter,
+  rememberRandomStreams,
+  type Tensor,
+  tf,
+  tidy,
+  toHostArray,
+} from '@onecycle/core';
 import type { Subject } from '../items/subject.js';
 import { largestSize, share } from '../support/numbers.js';
-import { rememberStreams } from '../support/streams.js';
 import { chooseMap, runWatched } from './feature-maps.js';
 
 export interface Heat {
@@ -35,7 +44,7 @@ function gradientAt(
   output: number,
   call: number | undefined,
 ): { activations: Tensor; gradient: Tensor } {
-  const restoreStreams = rememberStreams();
+  const restoreStreams = rememberRandomStreams();
   // Gradients are given for parameters, so one stands in for the activations.
   const probe = new Probe();
   restoreStreams();

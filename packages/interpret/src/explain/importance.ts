@@ -10,6 +10,7 @@ import {
   tidy,
   type ViewPart,
 } from '@onecycle/core';
+import { sampleOf } from '../items/sample.js';
 import { Subject } from '../items/subject.js';
 import { checkLearner, checkLoader, noLabels } from '../support/arguments.js';
 import { mean, range } from '../support/numbers.js';
@@ -55,9 +56,13 @@ export async function importanceIn(
   const maxItems = check.integer('maxItems', options.maxItems ?? 5000, { min: 2 });
   const random = new Random(check.integer('seed', options.seed ?? 0, { min: 0 }));
   const fields = await fieldsOf(subject);
-  const items = await sampleOf(subject.viewer.dl, maxItems, random);
+  const items = await (await sampleOf(subject.viewer.dl, maxItems, random)).oneBatch();
 
   const usual = meanLoss(subject, loss, items);
+  if (!Number.isFinite(usual)) {
+    const fix = 'Look for NaN in the data, which topLosses lists first, or train with a lower rate.';
+    throw new OnecycleError('BAD_DATA', `The loss is ${usual} before any field is shuffled. ${fix}`);
+  }
   const orders = range(nRepeats).map(() => random.shuffled(range(items.x.shape[0])));
   const results = fields.map(({ name, positions }) => {
     const rises = orders.map(
@@ -76,22 +81,6 @@ async function fieldsOf({ viewer }: Subject): Promise<readonly (ViewPart & { nam
   if (view.kind === 'fields') return view.fields;
   const found = `permutationImportance needs inputs with fields, as rows have, and these are of the kind ${view.kind}.`;
   throw new OnecycleError('BAD_OPTION', `${found} Use explain on one of them.`);
-}
-
-/** One batch of up to `most` of the loader's items. */
-async function sampleOf(dl: DataLoader, most: number, random: Random): Promise<Sample> {
-  const chosen = random.shuffled(await indicesOf(dl)).slice(0, most);
-  const sampler = { count: () => chosen.length, draw: () => chosen };
-  return dl.with({ sampler, bs: chosen.length }).oneBatch();
-}
-
-/** A loader over a part of its data set tells which part only by running. */
-async function indicesOf(dl: DataLoader): Promise<number[]> {
-  const single = dl.with({ bs: 1 });
-  if (single.length === dl.dataset.length) return range(single.length);
-  const indices: number[] = [];
-  for await (const batch of dl) for (const index of batch.indices) indices.push(index);
-  return indices;
 }
 
 function shuffled({ data, shape }: HostArray, positions: readonly number[], order: readonly number[]): HostArray {

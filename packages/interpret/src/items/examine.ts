@@ -1,7 +1,7 @@
-import { type DataLoader, type Learner, OnecycleError, type Readout } from '@onecycle/core';
+import { type DataLoader, GatherPreds, type Learner, notify, OnecycleError, type Readout } from '@onecycle/core';
 import { checkLearner, checkLoader, checkVocab, noLabels } from '../support/arguments.js';
 import { Findings } from './findings.js';
-import { GatherOutcomes } from './outcomes.js';
+import { checkBatches, nanWarning, outcomesOf } from './outcomes.js';
 import { Subject } from './subject.js';
 import { Viewer } from './viewer.js';
 
@@ -23,13 +23,15 @@ export async function examine(learn: Learner, options: InterpretationOptions, re
   const vocab = checkVocab(options.vocab);
   const subject = new Subject(model, readout ?? predictor.readout, new Viewer(dls.preprocessing, dl, vocab));
 
-  const gatherer = new GatherOutcomes(subject);
-  const scores = await learn.validate({ dl, cbs: [gatherer], signal: options.signal });
-  const outcomes = gatherer.finish();
+  const gatherer = new GatherPreds(subject.readout);
+  const scores = await learn.validate({ dl, cbs: [checkBatches(subject), gatherer], signal: options.signal });
+  const outcomes = outcomesOf(subject, gatherer.result);
   const outputs = outcomes.preds.data.length / outcomes.indices.length;
   if (vocab && vocab.length !== outputs) {
     const message = `vocab has ${vocab.length} names, but the model has ${outputs} outputs. Give a name for each.`;
     throw new OnecycleError('BAD_OPTION', message);
   }
+  const warning = nanWarning(outcomes);
+  if (warning) notify(warning);
   return new Findings(learn, subject, outcomes, scores);
 }

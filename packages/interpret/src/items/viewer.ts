@@ -1,12 +1,13 @@
 import {
   type Block,
   type DataLoader,
+  type Dataset,
   type HostArray,
   type HostBatch,
   Random,
   rowOf,
   type Sample,
-  type TargetBlock,
+  stackRows,
   type Tensor,
   tidy,
   toHostArray,
@@ -16,10 +17,7 @@ import {
 } from '@onecycle/core';
 import { range } from '../support/numbers.js';
 
-export interface Blocks {
-  readonly input: Block;
-  readonly target: TargetBlock;
-}
+type Blocks = NonNullable<Dataset['blocks']>;
 
 export const evaluationContext = (): TransformContext => ({ training: false, random: new Random(0) });
 
@@ -92,13 +90,6 @@ export class Viewer {
   }
 
   #batchOf(rows: readonly HostArray[]): HostBatch {
-    return { x: this.blocks.input.collate?.(rows) ?? stacked(rows), indices: range(rows.length), seed: 0 };
+    return { x: this.blocks.input.collate?.(rows) ?? stackRows(rows), indices: range(rows.length), seed: 0 };
   }
-}
-
-function stacked(rows: readonly HostArray[]): HostArray {
-  const [{ data: first, shape }] = rows;
-  const data = new (first instanceof Int32Array ? Int32Array : Float32Array)(rows.length * first.length);
-  rows.forEach((row, index) => data.set(row.data, index * first.length));
-  return { data, shape: [rows.length, ...shape] };
 }

@@ -1,5 +1,6 @@
-import { check, DataLoader, DataLoaders, type ItemDataset, OnecycleError, transformBlock } from '@onecycle/core';
+import { check, DataLoader, DataLoaders, OnecycleError } from '@onecycle/core';
 import { barChart, type TextPicture } from '@onecycle/plot';
+import { isWhole } from '../items/sample.js';
 import { checkLoader, checkVocab, refuse } from '../support/arguments.js';
 import { range, share } from '../support/numbers.js';
 
@@ -21,7 +22,7 @@ export async function plotClassDistribution(
   const splits = splitsOf(source).filter(([, dl]) => dl.length > 0);
   const vocab = checkVocab(options.vocab) ?? splits.at(0)?.[1].dataset.vocab;
   const tallies = [];
-  for (const [name, dl] of splits) tallies.push({ name, ...(await tally(dl, vocab !== undefined)) });
+  for (const [name, dl] of splits) tallies.push({ name, ...(await tally(dl.forEvaluation(), vocab)) });
 
   const classes = range(Math.max(vocab?.length ?? 0, ...tallies.map(({ counts }) => counts.length)));
   return barChart({
@@ -37,37 +38,41 @@ export async function plotClassDistribution(
 }
 
 function splitsOf(source: unknown): (readonly [name: string, dl: DataLoader])[] {
-  if (source instanceof DataLoaders)
-    return (['train', 'valid'] as const).map((set) => [set, withoutInputs(source as AnyLoaders, source[set])]);
+  if (source instanceof DataLoaders) return Object.entries({ train: source.train, valid: source.valid });
   if ((source as object | undefined)?.constructor !== Object)
     refuse('plotClassDistribution', 'DataLoaders, or loaders by name such as { train, valid }', source);
   return Object.entries(source as object).map(([name, dl]) => [name, checkLoader('plotClassDistribution', dl)]);
 }
 
-/** A loader of the same items under an input block that reads nothing, so that no image is decoded. */
-function withoutInputs(dls: AnyLoaders, dl: DataLoader): DataLoader {
-  const { items } = dl.dataset as Partial<ItemDataset>;
-  if (!items || dls.vocab.length === 0) return dl;
-  const input = { ...transformBlock(), encode: () => 0 };
-  const preprocessing = { ...dls.preprocessing, input, itemTfms: [], batchTfms: [] };
-  return Object.assign(dls.with({}), { preprocessing }).testDl(items, { withLabels: true });
+/** A loader of the same targets that reads no input, where the data set allows that. */
+function withoutInputs(dl: DataLoader): DataLoader {
+  const { dataset } = dl;
+  if (!dataset.getTarget || !isWhole(dl)) return dl;
+  const x = { data: new Float32Array(1), shape: [] };
+  return new DataLoader({
+    length: dataset.length,
+    get: async (index, context) => ({ x, y: await dataset.getTarget?.(index, context) }),
+  });
 }
 
 const MOST_CLASSES = 10_000;
 
-async function tally(dl: DataLoader, hasVocab: boolean): Promise<{ counts: number[]; items: number }> {
+async function tally(dl: DataLoader, vocab?: readonly string[]): Promise<{ counts: number[]; items: number }> {
+  const { blocks } = dl.dataset;
+  const readout = blocks?.target.loss?.readout;
   const counts: number[] = [];
   let items = 0;
-  for await (const { y } of dl.forEvaluation()) {
+  for await (const { y } of withoutInputs(dl)) {
     const width = y ? y.data.length / y.shape[0] : 0;
     // One class is its number, and several labels are a one or a zero for each.
-    const largest = width === 1 ? MOST_CLASSES : 1;
-    const isQuantity = !hasVocab && dl.dataset.describe !== undefined;
+    const areFlags = width > 1 || readout?.activation === 'sigmoid';
+    const largest = areFlags ? 1 : Math.max(MOST_CLASSES, vocab?.length ?? 0);
+    const isQuantity = !vocab && blocks !== undefined;
     if (!y || isQuantity || !y.data.every((value) => Number.isInteger(value) && value >= 0 && value <= largest))
       throw new OnecycleError('BAD_DATA', 'plotClassDistribution needs items that are labelled with classes.');
     y.data.forEach((value, at) => {
-      const label = width === 1 ? value : at % width;
-      counts[label] = (counts.at(label) ?? 0) + (width === 1 ? 1 : value);
+      const label = areFlags ? at % width : value;
+      counts[label] = (counts.at(label) ?? 0) + (areFlags ? value : 1);
     });
     items += y.shape[0];
   }

@@ -4,19 +4,21 @@ import {
   DataLoaders,
   type HostBatch,
   type Learner,
-  notify,
+  OnecycleError,
+  Random,
   randomStream,
   readOut,
+  rememberRandomStreams,
   rowOf,
   subsetSampler,
   tidy,
   toHostArray,
 } from '@onecycle/core';
+import { sampleOf } from '../items/sample.js';
 import { Subject } from '../items/subject.js';
 import { Viewer } from '../items/viewer.js';
 import { checkLearner, checkLoader, checkVocab, refuse } from '../support/arguments.js';
 import { chance } from '../support/numbers.js';
-import { rememberStreams } from '../support/streams.js';
 import { type ItemsPicture, pictureOf } from './exhibits.js';
 
 export interface ShowResultsOptions {
@@ -41,24 +43,18 @@ export async function showBatch(
   options: ShowBatchOptions = {},
 ): Promise<ItemsPicture> {
   check.options('showBatch', options, ['dl', 'maxN', 'seed', 'vocab', 'unique']);
-  const { seed = 0, unique = false } = options;
   const dls = source instanceof DataLoader ? new DataLoaders(source, source) : source;
   if (!(dls instanceof DataLoaders)) refuse('showBatch', 'DataLoaders, or one DataLoader', source);
   const whole = checkLoader('showBatch', options.dl ?? dls.train);
-  const maxN = check.integer('maxN', options.maxN ?? 9, { max: 1000 });
+  const { maxN, seed } = amountOf(options);
 
-  const sampler = unique ? subsetSampler(new Int32Array(maxN).fill(seed % whole.dataset.length)) : undefined;
-  const dl = sampler ? whole.with({ sampler, bs: maxN }) : whole.with({ bs: Math.min(maxN, whole.bs) });
-  const vocab = checkVocab(options.vocab) ?? (source === dls ? undefined : whole.dataset.vocab);
-  const viewer = new Viewer(dls.preprocessing, dl, vocab);
+  const dl = options.unique ? repeating(whole, maxN, seed) : await drawingFrom(whole, maxN, seed);
+  const vocab = checkVocab(options.vocab) ?? whole.dataset.vocab;
+  const viewer = new Viewer(whole.dataset.blocks ?? dls.preprocessing, dl, vocab);
   const exhibits = (await firstBatches(dl, maxN, seed)).flatMap((batch) => {
     const { inputs, targets } = viewer.viewsOf(batch, maxN);
     return inputs.map((content, row) => ({ content, actual: targets && viewer.labelOf(targets[row]) }));
   });
-  if (source !== dls && whole.dataset.describe && exhibits[0].content.kind === 'fields')
-    notify(
-      'A loader alone does not know what its numbers stand for. To see values or words, call showBatch(dls, { dl }).',
-    );
   return pictureOf(exhibits.slice(0, maxN));
 }
 
@@ -68,10 +64,14 @@ export async function showResults(learn: Learner, options: ShowResultsOptions = 
   const { dls, predictor } = checkLearner('showResults', learn);
   const subject = Subject.of(predictor, checkLoader('showResults', options.dl ?? dls.valid), checkVocab(options.vocab));
   const { viewer } = subject;
-  const maxN = check.integer('maxN', options.maxN ?? 9, { max: 1000 });
+  if (viewer.dl.length === 0) {
+    const fix = 'Keep some for validation, or pass another loader, as in { dl: learn.dls.train }.';
+    throw new OnecycleError('BAD_DATA', `showResults has no items to show. ${fix}`);
+  }
+  const { maxN, seed } = amountOf(options);
 
-  const dl = viewer.dl.with({ shuffle: true, bs: Math.min(maxN, viewer.dl.bs) });
-  const exhibits = (await firstBatches(dl, maxN, options.seed ?? 0)).flatMap((batch) => {
+  const dl = await drawingFrom(viewer.dl.with({ shuffle: true }), maxN, seed);
+  const exhibits = (await firstBatches(dl, maxN, seed)).flatMap((batch) => {
     const [decoded, activations] = tidy(() => {
       const output = readOut(subject.run(dl.toTensors(batch).x), subject.readout);
       const isOneClass = subject.task === 'classes' && output.decoded.rank === 1;
@@ -87,10 +87,24 @@ export async function showResults(learn: Learner, options: ShowResultsOptions = 
   return pictureOf(exhibits.slice(0, maxN));
 }
 
+function amountOf({ maxN = 9, seed = 0 }: ShowResultsOptions): { maxN: number; seed: number } {
+  return { maxN: check.integer('maxN', maxN, { max: 1000 }), seed: check.integer('seed', seed, { min: 0 }) };
+}
+
+function repeating(dl: DataLoader, count: number, seed: number): DataLoader {
+  if (dl.length === 0) return dl;
+  return dl.with({ sampler: subsetSampler(new Int32Array(count).fill(seed % dl.dataset.length)), bs: count });
+}
+
+/** A block's own loader puts like with like, such as the longest texts first, so its first batch is no fair sample. */
+async function drawingFrom(dl: DataLoader, count: number, seed: number): Promise<DataLoader> {
+  const source = dl.dataset.blocks?.input.loader ? await sampleOf(dl, count, new Random(seed)) : dl;
+  return source.with({ bs: Math.min(count, source.bs, dl.bs), ...(source !== dl && { dropLast: false }) });
+}
+
 /** Enough batches for `count` items. The random streams end where they began. */
 async function firstBatches(dl: DataLoader, count: number, seed: number): Promise<HostBatch[]> {
-  check.integer('seed', seed, { min: 0 });
-  const restoreStreams = rememberStreams();
+  const restoreStreams = rememberRandomStreams();
   try {
     for (const purpose of ['shuffle', 'augment'] as const) randomStream(purpose).position += seed;
     if (count <= dl.bs || dl.length === 0) return [await dl.oneBatch()];

@@ -2,6 +2,7 @@ import { check, countOf, OnecycleError, quote } from '@onecycle/core';
 import { saveFile } from '@onecycle/plot';
 import { Confusion } from '../classes/confusion.js';
 import type { Findings } from '../items/findings.js';
+import { nanWarning } from '../items/outcomes.js';
 import { brief, percent, sum } from '../support/numbers.js';
 import { classesSection, labelsSection, mislabelledSection } from './class-sections.js';
 import { matrixSection } from './matrix.js';
@@ -29,6 +30,7 @@ export function checkReport(path: string, { title = 'Model report', k = 12, maxI
   // A slip of the path must not overwrite a model or a table.
   if (!/\.html?$/i.test(check.path('The path of a report', path)))
     throw new OnecycleError('BAD_OPTION', `A report is a web page, so ${quote(path)} must end in .html.`);
+  if (typeof title !== 'string') throw new OnecycleError('BAD_OPTION', `title must be text, but is ${quote(title)}.`);
   return {
     title,
     k: check.integer('k', k, { max: 200 }),
@@ -49,7 +51,8 @@ export async function saveReport(findings: Findings, path: string, { title, k, m
     await topLossesSection(findings, k),
     confusion && (await mislabelledSection(findings, confusion, k)),
   ].filter((section) => section !== undefined);
-  const page = { title, summary: summaryOf(findings), figures: figuresOf(findings, confusion), sections };
+  const summary = [summaryOf(findings), nanWarning(findings.outcomes)].join(' ').trim();
+  const page = { title, summary, figures: figuresOf(findings, confusion), sections };
   await saveFile(path, await pageOf(page));
 }
 

@@ -84,7 +84,8 @@ export async function topLossesSection(findings: Findings, k: number): Promise<S
   };
 }
 
-export async function importanceSection({ subject, learn, outcomes }: Findings): Promise<Section | undefined> {
+export async function importanceSection({ subject, learn, outcomes, scores }: Findings): Promise<Section | undefined> {
+  if (!Number.isFinite(scores.loss)) return undefined;
   const view = subject.viewer.viewOf((await subject.viewer.load(outcomes.indices[0])).x);
   if (view.kind !== 'fields' || view.fields.length > MOST_FIELDS) return undefined;
   const nRepeats = 3;

@@ -31,7 +31,7 @@ nav a:hover { text-decoration: underline }
 .for { --hue: var(--blue) }
 .against { --hue: var(--orange) }
 .bar { display: block; width: 100%; height: 10px; fill: var(--hue) }
-.scores { display: grid; grid-template-columns: repeat(auto-fit, minmax(104px, 1fr)); gap: 12px; margin-top: 24px }
+.scores { display: grid; grid-template-columns: repeat(auto-fit, minmax(clamp(104px, 16vw, 160px), 1fr)); gap: 12px; margin-top: 24px }
 .scores div { padding: 12px 16px }
 .scores dt { color: var(--muted); font-size: 13px }
 .scores dd { font-size: clamp(20px, 3vw, 28px); font-weight: 600; letter-spacing: -.02em }
@@ -53,7 +53,7 @@ table { font-variant-numeric: tabular-nums }
 .figures td { white-space: nowrap }
 .figures .bar { background: #f0f3f6; border-radius: 2px }
 .figures td:has(.bar) { width: 34%; min-width: 56px }
-.figures th:first-child { text-align: left }
+.figures th:first-child { max-width: min(40vw, 280px); text-align: left }
 .figures thead th { padding-top: 10px; color: var(--muted); font-size: 13px }
 .figures tbody tr { border-top: 1px solid #eef1f4 }
 .matrix { margin: 16px auto; padding-right: 16px; border-spacing: 2px; font-size: 13px; --cell: 44px }

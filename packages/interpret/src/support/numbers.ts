@@ -37,5 +37,7 @@ export function brief(value: number): string {
 export const percent = (fraction: number, decimals = 0): string => `${(100 * fraction).toFixed(decimals)}%`;
 
 /** A probability as a percentage, which is never rounded to a certainty. */
-export const chance = (probability: number): string =>
-  probability >= 0.995 ? '>99%' : probability < 0.005 ? '<1%' : percent(probability);
+export function chance(probability: number): string {
+  if (Number.isNaN(probability)) return 'NaN';
+  return probability >= 0.995 ? '>99%' : probability < 0.005 ? '<1%' : percent(probability);
+}
