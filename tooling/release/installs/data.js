@@ -15,13 +15,15 @@ function chunk(type, data) {
   return framed;
 }
 
-/** A square of one colour, as 8-bit RGB. */
-function png(colour) {
-  const row = [0, ...range(SIDE).flatMap(() => colour)];
+/** A speckled square of one colour, as 8-bit RGB. */
+function png(colour, seed) {
+  let state = seed + 1;
+  const speckle = () => (state = (state * 48271) % 2147483647) % 128;
+  const row = () => [0, ...range(SIDE).flatMap(() => colour.map((value) => value + speckle()))];
   return Buffer.concat([
     Buffer.from('\x89PNG\r\n\x1a\n', 'latin1'),
     chunk('IHDR', Buffer.from([0, 0, 0, SIDE, 0, 0, 0, SIDE, 8, 2, 0, 0, 0])),
-    chunk('IDAT', deflateSync(Buffer.from(range(SIDE).flatMap(() => row)))),
+    chunk('IDAT', deflateSync(Buffer.from(range(SIDE).flatMap(row)))),
     chunk('IEND', Buffer.alloc(0)),
   ]);
 }
@@ -36,7 +38,7 @@ export function writeData(folder) {
   write(join(folder, 'reviews.csv'), ['review,mood', ...reviews].join('\n'));
 
   for (const i of range(20)) {
-    write(join(folder, `squares/red/${i}.png`), png([170 + 4 * i, 3 * i, 40]));
-    write(join(folder, `squares/blue/${i}.png`), png([40, 3 * i, 170 + 4 * i]));
+    write(join(folder, `squares/red/${i}.png`), png([128, 0, 0], i));
+    write(join(folder, `squares/blue/${i}.png`), png([0, 0, 128], i));
   }
 }

@@ -3,8 +3,10 @@ import { ImageDataLoaders, resize, resnet18, vision, visionLearner } from '@onec
 
 setSeed(1);
 const dls = await ImageDataLoaders.fromFolder('squares', { itemTfms: [resize(32)], bs: 8 });
-const learn = await visionLearner(dls, resnet18, { pretrained: false });
-await learn.fitOneCycle(5, { lrMax: 1e-3 });
+const learn = await visionLearner(dls, resnet18, { pretrained: false, ps: 0 });
+// Batch norm needs this many steps to settle, and they are quicker with the convolutions frozen.
+learn.freeze();
+await learn.fitOneCycle(16, { lrMax: 1e-3 });
 await learn.export('vision.safetensors');
 
 const model = await loadLearner('vision.safetensors', { plugins: [vision] });
