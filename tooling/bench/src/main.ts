@@ -8,6 +8,8 @@ const USAGE = `usage: npm run bench -- ${[...tasks.keys()].join('|')} DATA [--se
        npm run bench -- [memory] [--epochs N] [--images N]
        npm run bench -- step [--runs N]
        npm run bench -- rows DATA [--rows N]
+       npm run bench -- start DATA [--runs N] [--fastai]
+       npm run bench -- serve
 See docs/benchmarks.md.`;
 
 async function main(): Promise<object> {
@@ -32,6 +34,9 @@ async function main(): Promise<object> {
 
   if (task === 'rows' && data !== '')
     return { task, ...(await (await import('./rows.js')).costOfRows(data, count('rows'))), peak_mb: peakMb() };
+  if (task === 'start' && data !== '')
+    return { task, ...(await import('./command-line.js')).startUp(data, values.fastai ?? false, count('runs')) };
+  if (task === 'serve') return { task, ...(await import('./command-line.js')).underLoad() };
 
   const run = tasks.get(task);
   if (!run || data === '') throw new OnecycleError('BAD_OPTION', USAGE);

@@ -13,7 +13,8 @@ export function cellsOf(answer: Answer, vocab: readonly string[]): string[] {
     return typeof share === 'number' ? [percent(share)] : [];
   };
   if (typeof label === 'string') return [label, ...chance(label)];
-  if (Array.isArray(labels)) return [labels.map((name) => [String(name), ...chance(name)].join(' ')).join(', ') || '(no label)'];
+  if (Array.isArray(labels))
+    return [labels.map((name) => [String(name), ...chance(name)].join(' ')).join(', ') || '(no label)'];
   if (typeof text === 'string') return [text];
   if (typeof value === 'number' && Object.keys(answer).length === 1) return [String(value)];
   return Object.entries(answer).map(([name, field]) => `${name}=${jsonLine(field)}`);
@@ -34,8 +35,12 @@ export class Layout {
     if (!this.inColumns) return cells.map((row) => row.join('\t'));
     for (const row of cells) {
       if (this.cutsInputs && row[0].length > LONGEST_INPUT) row[0] = `${row[0].slice(0, LONGEST_INPUT - 1)}…`;
-      row.slice(0, -1).forEach(({ length }, column) => (this.#widths[column] = Math.max(this.#widths[column] ?? 0, length)));
+      row
+        .slice(0, -1)
+        .forEach(({ length }, column) => (this.#widths[column] = Math.max(this.#widths[column] ?? 0, length)));
     }
-    return cells.map((row) => row.map((cell, column) => cell.padEnd(column < row.length - 1 ? this.#widths[column] : 0)).join('  '));
+    return cells.map((row) =>
+      row.map((cell, column) => cell.padEnd(column < row.length - 1 ? this.#widths[column] : 0)).join('  '),
+    );
   }
 }

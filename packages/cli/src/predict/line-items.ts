@@ -24,7 +24,9 @@ function itemOf(line: string, place: string, intake: Intake): Item | undefined {
     return { input: record ? place : line, read: () => textFrom(record ?? line, intake) };
   }
   if (line.trim() === '') return undefined;
-  return intake.kind === 'image' ? { input: line, read: () => line } : { input: place, read: () => rowFrom(parseJson(line)) };
+  return intake.kind === 'image'
+    ? { input: line, read: () => line }
+    : { input: place, read: () => rowFrom(parseJson(line)) };
 }
 
 /** An item for each line: an image's path, a text, or a row as JSON. */

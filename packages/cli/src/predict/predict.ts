@@ -19,7 +19,9 @@ type Format = (results: readonly (Item & Outcome)[]) => string[];
 const asJson: Format = (results) =>
   results.map((result) => {
     const { input } = result;
-    return jsonLine(Object.assign({ input }, 'answer' in result ? result.answer : { error: explain(result.error) }, { input }));
+    return jsonLine(
+      Object.assign({ input }, 'answer' in result ? result.answer : { error: explain(result.error) }, { input }),
+    );
   });
 
 function asText({ vocab }: Model, layout: Layout): Format {

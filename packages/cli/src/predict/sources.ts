@@ -6,7 +6,10 @@ import { codeOf, CommandError, reasonOf } from '../support/errors.js';
 import { badItem, type Item, type Items } from './item.js';
 import { tableItems } from './table-items.js';
 
-const TABLES = { name: 'tables', extensions: ['.csv', '.tsv', '.json', '.jsonl', '.ndjson', '.parquet', '.xlsx', '.gz'] };
+const TABLES = {
+  name: 'tables',
+  extensions: ['.csv', '.tsv', '.json', '.jsonl', '.ndjson', '.parquet', '.xlsx', '.gz'],
+};
 
 const isTable = (path: string): boolean => TABLES.extensions.some((ending) => path.toLowerCase().endsWith(ending));
 
@@ -59,7 +62,9 @@ export async function* batchesOf(sources: readonly string[], intake: Intake, siz
   for (const source of sources) {
     const live = source === '-' && (await import('./standard-input.js'));
     if (live) yield* release(1);
-    const groups = live ? reportedAs(live.STANDARD_INPUT, live.standardInput(intake)) : reportedAs(source, pathItems(source, intake));
+    const groups = live
+      ? reportedAs(live.STANDARD_INPUT, live.standardInput(intake))
+      : reportedAs(source, pathItems(source, intake));
     for await (const group of groups) {
       held = held.concat(group);
       yield* release(live ? 1 : size);

@@ -15,7 +15,11 @@ interface Rows {
 type Reader = (options: ReadOptions) => Promise<Table>;
 
 /** For each row that has one, a cell that is not of its column's type. */
-function misfitsIn(written: Table, columns: readonly InputColumn[], missing: readonly string[]): Map<number, [string, string][]> {
+function misfitsIn(
+  written: Table,
+  columns: readonly InputColumn[],
+  missing: readonly string[],
+): Map<number, [string, string][]> {
   const misfits = new Map<number, [string, string][]>();
   for (const { name, format } of columns) {
     const column = written.column(name);
@@ -60,7 +64,10 @@ async function rowsOf(read: Reader, intake: RowIntake | TextIntake): Promise<Row
   const table = await read(intake.kind === 'text' ? { types: 'text' } : {});
   if (intake.kind === 'row') return { table, at: (row) => table.row(row) };
   // A column that is missing is one error for the file, and not one for each row.
-  textColumns(table.columns.map(({ name }) => name), intake);
+  textColumns(
+    table.columns.map(({ name }) => name),
+    intake,
+  );
   return { table, at: (row) => textFrom(table.row(row), intake) };
 }
 
@@ -74,7 +81,11 @@ function* groupsOf({ table, at }: Rows, source: string): Generator<Item[]> {
 }
 
 /** The rows of a table file. `source` names it in the output. */
-export async function tableItems(path: string, intake: RowIntake | TextIntake, source = path): Promise<Iterable<Item[]>> {
+export async function tableItems(
+  path: string,
+  intake: RowIntake | TextIntake,
+  source = path,
+): Promise<Iterable<Item[]>> {
   // The file may be read more than once.
   const notices = new Set<string>();
   const read: Reader = (options) => readTable(path, { ...options, onNotice: (message) => notices.add(message) });

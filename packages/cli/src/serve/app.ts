@@ -63,7 +63,11 @@ function replyTo(outcome: Outcome): object {
 }
 
 /** Gives up when the time is over or the client has gone, even if `work` cannot be stopped. */
-async function inTime<Result>({ env }: Context<Env>, seconds: number, work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
+async function inTime<Result>(
+  { env }: Context<Env>,
+  seconds: number,
+  work: (signal: AbortSignal) => Promise<Result>,
+): Promise<Result> {
   const controller = new AbortController();
   let giveUp = (): void => undefined;
   const late = new Promise<never>((_, reject) => {
@@ -94,7 +98,9 @@ export function appFor(model: Model, { name, loopbackHost, limits }: AppOptions)
     app.get(route, (c) => c.body(text, 200, { 'content-type': `${type}; charset=utf-8`, 'cache-control': 'no-cache' }));
   }
   app.get('/model', (c) => c.json(card));
-  app.get('/health', (c) => c.json({ status: 'ok', waiting: queue.length, memoryMb: Math.round(process.memoryUsage.rss() / 2 ** 20) }));
+  app.get('/health', (c) =>
+    c.json({ status: 'ok', waiting: queue.length, memoryMb: Math.round(process.memoryUsage.rss() / 2 ** 20) }),
+  );
 
   app.post('/predict', (c) => {
     const options = optionsOf(c.req.query(), model, limits);
@@ -118,6 +124,6 @@ export function appFor(model: Model, { name, loopbackHost, limits }: AppOptions)
     if (error instanceof HTTPException)
       return c.json({ error: error.message }, error.status, error.status === 503 ? { 'retry-after': '1' } : {});
     say(`onecycle: A request failed: ${messageOf(error)}`);
-    return c.json({ error: "The server failed. Its log says why." }, 500);
+    return c.json({ error: 'The server failed. Its log says why.' }, 500);
   });
 }

@@ -17,7 +17,10 @@ export function guard(ownHost: string | undefined): MiddlewareHandler {
       refuse(403, 'This server is on loopback, and answers only as localhost. A proxy must send that as the Host.');
     const origin = req.header('origin');
     // Behind a proxy the host differs from the page's origin, but the browser vouches for the request.
-    const isOwn = origin === undefined || req.header('sec-fetch-site') === 'same-origin' || origin.replace(/^https?:\/\//, '') === host;
+    const isOwn =
+      origin === undefined ||
+      req.header('sec-fetch-site') === 'same-origin' ||
+      origin.replace(/^https?:\/\//, '') === host;
     if (!isOwn) refuse(403, "Another site's page may not use this server.");
     await next();
   };

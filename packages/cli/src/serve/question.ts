@@ -26,7 +26,8 @@ async function fileIn(body: Buffer, type: string): Promise<Uint8Array> {
 
 async function imageIn(body: Buffer, type: string): Promise<Uint8Array> {
   if (/^multipart\/form-data\b/i.test(type)) return fileIn(body, type);
-  if (/^(application\/json|text\/)/i.test(type)) refuse(415, "Send the image's own bytes. A path or a URL is never opened.");
+  if (/^(application\/json|text\/)/i.test(type))
+    refuse(415, "Send the image's own bytes. A path or a URL is never opened.");
   return body;
 }
 
@@ -56,7 +57,12 @@ function charactersOf(read: Read): number {
   }
 }
 
-export async function questionOf(body: Buffer, type: string, { intake, generates }: Model, limits: Limits): Promise<Question> {
+export async function questionOf(
+  body: Buffer,
+  type: string,
+  { intake, generates }: Model,
+  limits: Limits,
+): Promise<Question> {
   if (intake.kind === 'image') {
     const bytes = await imageIn(body, type);
     return { items: [() => bytes], isList: false };
@@ -64,7 +70,8 @@ export async function questionOf(body: Buffer, type: string, { intake, generates
   const given = intake.kind === 'text' ? textsIn(body, type) : jsonIn(body);
   const values: unknown[] = Array.isArray(given) ? given : [given];
   const most = intake.kind === 'row' ? limits.rows : generates ? 1 : limits.texts;
-  if (values.length > most) refuse(413, `A request may have ${most} at most, and this has ${values.length} ${intake.kind}s.`);
+  if (values.length > most)
+    refuse(413, `A request may have ${most} at most, and this has ${values.length} ${intake.kind}s.`);
   const items = values.map((value) => () => (intake.kind === 'text' ? textFrom(value, intake) : rowFrom(value)));
   if (intake.kind === 'text' && items.reduce((sum, read) => sum + charactersOf(read), 0) > limits.characters)
     refuse(413, `The texts of a request may have ${limits.characters.toLocaleString('en-US')} characters at most.`);
@@ -72,8 +79,14 @@ export async function questionOf(body: Buffer, type: string, { intake, generates
 }
 
 /** A language model's options, from the query string. */
-export function optionsOf(query: Readonly<Record<string, string>>, { generates }: Model, limits: Limits): GenerateOptions {
-  const ranges = new Map(generates ? Object.entries({ nWords: [1, limits.nWords], temperature: [0, 10], seed: [0, 2 ** 32 - 1] }) : []);
+export function optionsOf(
+  query: Readonly<Record<string, string>>,
+  { generates }: Model,
+  limits: Limits,
+): GenerateOptions {
+  const ranges = new Map(
+    generates ? Object.entries({ nWords: [1, limits.nWords], temperature: [0, 10], seed: [0, 2 ** 32 - 1] }) : [],
+  );
   const options = Object.entries(query).map(([name, text]) => {
     const known = generates ? `It takes ${[...ranges.keys()].join(', ')}.` : 'It takes none.';
     const [least, most] = ranges.get(name) ?? refuse(400, `This model has no option ${quote(name)}. ${known}`);

@@ -21,7 +21,9 @@ export async function serve(path: string, { host, port, plugin }: ServeFlags): P
   say(`Open that page to try it, or POST to /predict. Ctrl-C stops it.`);
   say(`Limits: ${megabytes} MB and ${LIMITS.seconds} s a request, and ${LIMITS.queue} requests waiting.`);
   if (!server.isPrivate)
-    notify('Whoever can reach this address can use the model, and see its classes and categories. There is no password or TLS.');
+    notify(
+      'Whoever can reach this address can use the model, and see its classes and categories. There is no password or TLS.',
+    );
 
   await signalled;
   say('Stopping.');

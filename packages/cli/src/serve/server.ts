@@ -40,9 +40,16 @@ async function listen(server: Server, host: string, port: number): Promise<Addre
   }
 }
 
-export async function startServer(model: Model, { name, host, port, limits = LIMITS }: ServerOptions): Promise<RunningServer> {
+export async function startServer(
+  model: Model,
+  { name, host, port, limits = LIMITS }: ServerOptions,
+): Promise<RunningServer> {
   const timeout = 1000 * limits.seconds;
-  const server = createServer({ requestTimeout: timeout, headersTimeout: timeout, connectionsCheckingInterval: timeout / 10 });
+  const server = createServer({
+    requestTimeout: timeout,
+    headersTimeout: timeout,
+    connectionsCheckingInterval: timeout / 10,
+  });
   server.maxConnections = limits.connections;
   const bound = await listen(server, host, port);
   const isPrivate = isLoopback(bound.address);
@@ -65,5 +72,9 @@ export async function startServer(model: Model, { name, host, port, limits = LIM
     server.closeAllConnections();
     await closed;
   }
-  return { url: `http://${bound.family === 'IPv6' ? `[${bound.address}]` : bound.address}:${bound.port}`, isPrivate, stop };
+  return {
+    url: `http://${bound.family === 'IPv6' ? `[${bound.address}]` : bound.address}:${bound.port}`,
+    isPrivate,
+    stop,
+  };
 }

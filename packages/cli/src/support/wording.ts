@@ -3,7 +3,10 @@ import { messageOf } from './errors.js';
 /** The libraries end a message with the option that mends it. Here that is a flag, or a change to the file. */
 const REWORDINGS: readonly (readonly [RegExp, string])[] = [
   [/^(?:image|text|tabular)Block: /, ''],
-  [/pass \{ yBlock: categoryBlock\(\) \} or \{ yBlock: regressionBlock\(\) \}/, 'add --task classification or --task regression'],
+  [
+    /pass \{ yBlock: categoryBlock\(\) \} or \{ yBlock: regressionBlock\(\) \}/,
+    'add --task classification or --task regression',
+  ],
   [/pass \{ yBlock: categoryBlock\(\) \}|use categoryBlock\(\)/, 'add --task classification'],
   [/To choose, pass catNames, contNames and dateNames, or drop/, 'To leave some out, add --drop'],
   [/ Name some with catNames and contNames\./, ''],
@@ -29,6 +32,7 @@ const REWORDINGS: readonly (readonly [RegExp, string])[] = [
   [/or pass missing: \[.*\] if it marks/, 'or leave it blank if it marks'],
   [/, or pass types: .*\}/, ''],
   [/For numbers, pass types: .*\}/, 'For numbers, write them plainly'],
+  [/ dls\.skipped says why\./, ''],
   [/ For many rows, or a file, use predictTable\./, ''],
   [/, or raise maxPixels/, ''],
   [/ Give it a file from learn\.export.*/, ' Give it a model from onecycle train or learn.export.'],

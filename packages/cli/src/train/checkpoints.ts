@@ -24,13 +24,17 @@ export class Checkpoints {
     const callbacks = await (resume ? need('callbacks', '--resume') : importIfInstalled('callbacks'));
     const exists = STAGES.some((stage) => existsSync(join(folder, stage)));
     if (exists && !resume)
-      throw new CommandError(`${folder} holds a run that has not ended. Add --resume to go on with it, or delete it to start afresh.`);
+      throw new CommandError(
+        `${folder} holds a run that has not ended. Add --resume to go on with it, or delete it to start afresh.`,
+      );
     if (!exists && resume) notify(`There is no run to resume in ${folder}, so this one starts from the beginning.`);
     return new Checkpoints(folder, callbacks);
   }
 
   get description(): string {
-    return this.#callbacks ? `in ${this.folder}, for --resume` : 'none; for --resume, run: npm install @onecycle/callbacks';
+    return this.#callbacks
+      ? `in ${this.folder}, for --resume`
+      : 'none; for --resume, run: npm install @onecycle/callbacks';
   }
 
   callbacksOf(stage: (typeof STAGES)[number]): Callback[] {

@@ -1,4 +1,15 @@
-import { accuracy, categoryBlock, countOf, type DataLoaders, type Metric, quote, quoteSome, regressionBlock, rmse, type TargetBlock } from '@onecycle/core';
+import {
+  accuracy,
+  categoryBlock,
+  countOf,
+  type DataLoaders,
+  type Metric,
+  quote,
+  quoteSome,
+  regressionBlock,
+  rmse,
+  type TargetBlock,
+} from '@onecycle/core';
 import { CommandError } from '../support/errors.js';
 import type { Task, TrainFlags } from './job.js';
 

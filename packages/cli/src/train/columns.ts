@@ -11,7 +11,9 @@ const like = (table: Table, wanted: string): string | undefined =>
 export function labelColumn(table: Table, { label }: TrainFlags): string {
   const name = label ?? like(table, 'label');
   if (name !== undefined) return table.column(name).name;
-  throw new CommandError(`Name the column to predict with --label. ${table.source} has ${quoteSome(namesOf(table), 30)}.`);
+  throw new CommandError(
+    `Name the column to predict with --label. ${table.source} has ${quoteSome(namesOf(table), 30)}.`,
+  );
 }
 
 /** fastai's name for the column that marks the split needs no flag. */

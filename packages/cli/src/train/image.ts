@@ -1,17 +1,31 @@
+import { notify } from '@onecycle/core';
 import { type Exports, need } from '../plugins/first-party.js';
-import { batchSizeFor, blockFor, chooseArch, clamp, describeSplit, describeTask, epochsFor, metricsFor, rangeOf } from './choices.js';
+import {
+  batchSizeFor,
+  blockFor,
+  chooseArch,
+  clamp,
+  describeSplit,
+  describeTask,
+  epochsFor,
+  metricsFor,
+  rangeOf,
+} from './choices.js';
 import { byFolder, folderLabels } from './folders.js';
 import type { Job, TrainFlags } from './job.js';
 
 const ARCHITECTURES = ['resnet18', 'resnet34', 'resnet50', 'resnet101', 'resnet152'] as const;
 const SIZES = { least: 64, most: 224, step: 32 };
 const SAMPLE = 15;
+const REASONS_SHOWN = 10;
 
 /** The median of the shorter side, over some of the files. A damaged one is reported later. */
 async function typicalSide({ Image }: Exports<'vision'>, files: readonly string[]): Promise<number> {
   const some = files.filter((_, index) => index % Math.ceil(files.length / SAMPLE) === 0);
   const opened = await Promise.allSettled(some.map((file) => Image.open(file)));
-  const sides = opened.flatMap((each) => (each.status === 'fulfilled' ? Math.min(each.value.width, each.value.height) : []));
+  const sides = opened.flatMap((each) =>
+    each.status === 'fulfilled' ? Math.min(each.value.width, each.value.height) : [],
+  );
   return sides.sort((a, b) => a - b).at(sides.length / 2) ?? SIZES.most;
 }
 
@@ -34,6 +48,7 @@ export async function prepare(source: string, flags: TrainFlags): Promise<Job> {
     // It decodes every file now, so that none can stop the run half way.
     skipBadItems: true,
   });
+  for (const { reason } of dls.skipped.slice(0, REASONS_SHOWN)) notify(reason);
   const described = describeTask(dls, 'images', flags);
   const { epochs = epochsFor(dls, { steps: 100, least: 3, most: 8 }), lr = 2e-3 } = flags;
   const yRange = task === 'regression' ? rangeOf(folderLabels(dls.items.train)) : undefined;

@@ -1,4 +1,12 @@
-import { countOf, dataBlock, type EpochResult, getWeights, indexSplitter, loadWeights, perplexity } from '@onecycle/core';
+import {
+  countOf,
+  dataBlock,
+  type EpochResult,
+  getWeights,
+  indexSplitter,
+  loadWeights,
+  perplexity,
+} from '@onecycle/core';
 import type { AwdLstmConfig, TextInput, TextModel } from '@onecycle/text';
 import { type Exports, need } from '../plugins/first-party.js';
 import { say } from '../support/terminal.js';
@@ -25,7 +33,8 @@ function sizingFor(corpus: readonly TextInput[], flags: TrainFlags): Sizing {
   const characters = corpus.reduce<number>((sum, text) => sum + ([text].flat() as string[]).join(' ').length, 0);
   const tokens = characters / CHARACTERS_A_TOKEN;
   const width = tokens < 500_000 ? 64 : 128;
-  const languageEpochs = tokens < FEWEST_TOKENS ? 0 : clamp(Math.round(TOKENS_TO_READ / tokens), 1, Math.min(5, flags.epochs ?? 5));
+  const languageEpochs =
+    tokens < FEWEST_TOKENS ? 0 : clamp(Math.round(TOKENS_TO_READ / tokens), 1, Math.min(5, flags.epochs ?? 5));
   return { tokens, config: { embSz: width, nHid: 2 * width, nLayers: 2 }, languageEpochs };
 }
 
@@ -58,7 +67,12 @@ export async function prepare(source: string, flags: TrainFlags): Promise<Job> {
   const { config, languageEpochs } = sizing;
   const { epochs = epochsFor(dls, { steps: 200, least: 3, most: 20 }), lr = 5e-3 } = flags;
   const yRange = dls.vocab.length === 0 ? rangeOf(texts.trainLabels) : undefined;
-  const learn = await text.textClassifierLearner(dls, text.awdLstm, { config, pretrained: false, metrics: metricsFor(dls), yRange });
+  const learn = await text.textClassifierLearner(dls, text.awdLstm, {
+    config,
+    pretrained: false,
+    metrics: metricsFor(dls),
+    yRange,
+  });
 
   async function train(callbacksOf: CallbacksOf): Promise<EpochResult[]> {
     const [cbs, done] = [callbacksOf('model'), [] as EpochResult[]];

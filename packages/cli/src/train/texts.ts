@@ -66,7 +66,7 @@ async function fromTable({ TextDataLoaders }: Exports<'text'>, source: string, f
     textCol: flags.text,
     labelCol: label,
     // Without a block, classes that are numbers get a notice.
-    yBlock: flags.task ?? task === 'regression' ? blockFor(task) : undefined,
+    yBlock: (flags.task ?? task === 'regression') ? blockFor(task) : undefined,
   });
   const { fields } = intakeOf(dls.preprocessing) as TextIntake;
   const rows = [...dls.items.train, ...unlabelled.map((row) => table.row(row))];
@@ -85,7 +85,9 @@ async function fromTable({ TextDataLoaders }: Exports<'text'>, source: string, f
 async function fromFolder(text: Exports<'text'>, source: string, flags: TrainFlags): Promise<Texts> {
   const needless = (['label', 'text', 'valid'] as const).find((flag) => flags[flag] !== undefined);
   if (needless)
-    throw new CommandError(`--${needless} names a column, and ${source} is a folder, whose subfolders are the classes. Leave it out.`);
+    throw new CommandError(
+      `--${needless} names a column, and ${source} is a folder, whose subfolders are the classes. Leave it out.`,
+    );
   const files = await text.getTextFiles(source);
   const unlabelled = files.filter((file) => file.split(sep).at(-2) === UNLABELLED);
   const dls = await text.TextDataLoaders.fromFolder(source, {

@@ -39,7 +39,9 @@ function summaryOf(epochs: readonly EpochResult[], flags: TrainFlags, engine: st
   const { metrics, trainLoss = null, validLoss = null } = epochs[epochs.length - 1];
   const epochSeconds = epochs.map(({ seconds }) => Number(seconds.toFixed(3)));
   if (flags.json) return [jsonLine({ metrics, trainLoss, validLoss, epochSeconds, engine })];
-  const figures = Object.entries(metrics).map(([name, value]) => [name, `${Number(value.toPrecision(4))} on the validation set`] as const);
+  const figures = Object.entries(metrics).map(
+    ([name, value]) => [name, `${Number(value.toPrecision(4))} on the validation set`] as const,
+  );
   return aligned([...figures, ['model', flags.out], ...(flags.report ? [['report', flags.report] as const] : [])]);
 }
 
@@ -56,7 +58,13 @@ export async function train(kind: DataKind, source: string, flags: TrainFlags): 
   using learn = job.learn;
   if (interpret && learn.dls.valid.dataset.length === 0)
     throw new CommandError('--report needs items to validate on, and there are none. Raise --valid-pct.');
-  const settings = { ...job.settings, seed: String(seed), engine: engine.name, out: replacing(out), checkpoints: checkpoints.description };
+  const settings = {
+    ...job.settings,
+    seed: String(seed),
+    engine: engine.name,
+    out: replacing(out),
+    checkpoints: checkpoints.description,
+  };
   say(['', ...aligned(Object.entries(settings)), ''].join('\n'));
 
   const epochs = await fit(job, checkpoints);

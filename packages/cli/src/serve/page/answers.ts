@@ -6,15 +6,17 @@ const headline = (text: string): Node => element('p', { className: 'headline' },
 
 function bars(probs: readonly number[], vocab: readonly string[], chosen: readonly unknown[]): Node {
   const likeliest = vocab.map((name, index) => ({ name, prob: probs[index] })).sort((a, b) => b.prob - a.prob);
-  const rows = likeliest.slice(0, MOST_BARS).map(({ name, prob }) =>
-    element(
-      'li',
-      { className: chosen.includes(name) ? 'chosen' : '' },
-      element('span', {}, name),
-      element('span', { className: 'share' }, `${(100 * prob).toFixed(1)}%`),
-      element('progress', { value: prob, ariaLabel: name }),
-    ),
-  );
+  const rows = likeliest
+    .slice(0, MOST_BARS)
+    .map(({ name, prob }) =>
+      element(
+        'li',
+        { className: chosen.includes(name) ? 'chosen' : '' },
+        element('span', {}, name),
+        element('span', { className: 'share' }, `${(100 * prob).toFixed(1)}%`),
+        element('progress', { value: prob, ariaLabel: name }),
+      ),
+    );
   return element('ol', { className: 'bars' }, ...rows);
 }
 

@@ -40,7 +40,15 @@ function imageControls(submit: () => void): Controls {
     choose(event.dataTransfer?.files[0]);
   });
   return {
-    nodes: [element('label', { className: 'drop' }, input, preview, element('span', {}, 'Choose an image, or drop or paste one'))],
+    nodes: [
+      element(
+        'label',
+        { className: 'drop' },
+        input,
+        preview,
+        element('span', {}, 'Choose an image, or drop or paste one'),
+      ),
+    ],
     ask: () => file && { body: file.slice(0, file.size, 'application/octet-stream') },
   };
 }
@@ -48,10 +56,26 @@ function imageControls(submit: () => void): Controls {
 function textControls({ fields = [], generates, limits }: ModelCard): Controls {
   const boxes = fields.map(() => element('textarea', { rows: fields.length > 1 ? 3 : 7 }));
   const words = element('input', { type: 'number', min: '1', max: String(limits.nWords), value: '20', required: true });
-  const temperature = element('input', { type: 'number', min: '0', max: '10', step: 'any', value: '0.8', required: true });
-  const options = element('div', { className: 'fields' }, labelled('words to add', words), labelled('temperature', temperature));
+  const temperature = element('input', {
+    type: 'number',
+    min: '0',
+    max: '10',
+    step: 'any',
+    value: '0.8',
+    required: true,
+  });
+  const options = element(
+    'div',
+    { className: 'fields' },
+    labelled('words to add', words),
+    labelled('temperature', temperature),
+  );
   return {
-    nodes: [...fields.map(({ name }, index) => labelled(name, boxes[index])), ...(generates ? [options] : []), button(generates ? 'Continue' : 'Predict')],
+    nodes: [
+      ...fields.map(({ name }, index) => labelled(name, boxes[index])),
+      ...(generates ? [options] : []),
+      button(generates ? 'Continue' : 'Predict'),
+    ],
     ask: () => ({
       body: json(JSON.stringify(Object.fromEntries(fields.map(({ name }, index) => [name, boxes[index].value])))),
       query: generates ? { nWords: words.value, temperature: temperature.value } : undefined,
@@ -62,24 +86,41 @@ function textControls({ fields = [], generates, limits }: ModelCard): Controls {
 /** A control, and how to read it. Left blank, it is a gap. */
 function controlFor({ type, choices, mean }: Field): [Control, () => unknown] {
   if (choices) {
-    const select = element('select', {}, ...['unknown', ...choices].map((choice) => element('option', {}, String(choice))));
+    const select = element(
+      'select',
+      {},
+      ...['unknown', ...choices].map((choice) => element('option', {}, String(choice))),
+    );
     return [select, () => choices[select.selectedIndex - 1] ?? null];
   }
   const placeholder = mean === undefined ? '' : `about ${Number(mean.toPrecision(3))}`;
-  const input = element('input', { type: type === 'date' ? 'text' : type, step: 'any', placeholder: type === 'date' ? 'YYYY-MM-DD' : placeholder });
+  const input = element('input', {
+    type: type === 'date' ? 'text' : type,
+    step: 'any',
+    placeholder: type === 'date' ? 'YYYY-MM-DD' : placeholder,
+  });
   return [input, () => (input.value === '' ? null : type === 'number' ? input.valueAsNumber : input.value)];
 }
 
 function rowControls(fields: readonly Field[]): Controls {
   const controls = fields.map((field) => [field.name, ...controlFor(field)] as const);
   return {
-    nodes: [element('div', { className: 'fields' }, ...controls.map(([name, control]) => labelled(name, control))), button('Predict')],
+    nodes: [
+      element('div', { className: 'fields' }, ...controls.map(([name, control]) => labelled(name, control))),
+      button('Predict'),
+    ],
     ask: () => ({ body: json(JSON.stringify(Object.fromEntries(controls.map(([name, , read]) => [name, read()])))) }),
   };
 }
 
 function jsonControls(): Controls {
-  const box = element('textarea', { rows: 7, className: 'code', placeholder: '{ "name": "value" }', required: true, spellcheck: false });
+  const box = element('textarea', {
+    rows: 7,
+    className: 'code',
+    placeholder: '{ "name": "value" }',
+    required: true,
+    spellcheck: false,
+  });
   return { nodes: [labelled('a row, as JSON', box), button('Predict')], ask: () => ({ body: json(box.value) }) };
 }
 

@@ -16,12 +16,14 @@ const urlOf = (ask: Ask | undefined): URL =>
   Object.assign(new URL('predict', location.href), { search: new URLSearchParams(ask?.query).toString() });
 
 async function showCommand(ask: Ask | undefined): Promise<void> {
-  const body = card.input === 'image' ? '--data-binary @photo.jpg' : `--json ${quoted((await ask?.body.text()) || '{}')}`;
+  const body =
+    card.input === 'image' ? '--data-binary @photo.jpg' : `--json ${quoted((await ask?.body.text()) || '{}')}`;
   byId('command').textContent = `curl ${body} ${quoted(urlOf(ask).href)}`;
 }
 
 async function replyTo(ask: Ask): Promise<Node[]> {
-  if (ask.body.size > card.limits.imageBytes) return problem(`A file may have ${card.limits.imageBytes / 2 ** 20} MB at most.`);
+  if (ask.body.size > card.limits.imageBytes)
+    return problem(`A file may have ${card.limits.imageBytes / 2 ** 20} MB at most.`);
   try {
     const response = await fetch(urlOf(ask), { method: 'POST', body: ask.body });
     const reply = (await response.json()) as Record<string, unknown>;
