@@ -48,16 +48,18 @@ test('the demo finds the planted tastes, and onecycle predict answers from its e
   expect(lines.map((line) => JSON.parse(line).value)).toEqual(expected.map(({ value }) => expect.closeTo(value, 4)));
 });
 
-test('a file of ratings keeps its ids as they are written, and needs a header', async () => {
+test('a file of ratings keeps its ids as they are written, and needs a header and every value', async () => {
   const folder = projectWith({
     'a.csv': 'who;what;stars;when\n1.10;007;4,5;0\n1.1;7;2;0\n',
     'b.csv': '1,2,5\n3,4,1\n',
+    'c.csv': 'user,item,rating\n1,2,5\n3,,1\n',
   });
   expect(await readRatings(join(folder, 'a.csv'))).toEqual([
     { user: '1.10', item: '007', rating: 4.5 },
     { user: '1.1', item: '7', rating: 2 },
   ]);
   await expect(readRatings(join(folder, 'b.csv'))).rejects.toThrow('first line must name three columns');
+  await expect(readRatings(join(folder, 'c.csv'))).rejects.toThrow('line 3: "item" is missing');
 });
 
 const coreUrl = pathToFileURL(here('../node_modules/@onecycle/core/dist/index.js'));

@@ -35,6 +35,6 @@ for (const user of [ratings[0].user, 'a newcomer']) {
   const ranked = predictions
     .map(({ value }, index) => ({ item: unseen[index], value }))
     .sort((a, b) => b.value - a.value);
-  console.log(`\nBest for ${quote(user)}:`);
+  if (ranked.length > 0) console.log(`\nBest for ${quote(user)}:`);
   for (const { item, value } of ranked.slice(0, 3)) console.log(`  ${value.toFixed(1)}  ${quote(item)}`);
 }

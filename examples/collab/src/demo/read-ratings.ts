@@ -1,4 +1,4 @@
-import { notify, OnecycleError, quoteSome } from '@onecycle/core';
+import { notify, OnecycleError, quote, quoteSome } from '@onecycle/core';
 import { readTable, TableError } from '@onecycle/table';
 import type { Rating } from '../index.js';
 
@@ -12,7 +12,12 @@ export async function readRatings(path: string): Promise<Rating[]> {
     const table = await readTable(path, { columns: [user, item, rating], types });
     return Array.from({ length: table.length }, (_, index) => {
       const row = table.row(index);
-      return { user: row[user], item: row[item], rating: row[rating] } as Rating;
+      const gap = [user, item, rating].find((name) => row[name] === null);
+      if (gap === undefined) return { user: row[user], item: row[item], rating: row[rating] } as Rating;
+      throw new OnecycleError(
+        'BAD_DATA',
+        `${path}, ${table.locate(index)}: ${quote(gap)} is missing. Fill it in, or delete the row.`,
+      );
     });
   } catch (cause) {
     throw cause instanceof TableError ? new OnecycleError('BAD_FILE', cause.message, { cause }) : cause;

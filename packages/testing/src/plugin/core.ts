@@ -76,7 +76,7 @@ export interface Learner extends Predictor {
   readonly dls: { readonly train: Loader; readonly preprocessing: Preprocessing };
   progress: boolean;
   fitOneCycle(nEpoch: number, options: { lrMax: number }): Promise<unknown>;
-  validate(options: { dl: object }): Promise<{ readonly loss: number }>;
+  validate(options: object): Promise<{ readonly loss: number }>;
   export(path: string): Promise<void>;
 }
 
