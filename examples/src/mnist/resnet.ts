@@ -23,7 +23,8 @@ await (await showBatch(dls)).save('pictures/mnist-batch.png');
 using learn = await visionLearner(dls, resnet18, { metrics: [accuracy] });
 const rates = await learn.lrFind({ numIt: small ? 20 : 100 });
 console.log(plotLrFind(rates));
-await learn.fineTune(small ? 1 : 12, { baseLr: rates.minimum });
+// Digits are little like photos, so the early layers have nearly as much to learn as the head.
+await learn.fineTune(small ? 1 : 12, { baseLr: rates.minimum, lrMult: 3 });
 await learn.export('models/mnist.safetensors');
 
 const files = await getImageFiles(join(root, testFolder));

@@ -39,7 +39,6 @@ describe('our own plugins', () => {
   describePlugin(vs.vision, {
     core,
     packageJson: inPackages('vision/package.json'),
-    skip: ['damage'], // rescale takes any config.
     cases: {
       classifier: {
         async learner() {
@@ -78,7 +77,6 @@ describe('our own plugins', () => {
   describePlugin(tx.text, {
     core,
     packageJson: inPackages('text/package.json'),
-    skip: ['damage'], // textBlock and LanguageModel take anything as a boolean, or as the name of a column.
     cases: {
       classifier: {
         learner: async () =>
@@ -125,7 +123,6 @@ describe('our own plugins', () => {
   describePlugin(tb.tabular, {
     core,
     packageJson: inPackages('tabular/package.json'),
-    skip: ['damage'], // tabularBlock takes anything as a name or a level, and TabularModel as `ignored`.
     cases: {
       classifier: {
         learner: async () =>

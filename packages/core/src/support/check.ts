@@ -36,6 +36,14 @@ function oneOf<const Choice>(name: string, value: unknown, choices: readonly Cho
   return refuse(name, `one of ${choices.map(quote).join(', ')}`, value);
 }
 
+function boolean(name: string, value: unknown): boolean {
+  return typeof value === 'boolean' ? value : refuse(name, 'true or false', value);
+}
+
+function text(name: string, value: unknown): string {
+  return typeof value === 'string' ? value : refuse(name, 'a string', value);
+}
+
 function list<Item>(name: string, value: readonly Item[]): readonly Item[] {
   return Array.isArray(value) ? (value as readonly Item[]) : refuse(name, 'an array', value);
 }
@@ -68,4 +76,4 @@ function options<Options extends object>(
 }
 
 /** Checks of options, which throw `BAD_OPTION` in the same words in every package. `integer` counts from 1 by default. */
-export const check = { number, integer, oneOf, list, func, path, options };
+export const check = { number, integer, boolean, text, oneOf, list, func, path, options };

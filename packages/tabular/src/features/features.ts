@@ -36,12 +36,15 @@ export interface Features {
 }
 
 export function checkFeatures({ cats, conts, missing }: Features): Features {
-  for (const { format, part = 'Year' } of [...check.list('cats', cats), ...check.list('conts', conts)]) {
+  for (const { name, column, format, part = 'Year' } of [...check.list('cats', cats), ...check.list('conts', conts)]) {
+    for (const text of [name, column]) check.text("A column's name", text);
     check.oneOf("A column's type", format.type, ['number', 'text', 'boolean', 'date']);
     check.oneOf('A date part', part, Object.keys(DATE_PARTS));
   }
-  for (const { levels } of cats) check.list('levels', levels);
-  for (const { fill = 0, mean, std } of conts) {
+  for (const level of cats.flatMap(({ levels }) => check.list('levels', levels)))
+    if (level !== null) check.oneOf('The type of a level', typeof level, ['string', 'number', 'boolean']);
+  for (const { fill = 0, mean, std, constant = false } of conts) {
+    check.boolean('constant', constant);
     for (const [name, value] of Object.entries({ fill, mean })) check.number(name, value);
     check.number('std', std, { above: 0 });
   }

@@ -61,6 +61,7 @@ export function textBlock(options: TextBlockOptions = {}): Block<TextInput, Int3
 
 function blockOf(options: TextBlockOptions, vocab: Vocab | undefined, prepared?: PreparedTexts): TextBlock {
   const { tokenizer = wordTokenizer(), isLm = false } = options;
+  check.boolean('isLm', isLm);
   check.func('tokenize of the tokenizer', (tokenizer as Partial<Tokenizer>).tokenize);
   const seqLen = check.integer('seqLen', options.seqLen ?? 72);
   const settings = checkSettings(options);

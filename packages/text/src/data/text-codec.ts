@@ -1,5 +1,14 @@
-import { check, countOf, type HostArray, OnecycleError, quote, quoteSome, type View } from '@onecycle/core';
-import { specialTokens, type Tokenizer, type Vocab } from '../tokens/index.js';
+import {
+  check,
+  countOf,
+  type HostArray,
+  OnecycleError,
+  quote,
+  quoteSome,
+  type View,
+  type ViewPart,
+} from '@onecycle/core';
+import { decodeSpecTokens, specialTokens, type Tokenizer, type Vocab } from '../tokens/index.js';
 
 /** Texts are padded with `xxpad`, which has this id in every vocabulary. */
 export const PAD_ID = 1;
@@ -51,9 +60,30 @@ export function textOf(input: TextInput, { columns, markFields }: TextSettings, 
 }
 
 export function checkSettings({ backwards = false, columns, markFields }: Partial<TextSettings>): TextSettings {
-  check.oneOf('backwards', backwards, [true, false]);
-  check.oneOf('markFields', markFields ?? false, [true, false]);
-  return { backwards, markFields, columns: columns && check.list('columns', columns).map(String) };
+  check.boolean('backwards', backwards);
+  check.boolean('markFields', markFields ?? false);
+  for (const column of check.list('columns', columns ?? [])) check.text("A column's name", column);
+  return { backwards, markFields, columns };
+}
+
+const { bos, eos, maj, up, rep, wrep } = specialTokens;
+/** Shown where one text follows another, as in a language model's rows. */
+const NEXT_TEXT = '¶';
+
+/** Words as people write them: `xxmaj the` is "The", at the positions of both tokens. */
+function readable(tokens: readonly ViewPart[]): ViewPart[] {
+  const words: ViewPart[] = [];
+  let parts: ViewPart[] = [];
+  for (const [at, token] of tokens.entries()) {
+    if (token.text === eos || (token.text === bos && at === 0)) continue;
+    const isCount = [rep, wrep].some((mark) => mark === parts.at(-1)?.text) && /^\d+$/.test(token.text);
+    parts.push(token);
+    if (isCount || [maj, up, rep, wrep].some((mark) => mark === token.text)) continue;
+    const text = token.text === bos ? NEXT_TEXT : decodeSpecTokens(parts.map((part) => part.text)).join(' ');
+    words.push({ text, positions: parts.flatMap(({ positions }) => positions) });
+    parts = [];
+  }
+  return words;
 }
 
 /** The way between texts and the ids that a model reads. */
@@ -76,9 +106,9 @@ export class TextCodec {
   }
 
   show({ data }: HostArray): View {
-    const words = Array.from(data).flatMap((id, position) =>
+    const tokens = Array.from(data).flatMap((id, position) =>
       id === PAD_ID || id < 0 ? [] : { text: this.vocab.words[id], positions: [position] },
     );
-    return { kind: 'text', words: this.settings.backwards ? words.reverse() : words, blank: UNK_ID };
+    return { kind: 'text', words: readable(this.settings.backwards ? tokens.reverse() : tokens), blank: UNK_ID };
   }
 }

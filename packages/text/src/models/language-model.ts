@@ -36,6 +36,7 @@ export class LanguageModel extends TextModel {
 
   constructor(encoder: TextEncoder, { outputP, tieWeights, outBias }: DecoderConfig) {
     super();
+    for (const [name, value] of Object.entries({ tieWeights, outBias })) check.boolean(name, value);
     this.#config = { outputP, tieWeights, outBias };
     this.encoder = checkEncoder(encoder);
     this.decoder = new LinearDecoder(encoder, this.#config);

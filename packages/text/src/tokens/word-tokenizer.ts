@@ -34,7 +34,7 @@ export function wordTokenizer(options: WordTokenizerOptions = {}): Tokenizer {
   const { splitter = englishSplitter(), rules: given = defaultRules, addEos = false } = options;
   checkSplitter(splitter);
   const rules = check.list('rules', given).map((rule, index) => check.func(`rules[${index}]`, rule));
-  check.oneOf('addEos', addEos, [true, false]);
+  check.boolean('addEos', addEos);
 
   const opening = [specialTokens.bos];
   const closing = addEos ? [specialTokens.eos] : [];

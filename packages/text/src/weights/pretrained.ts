@@ -30,7 +30,7 @@ export async function findPretrained(
     refuse(`backwards is ${String(backwards)}, but not for the loaders. Give it to them; the learner follows.`);
   if (pretrainedFnames && check.list('pretrainedFnames', pretrainedFnames).length !== 2)
     refuse("pretrainedFnames takes two paths, as in ['lstm.pth', 'words.pkl'].");
-  if (pretrainedFnames ?? !check.oneOf('pretrained', pretrained, [true, false])) return pretrainedFnames;
+  if (pretrainedFnames ?? !check.boolean('pretrained', pretrained)) return pretrainedFnames;
 
   const archive = readsBackwards ? archives?.backward : archives?.forward;
   if (!archives || !archive) refuse(`${name} has no pretrained weights for these texts, so ${FROM_SCRATCH}.`);

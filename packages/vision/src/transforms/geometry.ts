@@ -1,5 +1,6 @@
 import {
   type BatchTransform,
+  check,
   OnecycleError,
   quote,
   type Random,
@@ -109,6 +110,9 @@ interface RescaleConfig extends Resampling {
 
 /** Brings validation images to the size that `randomGeometry` gives training images. */
 export function rescale(config: RescaleConfig): BatchTransform {
+  if (config.size !== undefined) toDimensions('size', config.size);
+  check.oneOf('mode', config.mode, ['bilinear', 'nearest']);
+  check.boolean('crop', config.crop);
   return {
     name: 'rescale',
     level: 'batch',
