@@ -6,10 +6,9 @@ import * as tx from '../src/index.js';
 import { batchesOf, captureNotices, range, reviews, rowsOf, scratchFolder } from './helpers.js';
 
 const { fromCsv, fromFolder, fromTable } = tx.TextDataLoaders;
-const shown = (dls, array) =>
-  dls.preprocessing.input
-    .show(array)
-    .words.map(({ text }) => text)
+const shown = (dls, { data }) =>
+  Array.from(data, (id) => tx.textVocab(dls)[id])
+    .filter((token) => token !== 'xxpad')
     .join(' ');
 const textAt = async (dls, index, set = 'train') => shown(dls, (await dls[set].dataset.get(index)).x);
 const numbered = (lengths) =>
@@ -115,7 +114,28 @@ describe('batches for a classifier', () => {
     const { x } = await dls.train.dataset.get(3);
     expect(x.data.at(-1)).toBe(2);
     expect((await dls.testDl([dls.items.train[3]]).oneBatch()).x.data).toEqual(x.data);
-    expect(shown(dls, x)).toBe(`xxbos ${dls.items.train[3].text}`);
+    const { words } = dls.preprocessing.input.show(x);
+    expect(words.map(({ text }) => text).join(' ')).toBe(dls.items.train[3].text);
+  });
+
+  test('shows words as people write them, each at the positions of all its tokens', async () => {
+    const tokens = 'xxbos xxmaj the xxup good xxrep 3 ! 3 xxwrep 3 xxmaj no xxbos xxmaj xxunk xxup xxpad'.split(' ');
+    const dls = await load({
+      minFreq: undefined,
+      textVocab: [...new Set([...Object.values(tx.specialTokens), ...tokens])],
+    });
+    const data = Int32Array.from(tokens, (token) => tx.textVocab(dls).indexOf(token));
+    const { words } = dls.preprocessing.input.show({ data, shape: [data.length] });
+    expect(words.map(({ text }) => text)).toEqual(['The', 'GOOD', '!!!', '3', 'No No No', '¶', 'xxunk']);
+    expect(words.map(({ positions }) => positions.join())).toEqual([
+      '1,2',
+      '3,4',
+      '5,6,7',
+      '8',
+      '9,10,11,12',
+      '13',
+      '14,15',
+    ]);
   });
 });
 

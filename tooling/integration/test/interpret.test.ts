@@ -92,6 +92,8 @@ test('in a text, the word that decides is the one shown', async () => {
       expect([target, strongest(words).text]).toEqual([label, word]);
     }
   }
+  const { words } = await explain(learn, 'The film was AWFUL');
+  expect(words.map(({ text }) => text)).toEqual(['The', 'film', 'was', 'AWFUL']);
   const interp = await Interpretation.fromLearner(learn);
   for (const { index, actual, source } of interp.topLosses({ k: 5 })) {
     expect([actual, source]).toEqual([dls.items.valid[index].label, expect.stringMatching(/^the rows, index \d+$/)]);
@@ -111,12 +113,12 @@ test('a language model shows its batches and results, and says that the rest doe
 
   const batch = rowsOf(await showBatch(dls, { maxN: 3 }));
   expect(batch).toHaveLength(3);
-  for (const [input, target] of batch) expect(target.split(' ').slice(0, -1)).toEqual(input.split(' ').slice(1));
+  // A row that begins a text is a word short, as the token that marks the start is not shown.
+  const wordsOf = (cell) => ['¶', ...cell.split(' ')].slice(-5);
+  for (const [input, target] of batch) expect(wordsOf(target).slice(0, -1)).toEqual(wordsOf(input).slice(1));
   const results = rowsOf(await showResults(learn, { maxN: 2 }));
-  expect(results.map((row) => row.map((cell) => cell.split(' ').length))).toEqual([
-    [5, 5, 5],
-    [5, 5, 5],
-  ]);
+  expect(results.map((row) => row.length)).toEqual([3, 3]);
+  for (const [input, actual] of results) expect(wordsOf(actual).slice(0, -1)).toEqual(wordsOf(input).slice(1));
 
   await expect(Interpretation.fromLearner(learn)).rejects.toThrow(/does not apply.*language model/);
   await expect(explain(learn, 'the film')).rejects.toThrow(/does not apply.*language model/);

@@ -95,7 +95,6 @@ export function predictorOf<Input, Prediction>(
   preprocessing: Preprocessing<Input, Prediction>,
   readout: Readout,
 ): Predictor<Input, Prediction> {
-  const own = preprocessing.target.predictor?.(model, preprocessing, readout) as
-    Predictor<Input, Prediction> | undefined;
+  const own = preprocessing.target.predictor?.(model, preprocessing, readout);
   return own ?? new Predictor(model, preprocessing, readout);
 }
