@@ -25,3 +25,7 @@ export function share(text: string): number {
 export const notBlank = (text: string): string => (text.trim() === '' ? refuse('given a value') : text);
 
 export const repeated = (text: string, earlier: readonly string[] = []): string[] => [...earlier, notBlank(text)];
+
+/** The end of a help text. */
+export const examples = (...lines: string[]): string =>
+  ['', 'Examples:', ...lines.map((line) => `  ${line}`)].join('\n');

@@ -101,7 +101,6 @@ describe('texts', () => {
       await expected('text', 'letters/one.txt', 'good and\nfine'),
       await expected('text', 'reviews.csv, line 2', 'bad and dull'),
       await expected('text', 'good', 'good'),
-      await expected('text', '', ''),
       await expected('text', 'standard input, line 3', 'bad'),
       await expected('text', '{not JSON', '{not JSON'),
     ]);

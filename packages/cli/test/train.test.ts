@@ -42,7 +42,7 @@ describe('a table', () => {
     }));
     write('bills.csv', csvOf(rows));
     const { stderr, json } = onecycle(
-      'train tabular bills.csv --label bill --drop plan,churned --out new/bills.st --json',
+      'train tabular bills.csv --label Bill --drop PLAN,churned --out new/bills.st --json',
     );
     expect(stderr).toContain('1 row without a target');
     expect(stderr).toContain('89 rows to train on, 10 to validate on, by the column "is_valid"');

@@ -70,6 +70,9 @@ export class Model {
   #predict(inputs: readonly unknown[], options: GenerateOptions): Promise<unknown[]> {
     if (!this.generates) return this.#predictor.predictAll(inputs, { bs: this.batchSize });
     const nWords = options.nWords ?? DEFAULT_WORDS;
-    return (this.#predictor as LanguagePredictor).predictAll(inputs as TextInput[], { ...options, nWords });
+    return (this.#predictor as Pick<LanguagePredictor, 'predictAll'>).predictAll(inputs as TextInput[], {
+      ...options,
+      nWords,
+    });
   }
 }

@@ -7,7 +7,7 @@ export interface Item {
 }
 
 /** Items come in groups that are at hand together, so that none waits for input that has yet to be typed. */
-export type Items = AsyncGenerator<readonly Item[]>;
+export type Items = AsyncGenerator<readonly Item[], void, undefined>;
 
 export const badItem = (input: string, error: unknown): Item => ({
   input,

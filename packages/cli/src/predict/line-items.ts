@@ -3,9 +3,13 @@ import { decodeText } from '@onecycle/table/text';
 import { isUtf8 } from 'node:buffer';
 import { rowFrom, textFrom } from '../model/inputs.js';
 import type { Intake } from '../model/intake.js';
+import { CommandError, messageOf } from '../support/errors.js';
 import { isRecord, parseJson } from '../support/json.js';
 import { badItem, type Item, type Items } from './item.js';
 import { linesOf } from './lines.js';
+
+/** The decoder counts the lines of what it is given, which is one line. */
+const withOnePlace = (message: string): string => message.replace(/(, line \d+), line 1\b/, '$1');
 
 /** A line that starts with a brace may still be only a text. */
 function recordIn(line: string): object | undefined {
@@ -17,23 +21,22 @@ function recordIn(line: string): object | undefined {
   }
 }
 
-/** A blank line is a text, so that answers line up with their lines, but it is no path or row. */
 function itemOf(line: string, place: string, intake: Intake): Item | undefined {
+  if (line.trim() === '') return undefined;
   if (intake.kind === 'text') {
     const record = recordIn(line);
     return { input: record ? place : line, read: () => textFrom(record ?? line, intake) };
   }
-  if (line.trim() === '') return undefined;
   return intake.kind === 'image'
     ? { input: line, read: () => line }
     : { input: place, read: () => rowFrom(parseJson(line)) };
 }
 
-/** An item for each line: an image's path, a text, or a row as JSON. */
+/** An item for each line that is not blank: an image's path, a text, or a row as JSON. */
 export async function* lineItems(stream: AsyncIterable<Buffer>, source: string, intake: Intake): Items {
   let [number, hasNoticed] = [0, false];
   const onNotice = (message: string): void => {
-    if (!hasNoticed) notify(message);
+    if (!hasNoticed) notify(withOnePlace(message));
     hasNoticed = true;
   };
   for await (const lines of linesOf(stream)) {
@@ -43,7 +46,7 @@ export async function* lineItems(stream: AsyncIterable<Buffer>, source: string, 
         const line = isUtf8(bytes) ? bytes.toString().replace(/^\ufeff+/, '') : decodeText(bytes, place, { onNotice });
         return itemOf(line, place, intake) ?? [];
       } catch (error) {
-        return badItem(place, error);
+        return badItem(place, new CommandError(withOnePlace(messageOf(error))));
       }
     });
   }

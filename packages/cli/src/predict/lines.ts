@@ -25,7 +25,10 @@ export async function peek(stream: Bytes, isEnough: (head: Buffer) => boolean): 
 export async function* withoutUtf16(stream: Bytes): Bytes {
   const [head, whole] = await peek(stream, (start) => start.length >= 2 || start[0] < 0xfe);
   const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[head.toString('hex', 0, 2)];
-  if (!encoding) return yield* whole;
+  if (!encoding) {
+    yield* whole;
+    return;
+  }
   const decoder = new TextDecoder(encoding);
   for await (const chunk of whole) yield Buffer.from(decoder.decode(chunk, { stream: true }));
   yield Buffer.from(decoder.decode());

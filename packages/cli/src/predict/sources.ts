@@ -1,6 +1,5 @@
-import { notify } from '@onecycle/core';
 import { createReadStream, statSync } from 'node:fs';
-import type { Intake } from '../model/intake.js';
+import type { Intake, RowIntake, TextIntake } from '../model/intake.js';
 import { need } from '../plugins/first-party.js';
 import { codeOf, CommandError, reasonOf } from '../support/errors.js';
 import { badItem, type Item, type Items } from './item.js';
@@ -25,11 +24,15 @@ async function filesAt(path: string, { kind }: Intake): Promise<string[]> {
 }
 
 async function* fileItems(path: string, intake: Intake): Items {
-  if (intake.kind === 'image') return yield [{ input: path, read: () => path }];
-  if (intake.kind === 'text' && !isTable(path)) {
+  if (intake.kind === 'image') yield [{ input: path, read: () => path }];
+  else if (intake.kind === 'row' || isTable(path)) yield* rowItems(path, intake);
+  else {
     const { readText } = await need('text', 'A text file');
-    return yield [{ input: path, read: () => readText(path, { onNotice: notify }) }];
+    yield [{ input: path, read: () => readText(path) }];
   }
+}
+
+async function* rowItems(path: string, intake: RowIntake | TextIntake): Items {
   try {
     yield* await tableItems(path, intake);
   } catch (error) {

@@ -17,6 +17,9 @@ const LOOK_AHEAD = 4096;
 const IMAGE_SIGNATURE = /^(\xff\xd8\xff|\x89PNG|GIF8[79]a|RIFF....WEBP|II\*\0|MM\0\*|\0...ftyp)/s;
 const PROMPTS = { image: "an image's path", text: 'a text', row: 'a row as JSON' };
 
+/** A broken first line does not make it a table. A brace on a line of its own opens JSON of many lines. */
+const isJsonLines = (head: string): boolean => /^\s*(\{[ \t]*\S|$)/.test(head) || /^\s*[^\s[].*[\r\n]+\{ *"/.test(head);
+
 async function imageOf(stream: AsyncIterable<Buffer>): Promise<Item> {
   const chunks: Buffer[] = [];
   let size = 0;
@@ -46,10 +49,12 @@ async function tableOf(stream: AsyncIterable<Buffer>, intake: RowIntake): Promis
 export async function* standardInput(intake: Intake): Items {
   if (process.stdin.isTTY) say(`Type ${PROMPTS[intake.kind]} on each line, and Ctrl-D to end.`);
   const bytes = withoutUtf16(process.stdin);
-  if (intake.kind === 'text') return yield* lineItems(bytes, STANDARD_INPUT, intake);
+  yield* intake.kind === 'text' ? lineItems(bytes, STANDARD_INPUT, intake) : byItsStart(bytes, intake);
+}
 
+async function* byItsStart(bytes: AsyncIterable<Buffer>, intake: Intake): Items {
   const [head, whole] = await peek(bytes, (start) => start.length > LOOK_AHEAD || /\S.*[\r\n]/.test(start.toString()));
-  const isLines = process.stdin.isTTY || /^\s*(\{[ \t]*\S|$)/.test(head.toString());
+  const isLines = process.stdin.isTTY || isJsonLines(head.toString());
   if (intake.kind === 'image' && IMAGE_SIGNATURE.test(head.toString('latin1', 0, 16))) yield [await imageOf(whole)];
   else if (intake.kind === 'row' && !isLines) yield* await tableOf(whole, intake);
   else yield* lineItems(whole, STANDARD_INPUT, intake);

@@ -91,7 +91,8 @@ export function appFor(model: Model, { name, loopbackHost, limits }: AppOptions)
   const [queue, bodies] = [new Queue(MOST_RUNNING, limits.queue), new Bodies(limits.heldBytes)];
   const bodyLimit = model.intake.kind === 'image' ? limits.imageBytes : limits.jsonBytes;
   const card = cardOf(model, name, limits);
-  const app = new Hono<Env>().use(HEADERS, guard(loopbackHost));
+  const app = new Hono<Env>();
+  app.use(HEADERS, guard(loopbackHost));
 
   for (const [route, file, type] of PAGE) {
     const text = readFileSync(new URL(`../../${file}`, import.meta.url), 'utf8');
@@ -120,10 +121,11 @@ export function appFor(model: Model, { name, loopbackHost, limits }: AppOptions)
   app.all('/predict', (c) => c.json({ error: 'Use POST.' }, 405, { allow: 'POST' }));
   app.all('*', () => refuse(404, 'The routes are GET /, GET /model, GET /health and POST /predict.'));
 
-  return app.onError((error, c) => {
+  app.onError((error, c) => {
     if (error instanceof HTTPException)
       return c.json({ error: error.message }, error.status, error.status === 503 ? { 'retry-after': '1' } : {});
     say(`onecycle: A request failed: ${messageOf(error)}`);
     return c.json({ error: 'The server failed. Its log says why.' }, 500);
   });
+  return app;
 }

@@ -38,8 +38,7 @@ export class Queue {
 
   #handOn(): void {
     const { value: next } = this.#waiting.values().next();
-    if (!next) return void this.#running--;
-    this.#waiting.delete(next);
-    next();
+    if (next && this.#waiting.delete(next)) next();
+    else this.#running--;
   }
 }

@@ -8,9 +8,13 @@ const namesOf = ({ columns }: Table): string[] => columns.map(({ name }) => name
 const like = (table: Table, wanted: string): string | undefined =>
   namesOf(table).find((name) => foldName(name) === foldName(wanted));
 
+/** A name may differ from the header in case and spaces. One that is not there gets the table's error, with the nearest. */
+export const columnNamed = (table: Table, name: string): string =>
+  table.column(table.has(name) ? name : (like(table, name) ?? name)).name;
+
 export function labelColumn(table: Table, { label }: TrainFlags): string {
   const name = label ?? like(table, 'label');
-  if (name !== undefined) return table.column(name).name;
+  if (name !== undefined) return columnNamed(table, name);
   throw new CommandError(
     `Name the column to predict with --label. ${table.source} has ${quoteSome(namesOf(table), 30)}.`,
   );
@@ -22,7 +26,7 @@ export const splitMark = (table: Table): string | undefined => like(table, 'is_v
 /** None for a random split. */
 export function validColumn(table: Table, label: string, { valid, validPct }: TrainFlags): string | undefined {
   if (valid === undefined) return validPct === undefined && splitMark(table) !== label ? splitMark(table) : undefined;
-  const { name } = table.column(valid);
+  const name = columnNamed(table, valid);
   if (name === label) throw new CommandError(`${quote(name)} cannot be both --label and --valid.`);
   return name;
 }

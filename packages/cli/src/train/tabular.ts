@@ -3,7 +3,7 @@ import { readTable } from '@onecycle/table';
 import { need } from '../plugins/first-party.js';
 import { CommandError } from '../support/errors.js';
 import { batchSizeFor, blockFor, describeSplit, describeTask, epochsFor, metricsFor, taskOf } from './choices.js';
-import { byColumn, labelColumn, splitMark, validColumn } from './columns.js';
+import { byColumn, columnNamed, labelColumn, splitMark, validColumn } from './columns.js';
 import type { Job, TrainFlags } from './job.js';
 
 const MANY_ROWS = 100_000;
@@ -24,7 +24,7 @@ export async function prepare(source: string, flags: TrainFlags): Promise<Job> {
   const table = await readTable(source, { types, onNotice: notify });
   const label = labelColumn(table, flags);
   const validCol = validColumn(table, label, flags);
-  if (unwanted.some((name) => table.column(name).name === label))
+  if (unwanted.some((name) => columnNamed(table, name) === label))
     throw new CommandError(`${quote(label)} cannot be both --label and in --drop.`);
 
   const data = await tabularData(table, {
