@@ -60,7 +60,8 @@ const shared = {
 const counts = { passed: 0, failed: 0, skipped: 0 };
 for (const name of chosen) {
   const project = (prefix) => new Project(join(scratch, name), registry, prefix);
-  let [outcome, remark] = ['passed'];
+  let outcome = 'passed';
+  let remark;
   try {
     remark = await cases[name]({ ...shared, project });
     rmSync(join(scratch, name), { recursive: true });
