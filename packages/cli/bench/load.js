@@ -9,8 +9,8 @@ import { fileURLToPath } from 'node:url';
 export const BIN = fileURLToPath(new URL('../bin/onecycle.js', import.meta.url));
 
 /** Starts `onecycle serve` on a free port of 127.0.0.1. */
-export async function startServing(model) {
-  const child = spawn(process.execPath, [BIN, 'serve', model, '--port', '0'], { stdio: ['ignore', 'pipe', 'pipe'] });
+export async function startServing(model, bin = BIN) {
+  const child = spawn(process.execPath, [bin, 'serve', model, '--port', '0'], { stdio: ['ignore', 'pipe', 'pipe'] });
   const exited = once(child, 'close');
   let log = '';
   child.stderr.on('data', (chunk) => (log += chunk));

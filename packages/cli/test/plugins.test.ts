@@ -2,8 +2,8 @@ import { dataBlock, indexSplitter, Learner, Linear, regressionBlock } from '@one
 import { cpSync, existsSync, mkdirSync, realpathSync, symlinkSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { beforeAll, describe, expect, test } from 'vitest';
-import { customers } from '../bench/load.js';
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { customers, startServing } from '../bench/load.js';
 import manifest from '../package.json';
 import { advice } from '../src/doctor/advice.js';
 import { csvOf, models, workspace } from './helpers.js';
@@ -84,9 +84,13 @@ describe('with tabular alone', () => {
   });
   const train = 'train tabular customers.csv --label churned --epochs 1';
 
-  test('a table trains and predicts', () => {
+  test('a table trains, predicts and serves', async () => {
     expect(onecycle(train, { bin }).stderr).toContain('for --resume, run: npm install @onecycle/callbacks');
     expect(onecycle('predict model.safetensors customers.csv --json', { bin }).json()).toHaveLength(50);
+    const { url, stop } = await startServing(at('model.safetensors'), bin);
+    onTestFinished(stop);
+    const response = await fetch(`${url}/predict`, { method: 'POST', body: '{"plan":"plus","age":30}' });
+    expect(Object.keys(await response.json())).toEqual(['label', 'probs']);
   });
 
   test.each([

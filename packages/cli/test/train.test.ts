@@ -81,6 +81,16 @@ test('texts train without a download, and a run that is stopped resumes to the v
   expect(existsSync(at('parts.st.checkpoint'))).toBe(false);
 });
 
+test('texts predict a quantity, on its own scale', () => {
+  write(
+    'prices.csv',
+    csvOf(reviews(60).map(({ review, mood }) => ({ review, price: mood === 'glad' ? 900.5 : 500.5 }))),
+  );
+  expect(onecycle('train text prices.csv --label price --out prices.st --json').json()[0].metrics.rmse).toBeLessThan(
+    100,
+  );
+});
+
 test('a folder of texts has a class for each subfolder', () => {
   reviews(20).forEach(({ review, mood }, index) =>
     write(`letters/${index < 16 ? 'train' : 'valid'}/${mood}/${index}.txt`, review),

@@ -36,7 +36,7 @@ export async function prepare(source: string, flags: TrainFlags): Promise<Job> {
   });
   const rows = data.train.length;
   const dls = await data.dataloaders({ bs: flags.bs ?? batchSizeFor(rows, rows > MANY_ROWS ? 256 : 64) });
-  const { epochs = epochsFor(dls, { steps: 400, least: rows > MANY_ROWS ? 3 : 5, most: 30 }), lr = 5e-3 } = flags;
+  const { epochs = epochsFor(dls, { steps: 120, least: rows > MANY_ROWS ? 3 : 5, most: 30 }), lr = 5e-3 } = flags;
   const learn = tabularLearner(dls, { metrics: metricsFor(dls) });
   return {
     learn,
