@@ -1,6 +1,18 @@
 // A run that draws its losses, logs them, stops early and keeps its best model. Stop it with Ctrl-C, and start it again.
 import { checkpoint, csvLogger, earlyStopping, saveModel, showGraph } from '@onecycle/callbacks';
-import { accuracy, categoryBlock, dataBlock, f1Score, Learner, LinBnDrop, ranger, ReLU, Sequential, setSeed, transformBlock } from '@onecycle/core';
+import {
+  accuracy,
+  categoryBlock,
+  dataBlock,
+  f1Score,
+  Learner,
+  LinBnDrop,
+  ranger,
+  ReLU,
+  Sequential,
+  setSeed,
+  transformBlock,
+} from '@onecycle/core';
 import { rm } from 'node:fs/promises';
 import { small } from './arguments.js';
 import { spirals } from './spirals.js';

@@ -62,11 +62,17 @@ async function trained<Item>(dls: Loaders<Item>, { epochs, baseLr }: Recipe<Item
   return fromScratch;
 }
 
-async function showMistakes<Item>(learn: Learner, { items }: Loaders<Item>, { nameOf, name }: Recipe<Item>): Promise<void> {
+async function showMistakes<Item>(
+  learn: Learner,
+  { items }: Loaders<Item>,
+  { nameOf, name }: Recipe<Item>,
+): Promise<void> {
   if (items.valid.length === 0) return;
   const interp = await ClassificationInterpretation.fromLearner(learn);
   const mistakes = interp.topLosses().filter(({ predicted, actual }) => predicted !== actual);
-  console.log(`\nIt gets ${mistakes.length} of ${items.valid.length} wrong${mistakes.length > 0 ? '. The worst:' : '.'}`);
+  console.log(
+    `\nIt gets ${mistakes.length} of ${items.valid.length} wrong${mistakes.length > 0 ? '. The worst:' : '.'}`,
+  );
   for (const { index, predicted, actual } of mistakes.slice(0, SHOWN))
     console.log(`  ${quote(nameOf(items.valid[index]))} is ${quote(actual)}, but was taken for ${quote(predicted)}`);
   await interp.report(`pictures/${name}.html`, { title: name });

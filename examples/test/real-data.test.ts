@@ -45,7 +45,9 @@ describe.skipIf(!archives)('a small size of each example', () => {
 
   test.skipIf(!hasWeights)('mnist-resnet', () => {
     const cwd = scratchFolder();
-    expect(run('mnist-resnet', join(archives, 'mnist_tiny.tar.gz'), cwd)).toMatch(/Test accuracy: [\d.]+[^]*for a [37]\./);
+    expect(run('mnist-resnet', join(archives, 'mnist_tiny.tar.gz'), cwd)).toMatch(
+      /Test accuracy: [\d.]+[^]*for a [37]\./,
+    );
     expect(existsSync(join(cwd, 'pictures/mnist.html'))).toBe(true);
   });
 

@@ -135,7 +135,9 @@ def timed(work):
 
 def untrained_language_model(dls, sizes=None, **settings):
     config = tx.awd_lstm_lm_config | (sizes or {})
-    return tx.language_model_learner(dls, tx.AWD_LSTM, config, 0.3, pretrained=False, metrics=tx.Perplexity(), **settings)
+    return tx.language_model_learner(
+        dls, tx.AWD_LSTM, config, 0.3, pretrained=False, metrics=tx.Perplexity(), **settings
+    )
 
 
 def sample_loaders(options):

@@ -17,7 +17,8 @@ interface Digits {
 
 /** MNIST's own files, which hold a header and then a byte for each value. */
 async function fromIdx(folder: string, prefix: string): Promise<Digits> {
-  const bytes = async (name: string): Promise<Buffer> => gunzipSync(await readFile(join(folder, `${prefix}-${name}-ubyte.gz`)));
+  const bytes = async (name: string): Promise<Buffer> =>
+    gunzipSync(await readFile(join(folder, `${prefix}-${name}-ubyte.gz`)));
   const pixels = new Float32Array((await bytes('images-idx3')).subarray(16)).map((byte) => byte / 255);
   return { pixels, labels: Int32Array.from((await bytes('labels-idx1')).subarray(8)) };
 }
@@ -35,7 +36,9 @@ async function fromPictures(folder: string): Promise<Digits> {
 export async function readDigits(set: 'train' | 'test', scale = (pixel: number) => pixel): Promise<Dataset> {
   const folder = await dataOr(URLs.mnist);
   const pictures = join(folder, `${set}ing`);
-  const { pixels, labels } = await (existsSync(pictures) ? fromPictures(pictures) : fromIdx(folder, set === 'train' ? set : 't10k'));
+  const { pixels, labels } = await (existsSync(pictures)
+    ? fromPictures(pictures)
+    : fromIdx(folder, set === 'train' ? set : 't10k'));
   const kept = Array.from(labels.keys()).filter((index) => !small || index % 20 === 0);
   const x = new Float32Array(kept.length * PIXELS);
   kept.forEach((index, row) => x.set(pixels.subarray(index * PIXELS, (index + 1) * PIXELS).map(scale), row * PIXELS));

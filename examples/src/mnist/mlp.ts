@@ -1,5 +1,17 @@
 // One network on MNIST, trained twice: in the plain loop, and through the Learner.
-import { accuracy, DataLoader, DataLoaders, Learner, Linear, LogSoftmax, nllLoss, ReLU, Sequential, setSeed, sgd } from '@onecycle/core';
+import {
+  accuracy,
+  DataLoader,
+  DataLoaders,
+  Learner,
+  Linear,
+  LogSoftmax,
+  nllLoss,
+  ReLU,
+  Sequential,
+  setSeed,
+  sgd,
+} from '@onecycle/core';
 import { small } from '../arguments.js';
 import { readDigits } from './digits.js';
 import { pass } from './pass.js';
@@ -11,7 +23,14 @@ const [epochs, lr, lossFunc] = [small ? 10 : 77, 0.01, nllLoss()];
 
 function network(): Sequential {
   setSeed(42);
-  return new Sequential([new Linear(784, 128), new ReLU(), new Linear(128, 50), new ReLU(), new Linear(50, 10), new LogSoftmax()]);
+  return new Sequential([
+    new Linear(784, 128),
+    new ReLU(),
+    new Linear(128, 50),
+    new ReLU(),
+    new Linear(50, 10),
+    new LogSoftmax(),
+  ]);
 }
 
 using model = network();

@@ -1,7 +1,21 @@
-import { accuracy, type DataLoader, type Loss, lossAndGrads, type Module, type Optimizer, type Tensor, tidy } from '@onecycle/core';
+import {
+  accuracy,
+  type DataLoader,
+  type Loss,
+  lossAndGrads,
+  type Module,
+  type Optimizer,
+  type Tensor,
+  tidy,
+} from '@onecycle/core';
 
 /** The plain loop: one pass over a loader, which trains if it is given an optimizer. */
-export async function pass(model: Module, loader: DataLoader, lossFunc: Loss, opt?: Optimizer): Promise<{ loss: number; accuracy: number }> {
+export async function pass(
+  model: Module,
+  loader: DataLoader,
+  lossFunc: Loss,
+  opt?: Optimizer,
+): Promise<{ loss: number; accuracy: number }> {
   const sums = { loss: 0, accuracy: 0, items: 0 };
   model.train(opt !== undefined);
   for await (const batch of loader) {

@@ -29,7 +29,10 @@ await learn.export('models/mnist.safetensors');
 
 const files = await getImageFiles(join(root, testFolder));
 const interp = await ClassificationInterpretation.fromLearner(learn, { dl: dls.testDl(files, { withLabels: true }) });
-console.log(`Test accuracy: ${interp.scores.metrics.accuracy.toFixed(4)}. Most confused:`, interp.mostConfused().slice(0, 3));
+console.log(
+  `Test accuracy: ${interp.scores.metrics.accuracy.toFixed(4)}. Most confused:`,
+  interp.mostConfused().slice(0, 3),
+);
 await interp.report('pictures/mnist.html');
 
 using model = await loadLearner('models/mnist.safetensors', { plugins: [vision] });

@@ -25,7 +25,10 @@ export const tasks = new Map<string, Task>([
   ['generate', async (options) => (await import('./text-tasks.js')).generate(options)],
 ]);
 
-export async function figuresOf(results: readonly EpochResult[], predictOne?: () => Promise<unknown>): Promise<Figures> {
+export async function figuresOf(
+  results: readonly EpochResult[],
+  predictOne?: () => Promise<unknown>,
+): Promise<Figures> {
   const { trainLoss = NaN, validLoss = NaN, metrics } = results[results.length - 1];
   const scores = Object.entries({ train_loss: trainLoss, valid_loss: validLoss, ...metrics });
   return {
@@ -40,7 +43,10 @@ export function speedUps(theirs: Figures, ours: Figures): Figures {
   const entries = Object.entries(theirs).flatMap(([name, peer]): [string, unknown][] => {
     const own = ours[name];
     if (own === undefined) return [];
-    if (!/_m?s$/.test(name)) return typeof peer === 'object' && !Array.isArray(peer) ? [[name, speedUps(peer as Figures, own as Figures)]] : [];
+    if (!/_m?s$/.test(name))
+      return typeof peer === 'object' && !Array.isArray(peer)
+        ? [[name, speedUps(peer as Figures, own as Figures)]]
+        : [];
     const times = [own].flat() as number[];
     return [[name, ([peer].flat() as number[]).map((time, at) => rounded(time / times[at], 2))]];
   });

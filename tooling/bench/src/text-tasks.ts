@@ -1,6 +1,15 @@
 import { accuracy, type DataLoaders, perplexity } from '@onecycle/core';
 import { readTable, type Table } from '@onecycle/table';
-import { awdLstm, type AwdLstmConfig, type Generation, type LanguageLearner, languageModelLearner, textClassifierLearner, TextDataLoaders, type TextInput } from '@onecycle/text';
+import {
+  awdLstm,
+  type AwdLstmConfig,
+  type Generation,
+  type LanguageLearner,
+  languageModelLearner,
+  textClassifierLearner,
+  TextDataLoaders,
+  type TextInput,
+} from '@onecycle/text';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -52,7 +61,10 @@ export async function ulmfit({ data }: TaskOptions, pretrain = true): Promise<Fi
     await rm(folder, { recursive: true });
     learn.unfreeze();
   }
-  return { ...figures, classifier: await figuresOf(await learn.fitOneCycle(3, { lrMax: 5e-3 }), () => learn.predict(rows[0])) };
+  return {
+    ...figures,
+    classifier: await figuresOf(await learn.fitOneCycle(3, { lrMax: 5e-3 }), () => learn.predict(rows[0])),
+  };
 }
 
 /** The classifier of `ulmfit`, without its language model. */

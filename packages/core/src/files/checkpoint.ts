@@ -16,7 +16,12 @@ export async function saveCheckpoint(learn: Learner, path: string, options: Chec
   check.options('save', options, ['withOpt']);
   const { optimizer, stats = new Map() } = options.withOpt === false ? {} : storeOptimizer(learn);
   await writeModelFile(path, {
-    manifest: { kind: 'checkpoint', vocab: learn.dls.vocab, inputVocab: learn.dls.preprocessing.input.vocab, optimizer },
+    manifest: {
+      kind: 'checkpoint',
+      vocab: learn.dls.vocab,
+      inputVocab: learn.dls.preprocessing.input.vocab,
+      optimizer,
+    },
     tensors: new Map([...withPrefix(WEIGHTS, getWeights(learn.model)), ...withPrefix(OPTIMIZER, stats)]),
   });
 }

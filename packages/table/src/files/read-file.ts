@@ -36,7 +36,12 @@ async function readBytes(
     ([, bytes]) => start.toString('latin1', 0, bytes.length) === bytes,
   )?.[0];
   if (signature === undefined) {
-    const file = { source: builder.source, encoding: builder.options.encoding, ifBinary: IF_BINARY, notify: builder.notify.bind(builder) };
+    const file = {
+      source: builder.source,
+      encoding: builder.options.encoding,
+      ifBinary: IF_BINARY,
+      notify: builder.notify.bind(builder),
+    };
     return readText(decode(whole, start, file), path, builder);
   }
   if (unpacked) throw new TableError('BAD_FILE', `${path}: only text can be read from inside gzip. Unpack it first.`);

@@ -71,7 +71,8 @@ export class TabularModel extends Module {
       bnFinal = false,
       yRange,
     } = config;
-    for (const place of check.list('ignored', config.ignored ?? [])) check.integer('Each of ignored', place, { min: 0 });
+    for (const place of check.list('ignored', config.ignored ?? []))
+      check.integer('Each of ignored', place, { min: 0 });
     this.#config = config;
     this.embeds = embSzs.map(([count, width]) => new Embedding(count, width));
     this.embDrop = new Dropout(embedP);
