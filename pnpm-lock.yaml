@@ -721,6 +721,9 @@ importers:
 
   tooling/bench:
     dependencies:
+      '@onecycle/cli':
+        specifier: workspace:^
+        version: link:../../packages/cli
       '@onecycle/core':
         specifier: workspace:^
         version: link:../../packages/core

@@ -10,8 +10,9 @@ import torch
 from recording import PACKAGES, record
 
 FIXTURES = PACKAGES / "text/test/fixtures/fastai"
-WORDS = [*fa.defaults.text_spec_tok, *"the a cat dog sat ran on off mat road and . ,".split(), "xxfake", "xxfake"]
-OTHER_WORDS = [*fa.defaults.text_spec_tok, *"road bird the flew . cat".split(), "xxfake"]
+PLAIN_WORDS = ["the", "a", "cat", "dog", "sat", "ran", "on", "off", "mat", "road", "and", ".", ","]
+WORDS = [*fa.defaults.text_spec_tok, *PLAIN_WORDS, "xxfake", "xxfake"]
+OTHER_WORDS = [*fa.defaults.text_spec_tok, "road", "bird", "the", "flew", ".", "cat", "xxfake"]
 SIZES = dict(emb_sz=6, n_hid=10, n_layers=3)
 SEQ_LEN, MAX_LEN = 4, 12
 # At exactly 0, fastai fails to reset its weight dropout.

@@ -7,7 +7,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
 import { readRatings } from '../src/demo/read-ratings.js';
-import { collab } from '../src/index.js';
+import { collab, collabDataLoaders, collabLearner } from '../src/index.js';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const MODEL = here('stored/0.1.0.safetensors');
@@ -46,6 +46,34 @@ test('the demo finds the planted tastes, and onecycle predict answers from its e
   expect(stdout, stderr).not.toBe('');
   const lines = stdout.trim().split('\n');
   expect(lines.map((line) => JSON.parse(line).value)).toEqual(expected.map(({ value }) => expect.closeTo(value, 4)));
+});
+
+test('onecycle predict keeps ids that look like numbers as they are written', async () => {
+  const project = projectWith({ 'pairs.csv': 'user,item\n1.10,007\n1.1,7\n' });
+  const pairs = [
+    { user: '1.10', item: '007' },
+    { user: '1.1', item: '7' },
+  ];
+  const ratings = Array.from({ length: 20 }, (_, row) => ({ ...pairs[row % 2], rating: row % 2 ? 1 : 5 }));
+  using learn = collabLearner(await collabDataLoaders(ratings, { bs: 4 }), { nFactors: 2, progress: false });
+  await learn.fit(10, { lr: 0.1 });
+  await learn.export(join(project, 'ids.safetensors'));
+
+  const { stdout } = node(
+    project,
+    COMMAND,
+    'predict',
+    'ids.safetensors',
+    'pairs.csv',
+    '--json',
+    '--plugin',
+    here('..'),
+  );
+  const values = stdout
+    .trim()
+    .split('\n')
+    .map((line) => Math.round(JSON.parse(line).value));
+  expect(values).toEqual([5, 1]);
 });
 
 test('a file of ratings keeps its ids as they are written, and needs a header and every value', async () => {

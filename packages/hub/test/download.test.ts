@@ -55,18 +55,27 @@ describe('the cache', () => {
     expect(filesIn(sandbox.cache)).toHaveLength(1);
   });
 
-  test("a killed process's part is never taken for the file, and is removed once it is old", async () => {
+  test("a killed process's part is never taken for the file, and goes at the next download", async () => {
     const server = await serve(stalling(body), whole(body));
     const onProgress = `({ received }) => received && process.kill(process.pid, 'SIGKILL')`;
     await expect(
       inProcess(`await hub.download('${server.url}/w.bin', { onProgress: ${onProgress} })`),
     ).rejects.toThrow();
-    const [part] = filesIn(sandbox.cache);
+    expect(filesIn(sandbox.cache)).toHaveLength(1);
     const path = await get(server);
     expectFile(path);
-    expect(filesIn(sandbox.cache)).toContain(part);
+    expect(filesIn(dirname(path))).toEqual(['w.bin']);
+  });
 
-    utimesSync(join(sandbox.cache, part), 0, 0);
+  test("another machine's part is removed once it is old", async () => {
+    const server = await serve(whole(body));
+    const path = await get(server);
+    const part = join(dirname(path), '.onecycle-partial-elsewhere-1-x');
+    writeFileSync(part, 'half');
+    await get(server);
+    expect(filesIn(dirname(path))).toHaveLength(2);
+
+    utimesSync(part, 0, 0);
     await get(server);
     expect(filesIn(dirname(path))).toEqual(['w.bin']);
   });

@@ -1,9 +1,9 @@
-import { OnecycleError } from '@onecycle/core';
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { python } from './fastai.js';
 import { rounded } from './measure.js';
 
 type Command = readonly [program: string, ...args: string[]];
@@ -13,17 +13,7 @@ const inRepository = (path: string): string => fileURLToPath(new URL(`../../../$
 const run = ([program, ...args]: Command): string =>
   execFileSync(program, args, { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
 
-function ofTheCli(script: string): Command {
-  if (existsSync(inRepository('packages/cli/dist/main.js')))
-    return [process.execPath, inRepository(`packages/cli/${script}`)];
-  throw new OnecycleError('BAD_OPTION', 'The command line is not built. Run: npm run build');
-}
-
-function fastaiSide(): Command {
-  const { PYTHON = inRepository('tooling/.venv/bin/python') } = process.env;
-  if (process.env.PYTHON || existsSync(PYTHON)) return [PYTHON, inRepository('tooling/bench/fastai_start.py')];
-  throw new OnecycleError('BAD_OPTION', 'Set PYTHON, or install fastai with: npm run bench -- adult DATA --fastai');
-}
+const ofTheCli = (script: string): Command => [process.execPath, inRepository(`packages/cli/${script}`)];
 
 function secondsToAnswer(command: Command): number {
   const start = performance.now();
@@ -36,7 +26,8 @@ const median = (values: readonly number[]): number => values.toSorted((a, b) => 
 
 /** From the start of a process to its end, for one row of `adult.csv`. The sides take turns, after a run that is not counted. */
 export function startUp(data: string, withFastai: boolean, runs = 7): object {
-  const [onecycle, fastai] = [ofTheCli('bin/onecycle.js'), withFastai && fastaiSide()];
+  const onecycle = ofTheCli('bin/onecycle.js');
+  const fastai = withFastai && ([python(), inRepository('tooling/bench/fastai_start.py')] as const);
   const folder = mkdtempSync(join(tmpdir(), 'onecycle-bench-'));
   try {
     const table = join(data, 'adult.csv');

@@ -6,7 +6,7 @@ import type { Figures } from './task.js';
 const inTooling = (path: string): string => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
 /** `PYTHON`, or else an environment of our own, which takes a few GB to set up the first time. */
-function python(): string {
+export function python(): string {
   if (process.env.PYTHON) return process.env.PYTHON;
   const [interpreter, complete] = [inTooling('.venv/bin/python'), inTooling('.venv/complete')];
   if (existsSync(complete)) return interpreter;

@@ -61,7 +61,8 @@ async function typedRows(read: Reader, columns: readonly InputColumn[], missing:
 
 async function rowsOf(read: Reader, intake: RowIntake | TextIntake): Promise<Rows> {
   if (intake.kind === 'row' && intake.columns) return typedRows(read, intake.columns, intake.missing);
-  const table = await read(intake.kind === 'text' ? { types: 'text' } : {});
+  // Only another plugin's block knows its columns' types. A guess would turn the id 1.10 into 1.1.
+  const table = await read({ types: 'text' });
   if (intake.kind === 'row') return { table, at: (row) => table.row(row) };
   // A column that is missing is one error for the file, and not one for each row.
   textColumns(
