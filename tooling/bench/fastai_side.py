@@ -117,6 +117,44 @@ def rps(options):
     return fine_tune_images(options, "rps", 128, fa.parent_label, fa.GrandparentSplitter())
 
 
+def camvid(options):
+    root = options.data / "camvid_tiny"
+    block = fa.DataBlock(
+        blocks=(fa.ImageBlock, fa.MaskBlock((root / "codes.txt").read_text().split())),
+        get_y=lambda path: root / "labels" / f"{path.stem}_P.png",
+        splitter=every_fifth,
+    )
+    dls = block.dataloaders(sorted(fa.get_image_files(root / "images"), key=str), bs=8, num_workers=0)
+
+    def pixelAccuracy(scores, mask):
+        return (scores.argmax(1).as_subclass(torch.Tensor) == mask.as_subclass(torch.Tensor)).float().mean()
+
+    learn = fa.unet_learner(dls, resnet18_from_hub, metrics=pixelAccuracy)
+    return measure(options, learn, lambda clock: learn.fine_tune(options.epochs or 6, cbs=clock), dls.valid.items[0])
+
+
+def coco(options):
+    root = options.data / "coco_tiny"
+    block = fa.DataBlock(
+        blocks=(fa.ImageBlock, fa.MultiCategoryBlock),
+        get_x=fa.ColReader("fname", pref=root / "train"),
+        get_y=fa.ColReader("labels", label_delim=" "),
+        splitter=every_fifth,
+        item_tfms=fa.Resize(128),
+        batch_tfms=fa.aug_transforms(),
+    )
+    dls = block.dataloaders(fa.pd.read_csv(root / "labels.csv"), bs=16, num_workers=0)
+    metrics = {
+        "accuracyMulti": fa.AvgMetric(fa.accuracy_multi),
+        "f1ScoreMulti": fa.F1ScoreMulti(),
+        "rocAucMulti": fa.RocAucMulti(),
+    }
+    learn = fa.vision_learner(dls, resnet18_from_hub, metrics=list(metrics.values()))
+    figures = measure(options, learn, lambda clock: learn.fine_tune(options.epochs or 5, 1e-2, cbs=clock))
+    ours = {metric.name: name for name, metric in metrics.items()}
+    return {ours.get(name, name): value for name, value in figures.items()}
+
+
 SMALL = dict(emb_sz=128, n_hid=256, n_layers=2)
 
 
@@ -186,7 +224,9 @@ def generate(options):
 
 
 def main():
-    tasks = {task.__name__: task for task in (pets, rps, adult, bike, lm, ulmfit, scratch, tokenize, generate)}
+    tasks = {
+        task.__name__: task for task in (pets, rps, camvid, coco, adult, bike, lm, ulmfit, scratch, tokenize, generate)
+    }
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("task", choices=tasks)
     parser.add_argument("data", type=Path)
