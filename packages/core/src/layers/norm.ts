@@ -50,6 +50,14 @@ export class BatchNorm extends Module {
     this.runningVar = new StateTensor([nFeatures], init.constant(1));
   }
 
+  get eps(): number {
+    return this.#options.eps;
+  }
+
+  get relu(): boolean {
+    return this.#options.relu;
+  }
+
   protected forward(x: Tensor, residual?: Tensor): Tensor {
     const { eps, relu, momentum } = this.#options;
     const { runningMean, runningVar } = this;

@@ -2,6 +2,7 @@ import { platform } from '#platform';
 import type { DataLoaders } from '../data/data-loaders.js';
 import { loadCheckpoint, saveCheckpoint } from '../files/checkpoint.js';
 import { writeExport } from '../files/export.js';
+import { headTraining } from '../head/fit-head.js';
 import type { Module } from '../layers/module.js';
 import type { Loss } from '../losses/loss.js';
 import { checkMetric } from '../metrics/check-metric.js';
@@ -128,6 +129,26 @@ export class Learner<Input = unknown, Prediction = unknown, Model extends Module
     const first = await this.fitOneCycle(freezeEpochs, { ...shared, lrMax: slice(baseLr), pctStart: 0.99 });
     this.unfreeze();
     return [...first, ...(await this.fitOneCycle(nEpoch, unfrozen))];
+  }
+
+  /**
+   * Runs the body once over the training set, without augmentation, and fits the head to those features as a regularized
+   * linear model of the learner's loss. It counts as a fit of one epoch, with no training batches. The body stays as it is.
+   *
+   * Any model will do whose last parameter group ends it with a `Linear`, and gives one row for each item. Around that may
+   * be `BatchNorm` and `Dropout`; before it, more `Linear`s with a `ReLU` or `GELU` each, and at least two units for each
+   * output; after it, `SigmoidRange`, `Sigmoid` or `LogSoftmax`. Whatever enters these layers is the features. They take
+   * 4 bytes each, up to 1 GB, and about four times that during the fit.
+   */
+  async fitHead(options: Options.FitHeadOptions = {}): Promise<EpochResult[]> {
+    check.options('fitHead', options, ['penalty', ...RUN_OPTIONS]);
+    const { penalty, signal } = options;
+    if (penalty !== undefined) check.number('penalty', penalty, { above: 0 });
+    const loop = new Loop(this, 'fit', this.#callbacks(options, this.recorder), signal);
+    return this.#exclusively(loop, async () => {
+      await loop.fit(1, await headTraining(this, penalty));
+      return this.recorder.epochs;
+    });
   }
 
   /** Tries ever higher learning rates and suggests one. The learner, and the random streams, end as they began. */

@@ -12,6 +12,9 @@ import { Resumption } from './resumption.js';
 
 type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
 
+/** Work that takes the place of an epoch's training batches. It awaits `pause` often, which rejects after an abort. */
+export type OwnTraining = (pause: () => Promise<void>) => Promise<void>;
+
 /** One run of the training loop. Each method returns a cancel that is meant for a stage further out, or nothing. */
 export class Loop {
   readonly #learn: Learner;
@@ -43,11 +46,11 @@ export class Loop {
     return this.#events.isInHook;
   }
 
-  fit(nEpoch: number): Promise<void> {
+  fit(nEpoch: number, own?: OwnTraining): Promise<void> {
     const state = Object.assign(this.#state, { nEpoch });
     return this.#events.thenCleanUp(state, async () => {
       if (await this.#resumption.findsFitEnded()) return;
-      await this.#events.asyncStage('fit', state, () => this.#epochs());
+      await this.#events.asyncStage('fit', state, () => this.#epochs(own));
       await this.#resumption.safePoint('fit');
     });
   }
@@ -56,20 +59,32 @@ export class Loop {
     return this.#events.thenCleanUp(this.#state, () => this.#pass('validate', dl));
   }
 
-  async #epochs(): Promise<Outcome> {
+  async #epochs(own?: OwnTraining): Promise<Outcome> {
     const state = this.#state;
     for (let epoch = await this.#resumption.firstEpoch(); epoch < state.nEpoch; epoch++) {
       Object.assign(state, { epoch, pctTrain: epoch / state.nEpoch });
-      const outcome = await this.#events.asyncStage('epoch', state, () => this.#epoch());
+      const outcome = await this.#events.asyncStage('epoch', state, () => this.#epoch(own));
       if (outcome) return outcome;
       await this.#resumption.safePoint('epoch');
     }
     return undefined;
   }
 
-  async #epoch(): Promise<Outcome> {
+  async #epoch(own?: OwnTraining): Promise<Outcome> {
     const { train, valid } = this.#learn.dls;
-    return (await this.#pass('train', train)) ?? (await this.#pass('validate', valid.forEvaluation()));
+    const outcome = await (own ? this.#ownPass(own) : this.#pass('train', train));
+    return outcome ?? (await this.#pass('validate', valid.forEvaluation()));
+  }
+
+  #ownPass(own: OwnTraining): Promise<Outcome> {
+    return this.#events.asyncStage('train', Object.assign(this.#state, { training: true }), async () => {
+      await own(async () => {
+        await platform.yieldToEventLoop();
+        this.#signal?.throwIfAborted();
+        await this.#resumption.safePoint('batch');
+      });
+      return undefined;
+    });
   }
 
   #pass(stage: 'train' | 'validate', dl: DataLoader): Promise<Outcome> {

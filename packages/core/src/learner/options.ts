@@ -82,6 +82,14 @@ export interface FineTuneOptions extends Omit<FitOneCycleOptions, 'lrMax' | 'div
   readonly div?: number;
 }
 
+export interface FitHeadOptions extends RunOptions {
+  /**
+   * Adds `penalty / 2 · Σ weight²`, over the weights of the standardized features, to the mean loss. By default it is
+   * cross-validated within the training set.
+   */
+  readonly penalty?: number | undefined;
+}
+
 export type LrFindOptions = RunOptions & LrFindRange;
 
 export interface EvaluateOptions extends RunOptions {

@@ -1,0 +1,62 @@
+import type { DataLoader } from '../data/data-loader.js';
+import { inIsolation, type Module } from '../layers/module.js';
+import { OnecycleError } from '../support/errors.js';
+import { GrowingArray } from '../support/growing-array.js';
+import { countOf } from '../support/text.js';
+import { type HostArray, toHostArray } from '../tensor/host-array.js';
+import { tidy } from '../tensor/scope.js';
+import type { Head } from './find-head.js';
+import type { Step } from './step.js';
+
+/** Features, `[n, nIn]`, and their targets. */
+export interface Examples {
+  readonly x: HostArray;
+  readonly y: HostArray;
+}
+
+/** A gigabyte. */
+const MOST_VALUES = 2 ** 28;
+
+const itemsOf = (dl: DataLoader): number => Math.min(dl.dataset.length, dl.length * dl.bs);
+
+export function checkRoomForFeatures(dl: DataLoader, { nIn }: Head): void {
+  const most = Math.floor(MOST_VALUES / nIn);
+  if (itemsOf(dl) <= most) return;
+  throw new OnecycleError(
+    'BAD_DATA',
+    `fitHead keeps up to 1 GB of features, which is ${countOf(most, 'item')}, and there are ${countOf(itemsOf(dl), 'item')}. ` +
+      'Give the training loader a subsetSampler, or use fineTune.',
+  );
+}
+
+/** What reaches the head for each item of the loader, with the model in eval mode. */
+export async function gatherFeatures(model: Module, head: Head, dl: DataLoader, step: Step): Promise<Examples> {
+  const columns: Partial<Record<keyof Examples, GrowingArray>> = {};
+  const add = (name: keyof Examples, rows: HostArray): void =>
+    (columns[name] ??= new GrowingArray(name === 'x' ? 'features' : 'targets', rows, itemsOf(dl))).append(rows);
+  let done = 0;
+  for await (const batch of dl) {
+    // For this batch only, as a prediction may come between two.
+    const hook = head.layers[0].onForward(({ inputs: [features] }) => add('x', finite(toHostArray(features))));
+    try {
+      tidy(() => {
+        const { x, y } = dl.toTensors(batch);
+        inIsolation(model, () => model.call(x));
+        if (y) add('y', toHostArray(y));
+      });
+    } finally {
+      hook.dispose();
+    }
+    await step('features', ++done, dl.length);
+  }
+  if (columns.x && columns.y) return { x: columns.x.toHostArray(), y: columns.y.toHostArray() };
+  throw new OnecycleError('BAD_DATA', 'The training items have no target. Give the data set a y for each item.');
+}
+
+function finite(features: HostArray): HostArray {
+  if (features.data.every(Number.isFinite)) return features;
+  throw new OnecycleError(
+    'BAD_DATA',
+    "The body's features are not all finite. Either an input holds a NaN, or earlier training diverged.",
+  );
+}

@@ -1,0 +1,31 @@
+import { platform } from '#platform';
+import type { Learner } from '../learner/learner.js';
+import type { OwnTraining } from '../learner/loop.js';
+import { ProgressBar } from '../support/progress-bar.js';
+import { tidy } from '../tensor/scope.js';
+import { checkRoomForFeatures, gatherFeatures } from './features.js';
+import { findHead } from './find-head.js';
+import { solveHead } from './solve-head.js';
+import type { Step } from './step.js';
+
+/** Checks that the learner's head can be fitted, and gives the work that does it, in place of an epoch's batches. */
+export async function headTraining(learn: Learner, penalty: number | undefined): Promise<OwnTraining> {
+  const { model, opt, lossFunc, recorder } = learn;
+  const dl = learn.dls.train.forEvaluation();
+  const sample = await dl.with({ bs: 1 }).oneBatch();
+  const head = tidy(() => findHead(model, opt.groups, dl.toTensors(sample).x));
+  checkRoomForFeatures(dl, head);
+
+  return async (pause) => {
+    const bar = learn.progress ? new ProgressBar(platform.terminal) : undefined;
+    const step: Step = (title, done, total) => {
+      bar?.update(title, done, total);
+      return pause();
+    };
+    const examples = await gatherFeatures(model, head, dl, step);
+    bar?.restart();
+    const loss = await solveHead(examples, { head, lossFunc, readout: learn.predictor.readout, penalty }, step);
+    opt.clearState();
+    recorder.losses.push(loss);
+  };
+}
