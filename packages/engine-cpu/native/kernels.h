@@ -36,6 +36,32 @@ struct TransposedProductArgs {
   Index weight_row_step;
 };
 
+struct ImageShape {
+  Index height, width, channels;
+};
+
+// A 3 × 3 convolution at stride 1, in one group, with no empty axis. Negative padding crops the source.
+struct WinogradShape {
+  Index images;
+  ImageShape source, target;
+  Index row_padding, column_padding;
+};
+
+struct WinogradArgs {
+  WinogradShape shape;
+  const float* source;
+  const float* weights;
+  Index weight_tap_step, weight_channel_step, weight_column_step;  // One of the last two is 1.
+  const float* bias;                                               // May be null.
+  float* target;
+};
+
+struct WinogradFilterGradArgs {
+  WinogradShape shape;
+  const float *source, *target;
+  float* weights;
+};
+
 // y [rows, columns] = bias + a [rows, depth] · b [depth, columns], on dense matrices that are not empty.
 struct MatrixArgs {
   Index rows, depth, columns;
@@ -293,6 +319,8 @@ struct ArgMaxArgs {
 #define ONECYCLE_KERNELS(KERNEL) \
   KERNEL(Product)                \
   KERNEL(TransposedProduct)      \
+  KERNEL(Winograd)               \
+  KERNEL(WinogradFilterGrad)     \
   KERNEL(LargeProduct)           \
   KERNEL(DotProducts)            \
   KERNEL(Lstm)                   \

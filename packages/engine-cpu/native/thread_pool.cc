@@ -10,7 +10,7 @@ namespace {
 
 // Bridges the JavaScript between two kernels, and is short enough to leave the core to image decoders.
 constexpr std::chrono::microseconds kSpinTime{100};
-constexpr size_t kMostScratchKept = size_t{64} << 20;
+constexpr size_t kMostScratchKept = size_t{48} << 20, kMostScratchKeptPerThread = size_t{16} << 20;
 // On small pages, packed weights would fall unevenly on the sets of the L2 cache, and be slow to stream.
 constexpr size_t kHugePage = size_t{2} << 20;
 
@@ -103,7 +103,7 @@ void* ThreadPool::Scratch(size_t bytes) {
 }
 
 void ThreadPool::TrimScratch() {
-  if (scratch_bytes_ > kMostScratchKept) FreeScratch();
+  if (scratch_bytes_ > kMostScratchKept + Threads() * kMostScratchKeptPerThread) FreeScratch();
 }
 
 void ThreadPool::FreeScratch() {

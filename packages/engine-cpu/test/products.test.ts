@@ -78,12 +78,14 @@ describeEngine('convolution and its gradients', () => {
     ['a depthwise filter', square(2, 9, 1, 1, 3, 2, 37)],
   ])('equal the plain definition with %s', (_, shape) => expectRightConv(shape));
 
-  it('repeat exactly, whichever thread takes which task', () => {
+  it.each<[string, ConvCase]>([
+    ['directly', square(8, 28, 12, 48, 3)],
+    ['by Winograd, with a shared filter', square(12, 28, 32, 48, 3)],
+    ['by Winograd, with few patches', square(8, 7, 150, 70, 3)],
+  ])('repeat exactly %s, whichever thread takes which task', (_, shape) => {
     configure({ threads: 3 });
     const bytes = () =>
-      resultsOf(() => convolve(square(8, 28, 32, 48, 3))).map(({ values }) =>
-        Buffer.from((values as Float32Array).buffer),
-      );
+      resultsOf(() => convolve(shape)).map(({ values }) => Buffer.from((values as Float32Array).buffer));
     const first = bytes();
     for (let run = 0; run < 5; run++) expect(bytes().every((output, index) => output.equals(first[index]))).toBe(true);
   });

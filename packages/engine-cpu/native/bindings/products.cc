@@ -14,6 +14,15 @@ constexpr Index kMostMatrixDepth = 4096;
 constexpr Index kMostDotRows = 32, kLeastDotDepth = 256, kLeastDotWeights = 1 << 16;
 constexpr Index kLeastLargeRows = 192, kLeastLargeSide = 64, kLeastLargeWeights = 1 << 15;
 
+// With fewer channels, Winograd's transforms take longer than the products that they save.
+constexpr Index kLeastWinogradChannels = 16;
+// The multiply-adds that take as long as transforming one 3 × 3 filter.
+constexpr double kFilterTransformCost = 200;
+
+// Multiply-adds along one axis, for each pair of channels. The direct product skips the taps on padding.
+double DirectProducts(const WindowAxis& axis) { return 3.0 * axis.output - 2 * std::min<Index>(axis.padding, 1); }
+double WinogradProducts(const WindowAxis& axis) { return std::max<Index>(5, axis.output + (axis.output + 3) / 4 * 2); }
+
 // The shape, then x, the filter and y; a gradient stands in the place of what it is the gradient of.
 struct Convolution {
   ConvShape shape;
@@ -39,6 +48,31 @@ struct Convolution {
     y = call.Floats("y", y_count);
   }
 
+  bool SuitsWinograd() const {
+    const auto is_plain = [](const WindowAxis& axis) {
+      return axis.size == 3 && axis.stride == 1 && axis.dilation == 1;
+    };
+    if (!is_plain(shape.rows) || !is_plain(shape.columns) || shape.groups != 1 || x_count == 0) return false;
+    const double saved = DirectProducts(shape.rows) * DirectProducts(shape.columns) -
+                         WinogradProducts(shape.rows) * WinogradProducts(shape.columns);
+    return std::min(shape.inputs, shape.outputs) >= kLeastWinogradChannels &&
+           shape.images * saved > kFilterTransformCost;
+  }
+
+  WinogradShape Forward() const {
+    return {shape.images,
+            {shape.rows.input, shape.columns.input, shape.inputs},
+            {shape.rows.output, shape.columns.output, shape.outputs},
+            shape.rows.padding,
+            shape.columns.padding};
+  }
+
+  // The input gradient is a convolution of dy with the filter turned half way round.
+  WinogradShape Backward() const {
+    const WinogradShape forward = Forward();
+    return {shape.images, forward.target, forward.source, 2 - forward.row_padding, 2 - forward.column_padding};
+  }
+
   std::vector<BatchMember> Groups(Index source_channels, Index target_channels) const {
     std::vector<BatchMember> groups;
     for (Index group = 0; group < shape.groups; ++group) {
@@ -53,25 +87,34 @@ void Conv2d(Call& call) {
   const Index outputs = conv.shape.outputs;
   const float* bias = call.OptionalFloats("bias", outputs);
   if (conv.y_count == 0) return;
+  const Index tap_step = conv.group_inputs * outputs;
+  if (conv.SuitsWinograd())
+    return call.Run(&Kernels::Winograd, {conv.Forward(), conv.x, conv.filter, tap_step, outputs, 1, bias, conv.y});
   const PatchPlan plan = PatchPlan::OfConvolution(conv.shape);
   const auto groups = conv.Groups(conv.group_inputs, conv.group_outputs);
   call.Run(&Kernels::Product, {plan.patches(), conv.group_outputs, groups.data(), conv.shape.groups, conv.x,
-                               conv.filter, conv.group_inputs * outputs, outputs, 1, bias, conv.y, false});
+                               conv.filter, tap_step, outputs, 1, bias, conv.y, false});
 }
 
 void Conv2dInputGrad(Call& call) {
   const Convolution conv(call);
   if (conv.x_count == 0) return;
-  const Index outputs = conv.shape.outputs;
+  const Index outputs = conv.shape.outputs, tap_step = conv.group_inputs * outputs;
+  if (conv.SuitsWinograd()) {
+    const float* last_tap = conv.filter + conv.filter_count - tap_step;
+    return call.Run(&Kernels::Winograd, {conv.Backward(), conv.y, last_tap, -tap_step, 1, outputs, nullptr, conv.x});
+  }
   const PatchPlan plan = PatchPlan::OfInputGradient(conv.shape);
   const auto groups = conv.Groups(conv.group_outputs, conv.group_inputs);
   call.Run(&Kernels::Product, {plan.patches(), conv.group_inputs, groups.data(), conv.shape.groups, conv.y, conv.filter,
-                               conv.group_inputs * outputs, 1, outputs, nullptr, conv.x, false});
+                               tap_step, 1, outputs, nullptr, conv.x, false});
 }
 
 void Conv2dFilterGrad(Call& call) {
   const Convolution conv(call);
   if (conv.x_count == 0) return std::fill(conv.filter, conv.filter + conv.filter_count, 0.f);
+  if (conv.SuitsWinograd())
+    return call.Run(&Kernels::WinogradFilterGrad, {conv.Forward(), conv.x, conv.y, conv.filter});
   const PatchPlan plan = PatchPlan::OfConvolution(conv.shape);
   const auto groups = conv.Groups(conv.group_inputs, conv.group_outputs);
   call.Run(&Kernels::TransposedProduct, {plan.patches(), conv.group_outputs, groups.data(), conv.shape.groups, conv.x,

@@ -28,6 +28,15 @@ struct TileTarget {
   const float* bias;  // May be null. Not used when accumulating.
 };
 
+// With only 16 registers, GCC left to itself moves the sums from one to another, and spills some inside the loop.
+ONECYCLE_INLINE void AddProduct(Vec& sum, Vec a, Vec b) {
+#if defined(__AVX2__) && !defined(__AVX512F__)
+  asm volatile("vfmadd231ps %2, %1, %0" : "+x"(sum) : "x"(a), "x"(b));
+#else
+  sum += a * b;
+#endif
+}
+
 template <int Rows, int Vecs>
 class Tile {
  public:
@@ -75,7 +84,7 @@ class Tile {
     ONECYCLE_UNROLL for (int vec = 0; vec < Vecs; ++vec) factors[vec] = Load(panel + step * kWidth + vec * kLanes);
     ONECYCLE_UNROLL for (int row = 0; row < Rows; ++row) {
       const Vec value = Splat(left(row, step));
-      ONECYCLE_UNROLL for (int vec = 0; vec < Vecs; ++vec) sums_[row][vec] += value * factors[vec];
+      ONECYCLE_UNROLL for (int vec = 0; vec < Vecs; ++vec) AddProduct(sums_[row][vec], value, factors[vec]);
     }
   }
 
