@@ -65,7 +65,7 @@ export async function loadersOver<Data extends Dataset>(
   sets: { readonly train: Data; readonly valid: Data },
   transforms: readonly BatchTransform[],
   options: LoaderOptions,
-  loaderOf = (data: Data, chosen: DataLoaderOptions, _set: 'train' | 'valid'): DataLoader =>
+  loaderOf: (data: Data, chosen: DataLoaderOptions, set: 'train' | 'valid') => DataLoader = (data, chosen) =>
     new DataLoader(data, chosen),
 ): Promise<{ train: DataLoader; valid: DataLoader }> {
   check.options('dataloaders', options, LOADER_OPTIONS);

@@ -1,5 +1,5 @@
-import { type BatchState, type Callback, check, type LoopState, type Tensor, tf } from '@onecycle/core';
-import type { Hidden, TextModel } from '../models/text-model.js';
+import { type BatchState, type Callback, check, type LoopState, OnecycleError, type Tensor, tf } from '@onecycle/core';
+import { type Hidden, TextModel } from '../models/text-model.js';
 
 /** Starts each pass over the data with no recurrent state. */
 export function modelResetter(): Callback {
@@ -44,7 +44,9 @@ export function rnnRegularizer(options: RegularizerOptions = {}): Callback {
     name: 'rnnRegularizer',
     beforeBatch({ learn, training }: BatchState) {
       release();
-      if (training) hook = (learn.model as TextModel).onHidden(penalize);
+      if (!(learn.model instanceof TextModel))
+        throw new OnecycleError('BAD_OPTION', 'rnnRegularizer needs a text model. Leave it out of `cbs`.');
+      if (training) hook = learn.model.onHidden(penalize);
     },
     afterPred: () => hook?.dispose(),
     afterLoss(state) {
