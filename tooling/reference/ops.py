@@ -96,6 +96,25 @@ def lstm(x, weightIh, weightHh, bias=None, h=None, c=None):
     return {"y": y, "h": h[0], "c": c[0]}
 
 
+def qrnn(sums, c):
+    outputs = []
+    for z, f, o in (step.chunk(3, dim=1) for step in sums.unbind(1)):
+        c = torch.lerp(c, z.tanh(), f.sigmoid())
+        outputs.append(o.sigmoid() * c)
+    return {"y": torch.stack(outputs, 1), "c": c}
+
+
+def attention(q, k, v, heads, causal=False, spans=None, bias=None, scale=None):
+    queries, keys = q.shape[1], k.shape[1]
+    seen = torch.ones(queries, keys, dtype=torch.bool).tril(keys - queries if causal else keys)
+    if spans is not None:
+        start, end = spans.T[:, :, None, None, None]
+        seen = seen & (start <= torch.arange(keys)) & (torch.arange(keys) < end)
+    mask = seen if bias is None else bias.masked_fill(~seen, -math.inf)
+    by_head = [x.unflatten(2, (heads, -1)).transpose(1, 2) for x in (q, k, v)]
+    return {"y": F.scaled_dot_product_attention(*by_head, mask, scale=scale).transpose(1, 2).flatten(2)}
+
+
 def cross_entropy(logits, target, ignoreIndex=-100, smoothing=0.0):
     rows = logits.reshape(-1, logits.shape[-1])
     losses = F.cross_entropy(
@@ -138,7 +157,9 @@ OPS = {
     "lstm": lstm,
     "embedding": lambda weight, ids, padIndex=None: {"y": F.embedding(ids, weight, padIndex)},
     "layerNorm": lambda x, scale, offset, eps=1e-5: {"y": F.layer_norm(x, scale.shape, scale, offset, eps)},
-    "gelu": lambda x: {"y": F.gelu(x)},
+    "gelu": lambda x, approximate="none": {"y": F.gelu(x, approximate=approximate)},
+    "attention": attention,
+    "qrnn": qrnn,
     "crossEntropy": cross_entropy,
     "dropout": dropout,
     "warp": warp,
@@ -249,6 +270,27 @@ def dense_cases():
     yield case("gelu", "from -6 to 6", 2e-6, {"x": tensor(3, 70, scale=6)})
     for shape, p, seed in [((5,), 0.5, 0), ((3, 70), 0.1, 7), ((9, 33, 70), 0.75, 2**32 - 5)]:
         yield case("dropout", f"p {p} on {list(shape)}", 1e-6, {"x": tensor(*shape)}, p=p, seed=seed)
+
+
+def sequence_cases():
+    def attend(name, n, queries, keys, heads, head_width, spans=None, bias=False, spread=1, **options):
+        inputs = {
+            "q": tensor(n, queries, heads * head_width, scale=spread),
+            "k": tensor(n, keys, heads * head_width),
+            "v": tensor(n, keys, heads * head_width),
+            "bias": bias and tensor(n, heads, queries, keys),
+            "spans": spans and tensor(n, 2, values=spans, dtype="int32"),
+        }
+        return case("attention", name, 1e-5, inputs, heads=heads, **options)
+
+    yield attend("padded texts", 3, 19, 19, 2, 5, spans=[0, 19, 0, 7, 0, 2], spread=4)
+    yield attend("causal, over several blocks", 1, 61, 61, 2, 17, causal=True, spread=4)
+    yield attend("one query after a cache", 2, 1, 33, 3, 9, causal=True, spread=4)
+    yield attend("a memory and a bias", 2, 5, 12, 2, 7, spans=[0, 12, 7, 12], bias=True, causal=True, scale=1)
+    yield case("gelu", "with tanh", 2e-6, {"x": tensor(3, 70, scale=6)}, approximate="tanh")
+    for n, steps, hidden in [(1, 1, 1), (3, 21, 19)]:
+        inputs = {"sums": tensor(n, steps, 3 * hidden, scale=3), "c": tensor(n, hidden)}
+        yield case("qrnn", f"{n} by {steps} by {hidden}", 5e-6, inputs)
 
 
 def lstm_cases():
@@ -370,7 +412,7 @@ def record(case):
 
 def main():
     FOLDER.mkdir(parents=True, exist_ok=True)
-    layers = [conv_cases, pool_cases, norm_cases, dense_cases, lstm_cases, embedding_cases]
+    layers = [conv_cases, pool_cases, norm_cases, dense_cases, lstm_cases, sequence_cases, embedding_cases]
     for cases in [*layers, loss_cases, warp_cases, optimizer_cases]:
         lines = [json.dumps(record(case), separators=(",", ":"), allow_nan=False) for case in cases()]
         (FOLDER / f"{cases.__name__.removesuffix('_cases')}.json").write_text("[\n" + ",\n".join(lines) + "\n]\n")

@@ -41,8 +41,8 @@ napi_value Initialize(napi_env env, napi_value exports) {
     delete instance;
     return nullptr;
   }
-  for (const auto& family :
-       {SettingBindings(), PageBindings(), ProductBindings(), LayerBindings(), RecurrentBindings(), ArrayBindings()}) {
+  for (const auto& family : {SettingBindings(), PageBindings(), ProductBindings(), LayerBindings(), RecurrentBindings(),
+                             SequenceBindings(), ArrayBindings()}) {
     instance->bindings.insert(instance->bindings.end(), family.begin(), family.end());
   }
   for (Binding& binding : instance->bindings) {

@@ -5,6 +5,7 @@
 #pragma once
 
 #include "patches.h"
+#include "sequence_args.h"
 #include "workers.h"
 
 namespace onecycle {
@@ -330,6 +331,13 @@ struct ArgMaxArgs {
   KERNEL(Moments)                \
   KERNEL(Normalize)              \
   KERNEL(NormalizeGrad)          \
+  KERNEL(LayerNorm)              \
+  KERNEL(LayerNormGrad)          \
+  KERNEL(Gelu)                   \
+  KERNEL(Attention)              \
+  KERNEL(AttentionGrad)          \
+  KERNEL(Qrnn)                   \
+  KERNEL(QrnnGrad)               \
   KERNEL(Embedding)              \
   KERNEL(EmbeddingGrad)          \
   KERNEL(CrossEntropy)           \

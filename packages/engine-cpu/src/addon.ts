@@ -61,6 +61,24 @@ export type NormInput = [
   mean: Floats,
   variance: Floats,
 ];
+export type LayerNormInput = [rows: number, width: number, eps: number, x: Floats, scale: Floats];
+export type QrnnInput = [...LstmShape, sums: Floats, c: Floats];
+export type AttentionInput = [
+  rows: number,
+  queries: number,
+  keys: number,
+  heads: number,
+  headWidth: number,
+  causal: boolean,
+  scale: number,
+  p: number,
+  seed: number,
+  q: Floats,
+  k: Floats,
+  v: Floats,
+  bias: Floats | undefined,
+  spans: Int32Array,
+];
 type Lookup = [rows: number, width: number, count: number, ids: Int32Array];
 export type CrossEntropyInput = [
   rows: number,
@@ -129,6 +147,17 @@ export interface Addon {
       dc: Floats,
     ]
   ): void;
+
+  qrnn(...args: [...QrnnInput, y: Floats, cells: Floats]): void;
+  qrnnGrad(...args: [...QrnnInput, cells: Floats, dy: Floats, dSums: Floats, dc: Floats]): void;
+  attention(...args: [...AttentionInput, y: Floats]): void;
+  attentionGrad(
+    ...args: [...AttentionInput, dy: Floats, dq: Floats, dk: Floats, dv: Floats, dBias: Floats | undefined]
+  ): void;
+  layerNorm(...args: [...LayerNormInput, offset: Floats, y: Floats]): void;
+  layerNormGrad(...args: [...LayerNormInput, dy: Floats, dx: Floats, dScale: Floats, dOffset: Floats]): void;
+  /** With dy, the result is the gradient. */
+  gelu(count: number, withTanh: boolean, x: Floats, dy: Floats | undefined, result: Floats): void;
 
   pool2d(...args: [...PoolShape, x: Floats, y: Floats]): void;
   pool2dGrad(...args: [...PoolShape, x: Floats, y: Floats, dy: Floats, dx: Floats]): void;

@@ -1,20 +1,24 @@
 import { correctedKernels } from '@onecycle/ops';
 import * as tf from '@tensorflow/tfjs-core';
 import { CpuBackend } from './backend.js';
+import { attentionKernels } from './kernels/attention.js';
 import { binaryKernels } from './kernels/binary.js';
 import { convKernels } from './kernels/conv.js';
 import { crossEntropyKernels } from './kernels/cross-entropy.js';
 import { dropoutKernel } from './kernels/dropout.js';
 import { embeddingKernels } from './kernels/embedding.js';
 import { fillKernels } from './kernels/fill.js';
+import { geluKernels } from './kernels/gelu.js';
 import { indexingKernels } from './kernels/indexing.js';
 import type { Kernel } from './kernels/kernel.js';
+import { layerNormKernels } from './kernels/layer-norm.js';
 import { lstmKernels } from './kernels/lstm.js';
 import { matMulKernels } from './kernels/mat-mul.js';
 import { movementKernels } from './kernels/movement.js';
 import { normKernels } from './kernels/norm.js';
 import { optimizerKernels } from './kernels/optimizer.js';
 import { poolKernels } from './kernels/pool.js';
+import { qrnnKernels } from './kernels/qrnn.js';
 import { reduceKernels } from './kernels/reduce.js';
 import { softmaxKernel } from './kernels/softmax.js';
 import { unaryKernels } from './kernels/unary.js';
@@ -30,6 +34,10 @@ const fastKernels: readonly Kernel[] = [
   ...normKernels,
   ...poolKernels,
   ...lstmKernels,
+  ...qrnnKernels,
+  ...attentionKernels,
+  ...layerNormKernels,
+  ...geluKernels,
   ...embeddingKernels,
   ...crossEntropyKernels,
   dropoutKernel,

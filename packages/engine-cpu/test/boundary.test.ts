@@ -20,6 +20,11 @@ function validCalls(n: number, c: number, k: number): Record<string, unknown[]> 
   const warp = [n, c, 5, 5, 3, 3, k % 2, k % 3, n > 2, ...arrays(9 * n, x, y)];
   const [steps, state] = [1 + (k % 3), n * c];
   const [sequence, recurrent] = [steps * state, [n, steps, c, noise(4 * c * c)]];
+  const qrnn = [n, steps, c, ...arrays(3 * sequence, state, sequence, sequence)];
+  const [q, keys, scores] = [n * steps * 2 * c, n * k * 2 * c, n * 2 * steps * k];
+  const spans = new Int32Array(2 * n).map((_, at) => (at % 2 ? k : at % 3));
+  const attention = [n, steps, k, 2, c, n % 2 === 0, 0.5, 0.1, 7, ...arrays(q, keys, keys, scores), spans, noise(q)];
+  const layerNorm = [n, c, 1e-5, ...arrays(n * c, c)];
   return {
     conv2d: [...conv, noise(k)],
     conv2dInputGrad: conv,
@@ -27,6 +32,13 @@ function validCalls(n: number, c: number, k: number): Record<string, unknown[]> 
     matMul: [n, c, k, c % 2 === 0, k % 2 === 0, 2, 1, 0, 0, 2, 1, 0, ...arrays(2 * n * c, c * k, 2 * n * k), undefined],
     lstm: [...recurrent, ...arrays(state, state, 4 * sequence, sequence, state, state, sequence)],
     lstmGrad: [...recurrent, ...arrays(state, 4 * sequence, sequence, sequence, 4 * sequence, state)],
+    qrnn,
+    qrnnGrad: [...qrnn, ...arrays(3 * sequence, state)],
+    attention,
+    attentionGrad: [...attention, ...arrays(q, keys, keys, scores)],
+    layerNorm: [...layerNorm, ...arrays(c, n * c)],
+    layerNormGrad: [...layerNorm, ...arrays(n * c, n * c, c, c)],
+    gelu: [c, k % 2 === 0, ...arrays(c, c, c)],
     pool2d: [...pool, ...arrays(x, y)],
     pool2dGrad: [...pool, ...arrays(x, y, y, x)],
     moments: [n, c, ...arrays(n * c, c, c)],

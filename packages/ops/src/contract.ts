@@ -36,6 +36,27 @@ export interface BatchNormAttrs {
   readonly relu: boolean;
 }
 
+export interface GeluAttrs {
+  /** `tanh` takes `(1 + tanh(sqrt(2 / π) * (x + 0.044715 * x³))) / 2` for Φ. */
+  readonly approximate: 'none' | 'tanh';
+}
+
+export interface AttentionAttrs {
+  readonly heads: number;
+  /** Query `i` sees no key after `keys - queries + i`. */
+  readonly causal: boolean;
+  readonly scale: number;
+  /** Of the `Dropout` on the weights, `[n, heads, queries, keys]`. */
+  readonly p: number;
+  readonly seed: number;
+}
+
+/**
+ * q `[n, queries, width]`, k and v `[n, keys, width]`, bias `[n, heads, queries, keys]`. With int32 spans `[n, 2]`, a
+ * sequence has only the keys from its first number up to, but without, its second.
+ */
+export type AttentionInputs<T> = Record<'q' | 'k' | 'v', T> & { bias?: T; spans?: T };
+
 export interface CrossEntropyAttrs {
   /** Rows with this target have a loss and a gradient of zero. Any other target outside `[0, classes)` is an error. */
   readonly ignoreIndex: number;
@@ -95,6 +116,14 @@ export interface FusedKernels<T> {
     outputs: [dx: T, dScale: T, dOffset: T, dResidual?: T];
   };
 
+  /** Batch norm's formula, with the moments of each item: the last axes of x, which have the shape of scale and offset. */
+  LayerNorm: { inputs: { x: T; scale: T; offset: T }; attrs: { eps: number }; outputs: [y: T] };
+  LayerNormGrad: { inputs: { x: T; scale: T; dy: T }; attrs: { eps: number }; outputs: [dx: T, dScale: T, dOffset: T] };
+
+  /** `x * Φ(x)`, where Φ is the normal distribution's. */
+  Gelu: { inputs: { x: T }; attrs: GeluAttrs; outputs: [y: T] };
+  GeluGrad: { inputs: { x: T; dy: T }; attrs: GeluAttrs; outputs: [dx: T] };
+
   /** `y = x · weightᵀ + bias`, with x `[rows, in]` and weight `[out, in]`. Its gradient is made of `matMul` and `sum`. */
   Linear: { inputs: { x: T; weight: T; bias?: T }; attrs: object; outputs: [y: T] };
 
@@ -114,6 +143,25 @@ export interface FusedKernels<T> {
    * or sigmoid, and `dc` that of the first c. The other gradients are products with `dSums`, over all steps at once.
    */
   LstmGrad: { inputs: { dy: T; gates: T; cells: T; c: T; weightHh: T }; attrs: object; outputs: [dSums: T, dc: T] };
+
+  /**
+   * sums `[n, steps, 3 * hidden]` and the state c `[n, hidden]` give y and every step's new c, `[n, steps, hidden]`. Each
+   * step cuts its sums into z, f and o, and sets `c += sigmoid(f) * (tanh(z) - c)` and `y = sigmoid(o) * c`.
+   */
+  Qrnn: { inputs: { sums: T; c: T }; attrs: object; outputs: [y: T, cells: T] };
+  QrnnGrad: { inputs: { sums: T; c: T; cells: T; dy: T }; attrs: object; outputs: [dSums: T, dc: T] };
+
+  /**
+   * `dropout(softmax(q · kᵀ * scale + bias)) · v` for each head, which is an equal part of the last axis. The softmax is
+   * over the keys that a query sees; one that sees none gives zeros.
+   */
+  Attention: { inputs: AttentionInputs<T>; attrs: AttentionAttrs; outputs: [y: T] };
+  /** Computes the weights again, so none are kept between the passes. `dBias` is there when `bias` is. */
+  AttentionGrad: {
+    inputs: AttentionInputs<T> & { dy: T };
+    attrs: AttentionAttrs;
+    outputs: [dq: T, dk: T, dv: T, dBias?: T];
+  };
 
   /**
    * weight `[rows, width]` and int32 ids `[...]` give `[..., width]`. An id outside `[0, rows)` is an error, which

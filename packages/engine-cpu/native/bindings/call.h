@@ -100,6 +100,7 @@ struct Binding {
 std::vector<Binding> ProductBindings();
 std::vector<Binding> LayerBindings();
 std::vector<Binding> RecurrentBindings();
+std::vector<Binding> SequenceBindings();
 std::vector<Binding> ArrayBindings();
 std::vector<Binding> PageBindings();
 std::vector<Binding> SettingBindings();

@@ -28,19 +28,35 @@ ONECYCLE_INLINE Vec Floor(Vec x) {
 constexpr float kLn2High = 0.693359375f;
 constexpr float kLn2Low = -2.12194440e-4f;
 
-ONECYCLE_INLINE Vec PowerOfTwo(IntVec exponent) { return (Vec)((UintVec)(exponent + 127) << 23); }
+ONECYCLE_INLINE Vec PowerOfTwo(IntVec exponent) { return (Vec)(((UintVec)exponent + 127) << 23); }
 
-ONECYCLE_INLINE Vec Exp(Vec x) {
-  const Vec bounded = x > -104 ? (x < 89 ? x : Splat(89)) : Splat(-104);
-  const Vec n = (bounded * 1.44269504f + 0x1.8p23f) - 0x1.8p23f;
-  const Vec r = bounded - n * kLn2High - n * kLn2Low;
+// eˣ = factor · 2^exponent
+struct ExpParts {
+  Vec factor;
+  IntVec exponent;
+};
+
+ONECYCLE_INLINE ExpParts PartsOfExp(Vec x) {
+  // Adding this rounds, and leaves the integer in the last bits.
+  const Vec shift = Splat(0x1.8p23f), shifted = x * 1.44269504f + shift, n = shifted - shift;
+  const Vec r = x - n * kLn2High - n * kLn2Low;
   const Vec series =
       Polynomial(r, {1.9875691500e-4f, 1.3981999507e-3f, 8.3334519073e-3f, 4.1665795894e-2f, 1.6666665459e-1f, 0.5f});
+  return {series * r * r + r + 1, (IntVec)((UintVec)shifted - (UintVec)shift)};
+}
+
+ONECYCLE_INLINE Vec Exp(Vec x) {
+  const ExpParts parts = PartsOfExp(x > -104 ? (x < 89 ? x : Splat(89)) : Splat(-104));
   // 2ⁿ is applied in halves, so that the result overflows and underflows where it should.
-  const IntVec exponent = Truncate(n);
-  const IntVec half = exponent >> 1;
-  const Vec result = (series * r * r + r + 1) * PowerOfTwo(half) * PowerOfTwo(exponent - half);
+  const IntVec half = parts.exponent >> 1;
+  const Vec result = parts.factor * PowerOfTwo(half) * PowerOfTwo(parts.exponent - half);
   return x != x ? x : result;
+}
+
+// Right from -87 to 87 only, and for NaN.
+ONECYCLE_INLINE Vec ModestExp(Vec x) {
+  const ExpParts parts = PartsOfExp(x);
+  return parts.factor * PowerOfTwo(parts.exponent);
 }
 
 ONECYCLE_INLINE Vec Log(Vec x) {

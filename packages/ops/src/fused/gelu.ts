@@ -1,8 +1,41 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { checkFloats } from '../checks.js';
+import { differentiable } from '../autodiff/recording.js';
+import { checkChoice, checkFloats } from '../checks.js';
+import type { GeluAttrs } from '../contract.js';
+import { fusedKernel } from './kernel.js';
 
-/** `x * Φ(x)`, with the normal distribution's own Φ and not its tanh approximation. */
-export function gelu(x: tf.Tensor): tf.Tensor {
+export type GeluOptions = Partial<GeluAttrs>;
+
+const TANH_SLOPE = Math.sqrt(2 / Math.PI);
+const TANH_CUBIC = 0.044715;
+
+/** `x * Φ(x)`, with the normal distribution's own Φ unless `approximate` is `tanh`, as in GPT-2. */
+export function gelu(x: tf.Tensor, { approximate = 'none' }: GeluOptions = {}): tf.Tensor {
   checkFloats('gelu', { x });
-  return tf.tidy(() => tf.mul(tf.mul(x, 0.5), tf.add(tf.erf(tf.mul(x, Math.SQRT1_2)), 1)));
+  checkChoice('gelu', 'approximate', approximate, ['none', 'tanh']);
+  const [y] = geluKernel({ x }, { approximate });
+  return differentiable('gelu', y, {
+    inputs: { x },
+    save: { x },
+    gradient: (dy, { x }) => ({ x: () => geluGrad({ x, dy }, { approximate })[0] }),
+  });
+}
+
+const geluKernel = fusedKernel('Gelu', ({ x }, attrs) => [tf.mul(x, phi(x, attrs))]);
+
+const geluGrad = fusedKernel('GeluGrad', ({ x, dy }, attrs) => {
+  const [share, square] = [phi(x, attrs), tf.square(x)];
+  const density =
+    attrs.approximate === 'tanh'
+      ? tf.mul(tf.mul(share, tf.sub(1, share)), tf.mul(tf.add(tf.mul(square, 3 * TANH_CUBIC), 1), 2 * TANH_SLOPE))
+      : tf.mul(tf.exp(tf.mul(square, -0.5)), 1 / Math.sqrt(2 * Math.PI));
+  return [tf.mul(dy, tf.add(share, tf.mul(x, density)))];
+});
+
+function phi(x: tf.Tensor, { approximate }: GeluAttrs): tf.Tensor {
+  const odd =
+    approximate === 'tanh'
+      ? tf.tanh(tf.mul(tf.mul(x, TANH_SLOPE), tf.add(tf.mul(tf.square(x), TANH_CUBIC), 1)))
+      : tf.erf(tf.mul(x, Math.SQRT1_2));
+  return tf.mul(tf.add(odd, 1), 0.5);
 }

@@ -25,6 +25,10 @@ export function describeFusedGradients(): void {
     check('embedding', [[5, 3]], (weight) => ops.embedding(weight, ints([[4, 0, 4], [2, 4, 0]])));
     check('layerNorm', [[3, 5], [5], [5]], (x, scale, offset) => ops.layerNorm(x, { scale, offset }));
     check('gelu', [[17]], (x) => ops.gelu(tf.mul(x, 3)));
+    check('gelu with tanh', [[17]], (x) => ops.gelu(tf.mul(x, 3), { approximate: 'tanh' }));
+    check('attention', [[2, 2, 4], [2, 3, 4], [2, 3, 4], [2, 2, 2, 3]], (q, k, v, bias) =>
+      ops.attention(q, k, v, { heads: 2, causal: true, bias, dropout: { p: 0.2, seed: 3 } }));
+    check('qrnn', [[2, 3, 6], [2, 2]], (sums, c) => ops.qrnn(sums, c).y);
     check('crossEntropy', [[4, 5]], (logits) => ops.crossEntropy(logits, ints([4, -100, 0, 2]), { smoothing: 0.1 }));
     check('dropout', [[33]], (x) => ops.dropout(x, { p: 0.4, seed: 3 }));
     check('warp', [[1, 4, 5, 2]], (x) =>

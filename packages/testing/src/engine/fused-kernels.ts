@@ -91,6 +91,33 @@ const lstm: Case = (draw) => {
   return [untaped.y, untaped.state.h, untaped.state.c, ...valueAndGradients(inputs, (...taped) => run(...taped).y)];
 };
 
+const qrnn: Case = (draw) => {
+  const [n, steps, hidden] = [draw.int(1, 5), draw.int(1, 6), draw.int(1, 37)];
+  const inputs = [draw.tensor(n, steps, 3 * hidden), draw.tensor(n, hidden)];
+  return [ops.qrnn(inputs[0], inputs[1]).c, ...valueAndGradients(inputs, (sums, c) => ops.qrnn(sums, c).y)];
+};
+
+const attention: Case = (draw) => {
+  const [[n, heads], queries, keys, headWidth] = [draw.pair(1, 3), draw.int(2, 9), draw.int(9, 19), draw.int(1, 11)];
+  const inputs = [queries, keys, keys].map((steps) => draw.tensor(n, steps, heads * headWidth));
+  const spans = ints(Array.from({ length: n }, () => [draw.int(0, 3), draw.int(6, keys)]));
+  const dropout = { p: draw.oneOf(0, 0.3), seed: draw.int(0, 1e9) };
+  const options = { heads, dropout, causal: draw.oneOf(true, false), spans: draw.oneOf(spans, undefined) };
+  const biases = draw.oneOf([], [draw.tensor(n, heads, queries, keys)]);
+  return valueAndGradients([...inputs, ...biases], (q, k, v, bias) => ops.attention(q, k, v, { ...options, bias }));
+};
+
+const layerNorm: Case = (draw) => {
+  const width = draw.int(3, 37);
+  const inputs = [draw.tensor(...draw.pair(1, 5), width), draw.tensor(width), draw.tensor(width)];
+  return valueAndGradients(inputs, (x, scale, offset) => ops.layerNorm(x, { scale, offset }));
+};
+
+const gelu: Case = (draw) =>
+  valueAndGradients([tf.mul(draw.tensor(...draw.pair(3, 19)), 5)], (x) =>
+    ops.gelu(x, { approximate: draw.oneOf('none', 'tanh') }),
+  );
+
 const embedding: Case = (draw) => {
   const [rows, width] = draw.pair(1, 41);
   const shape = draw.pair(1, 9);
@@ -146,6 +173,14 @@ const cases: Record<ops.FusedKernelName, Case> = {
   },
   Lstm: lstm,
   LstmGrad: lstm,
+  Qrnn: qrnn,
+  QrnnGrad: qrnn,
+  Attention: attention,
+  AttentionGrad: attention,
+  LayerNorm: layerNorm,
+  LayerNormGrad: layerNorm,
+  Gelu: gelu,
+  GeluGrad: gelu,
 };
 
 /** Gives the plain backend, for one run, a kernel of this name that only says that it was called. */

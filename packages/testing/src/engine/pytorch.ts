@@ -17,6 +17,9 @@ type Arguments = Record<
   never
 > &
   ops.FixedBatchNormOptions &
+  Record<'q' | 'k' | 'v' | 'sums', never> &
+  ops.AttentionOptions &
+  ops.GeluOptions &
   ops.LstmWeights &
   Partial<ops.LstmState> &
   ops.EmbeddingOptions &
@@ -51,7 +54,9 @@ const calls: Record<string, (args: Arguments) => Tensors> = {
   },
   embedding: ({ weight, ids, ...options }) => ({ y: ops.embedding(weight, ids, options) }),
   layerNorm: ({ x, ...options }) => ({ y: ops.layerNorm(x, options) }),
-  gelu: ({ x }) => ({ y: ops.gelu(x) }),
+  gelu: ({ x, ...options }) => ({ y: ops.gelu(x, options) }),
+  attention: ({ q, k, v, ...options }) => ({ y: ops.attention(q, k, v, options) }),
+  qrnn: ({ sums, c }) => ops.qrnn(sums, c as tf.Tensor),
   crossEntropy: ({ logits, target, ...options }) => ({ y: ops.crossEntropy(logits, target, options) }),
   dropout: ({ x, ...options }) => ({ y: ops.dropout(x, options) }),
   warp: ({ x, matrices, ...options }) => ({ y: ops.warp(x, matrices, options) }),
