@@ -141,6 +141,9 @@ importers:
       '@onecycle/interpret':
         specifier: workspace:^
         version: link:../packages/interpret
+      '@onecycle/mpi':
+        specifier: workspace:^
+        version: link:../packages/mpi
       '@onecycle/table':
         specifier: workspace:^
         version: link:../packages/table
@@ -258,6 +261,9 @@ importers:
       '@onecycle/interpret':
         specifier: workspace:^
         version: link:../interpret
+      '@onecycle/mpi':
+        specifier: workspace:^
+        version: link:../mpi
       '@onecycle/tabular':
         specifier: workspace:^
         version: link:../tabular
@@ -456,6 +462,49 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      typescript:
+        specifier: 'catalog:'
+        version: 6.0.3
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+
+  packages/mpi:
+    dependencies:
+      '@onecycle/engine-cpu':
+        specifier: workspace:^
+        version: link:../engine-cpu
+      node-api-headers:
+        specifier: ^1.9.0
+        version: 1.9.0
+    devDependencies:
+      '@onecycle/callbacks':
+        specifier: workspace:^
+        version: link:../callbacks
+      '@onecycle/core':
+        specifier: workspace:^
+        version: link:../core
+      '@onecycle/hub':
+        specifier: workspace:^
+        version: link:../hub
+      '@onecycle/tabular':
+        specifier: workspace:^
+        version: link:../tabular
+      '@onecycle/text':
+        specifier: workspace:^
+        version: link:../text
+      '@onecycle/vision':
+        specifier: workspace:^
+        version: link:../vision
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+      sharp:
+        specifier: 'catalog:'
+        version: 0.35.6(@types/node@20.19.43)
       typescript:
         specifier: 'catalog:'
         version: 6.0.3
@@ -730,6 +779,9 @@ importers:
       '@onecycle/engine-tensorflow':
         specifier: workspace:^
         version: link:../../packages/engine-tensorflow
+      '@onecycle/mpi':
+        specifier: workspace:^
+        version: link:../../packages/mpi
       '@onecycle/table':
         specifier: workspace:^
         version: link:../../packages/table

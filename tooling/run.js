@@ -56,10 +56,10 @@ function buildPackages() {
 }
 
 function nativeSources() {
-  const folder = join(root, 'packages/engine-cpu/native');
-  return readdirSync(folder, { recursive: true })
-    .filter((name) => /\.(cc|h)$/.test(name))
-    .map((name) => join(folder, name));
+  return ['engine-cpu', 'mpi']
+    .map((id) => join(root, 'packages', id, 'native'))
+    .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name)))
+    .filter((path) => /\.(cc|h)$/.test(path));
 }
 
 const commands = {

@@ -37,7 +37,7 @@ jobs:
     env:
       PACKAGE: ${{ matrix.package }}
       CHROMIUM: /usr/bin/google-chrome
-      ONECYCLE_TEST_REQUIRE: hub,tensorflow,chromium
+      ONECYCLE_TEST_REQUIRE: hub,tensorflow,chromium,mpi
     steps:
       - uses: actions/checkout@v5
       - uses: actions/setup-node@v6
@@ -47,6 +47,10 @@ jobs:
         run: |
           npm run build -- --filter=@onecycle/engine-tensorflow
           node packages/engine-tensorflow/bin/setup.js
+      - if: contains(fromJSON('["@onecycle/mpi", "@onecycle/cli", "@onecycle/examples"]'), matrix.package)
+        run: |
+          sudo apt-get update -qq
+          sudo apt-get install -qq --no-install-recommends openmpi-bin libopenmpi-dev
       - run: npm test -- "--filter=$PACKAGE"
 
   lint:

@@ -8,6 +8,7 @@ const examples = new Map<string, () => Promise<unknown>>([
   ['browser', () => import('./browser/serve.js')],
   ['callback', () => import('./callback.js')],
   ['toolbox', () => import('./toolbox.js')],
+  ['distributed', () => import('./distributed.js')],
   ['plain-loop', () => import('./plain-loop.js')],
   ['table-classification', () => import('./table-classification.js')],
   ['table-regression', () => import('./table-regression.js')],

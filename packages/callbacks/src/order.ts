@@ -4,7 +4,7 @@ export const ORDER = {
   mixing: -90,
   /** Early, as a hook that cancels keeps the later ones from running. */
   recording: -80,
-  /** Later `beforeStep` hooks run once an optimizer step, and see the sum. */
+  /** Later `beforeStep` hooks run once an optimizer step, and see the sum. At -10, `mpi` averages it. */
   accumulation: -20,
   /** After whatever changes the gradients. */
   clipping: 50,

@@ -128,6 +128,7 @@ export {
   type RegressionPrediction,
 } from './data/regression-block.js';
 export { type Sampler, subsetSampler, weightedSampler, type WeightedSamplerOptions } from './data/samplers.js';
+export { type BatchPart, joinParts, type Shard } from './data/shard.js';
 export type { SkippedItem } from './data/skip.js';
 export {
   colSplitter,
@@ -188,10 +189,12 @@ export { readWeightsFile, type WeightsFile, writeWeightsFile } from './files/wei
 export { inIsolation } from './layers/module.js';
 export { LEARNER_OPTIONS } from './learner/options.js';
 export { GatherPreds } from './learner/preds.js';
+export { fingerprintOf } from './learner/run-outline.js';
 export { check, type NumberRange } from './support/check.js';
 export { type ErrorCode, OnecycleError } from './support/errors.js';
 export { type NoticeHandler, notify, setNoticeHandler } from './support/notices.js';
 export { pick } from './support/pick.js';
 export { ProgressBar } from './support/progress-bar.js';
-export { rememberRandomStreams } from './support/random.js';
+export { moveStreamsTo, rememberRandomStreams, type StreamPositions, streamPositions } from './support/random.js';
+export { isLeader, joinTeam, type Team, team } from './support/team.js';
 export { countOf, quote, quoteSome } from './support/text.js';

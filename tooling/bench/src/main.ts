@@ -7,6 +7,7 @@ import { speedUps, tasks } from './task.js';
 const USAGE = `usage: npm run bench -- ${[...tasks.keys()].join('|')} DATA [--seed N] [--epochs N] [--tuned] [--fastai]
        npm run bench -- [memory] [--epochs N] [--images N]
        npm run bench -- step [--runs N]
+       npm run bench -- mpi [--runs N]
        npm run bench -- rows DATA [--rows N]
        npm run bench -- start DATA [--runs N] [--fastai]
        npm run bench -- serve
@@ -25,6 +26,7 @@ async function main(): Promise<object> {
   setSeed(seed);
   console.error('Engine:', JSON.stringify(await ready()));
   if (task === 'step') return { task, ...(await (await import('./step.js')).stepTimes(count('runs'))) };
+  if (task === 'mpi') return { task, ...(await import('./ranks.js')).acrossRanks(count('runs')) };
   if (task === 'memory')
     return {
       task,

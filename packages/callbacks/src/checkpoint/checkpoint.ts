@@ -2,10 +2,12 @@ import {
   type Callback,
   check,
   type FitPosition,
+  isLeader,
   type Learner,
   notify,
   OnecycleError,
   type SafePoint,
+  team,
 } from '@onecycle/core';
 import { setImmediate } from 'node:timers/promises';
 import { checkFlag, onlyInFits } from '../fitting.js';
@@ -44,12 +46,13 @@ export function checkpoint(folder: string, options: CheckpointCallbackOptions = 
   let leaving: Promise<void> | undefined;
 
   const interrupts = new Interrupts(() => {
-    if (isInteractive()) process.stderr.write('\r\x1b[KSaving a checkpoint. Press Ctrl-C again to stop without it.\n');
+    if (isInteractive() && isLeader())
+      process.stderr.write('\r\x1b[KSaving a checkpoint. Press Ctrl-C again to stop without it.\n');
     if (beforeValidation) leaving = saveAndLeave(beforeValidation);
   });
 
   async function save(snapshot: Snapshot): Promise<void> {
-    await snapshot.save(file);
+    await team().fromLeader(() => snapshot.save(file));
     savedAt = performance.now();
   }
 
@@ -87,9 +90,12 @@ export function checkpoint(folder: string, options: CheckpointCallbackOptions = 
       await leaving;
       const { after } = point;
       if (interrupts.isPending()) return saveAndLeave(point.snapshot());
-      if (after !== 'batch' || performance.now() - savedAt >= period) await save(point.snapshot());
+      // The leader's clock counts for all ranks.
+      const [isDue] = team().gather(after !== 'batch' || performance.now() - savedAt >= period);
+      if (isDue) await save(point.snapshot());
       if (interrupts.isPending()) await saveAndLeave();
-      if (after === 'batch' && iter === dl.length) beforeValidation = point.snapshot();
+      // Ranks can agree to leave only at a safe point.
+      if (after === 'batch' && iter === dl.length && team().size === 1) beforeValidation = point.snapshot();
     },
     async cleanUp() {
       beforeValidation = undefined;

@@ -1,3 +1,4 @@
+import { team } from '@onecycle/core';
 import { constants } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 
@@ -17,7 +18,10 @@ export class Interrupts {
     this.#onFirst = onFirst;
   }
 
+  /** A signal that has come to any rank counts for all. */
   isPending(): boolean {
+    const signals = team().gather(this.#pending);
+    this.#pending ??= signals.find(Boolean);
     return this.#pending !== undefined;
   }
 

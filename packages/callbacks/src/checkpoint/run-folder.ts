@@ -1,9 +1,12 @@
-import { type FitPosition, OnecycleError } from '@onecycle/core';
+import { type FitPosition, OnecycleError, team } from '@onecycle/core';
 import { mkdir, readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { cannotWrite } from '../files.js';
 
-/** A run's checkpoints: one file for each of the learner's fits, so that a script can be replayed fit by fit. */
+/**
+ * A run's checkpoints: one file for each of the learner's fits, so that a script can be replayed fit by fit. Only a team's
+ * leader opens it.
+ */
 export class RunFolder {
   constructor(readonly path: string) {}
 
@@ -12,13 +15,15 @@ export class RunFolder {
   }
 
   /** Removes the files of this fit and of those after it. */
-  async clearFrom(fit: number): Promise<void> {
-    for (const each of await this.#fitsFrom(fit)) await rm(this.fileOf(each));
+  clearFrom(fit: number): Promise<void> {
+    return team().fromLeader(async () => {
+      for (const each of await this.#fitsFrom(fit)) await rm(this.fileOf(each));
+    });
   }
 
   /** Gives `from` this fit's file, if there is one. */
   async resume(fit: number, from: (path: string) => Promise<FitPosition>): Promise<FitPosition | undefined> {
-    const found = await this.#fitsFrom(fit);
+    const found = await team().fromLeader(() => this.#fitsFrom(fit));
     if (found.length === 0) return undefined;
     const others = fit > 0 ? ` To train again from this fit on, delete the files from fit-${fit} up.` : '';
     const wayOut = `To start afresh, delete ${this.path}, name another folder, or pass { resume: false }.${others}`;

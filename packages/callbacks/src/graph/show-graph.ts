@@ -61,6 +61,7 @@ export function showGraph(options: ShowGraphOptions = {}): Callback {
   return onlyInFits({
     name: 'showGraph',
     order: ORDER.recording,
+    leaderOnly: true,
     async beforeFit() {
       if (fname !== undefined) await checkWritable(fname);
       if (fname !== undefined || isInteractive()) ({ lineChart } = await import('@onecycle/plot'));

@@ -46,6 +46,7 @@ export function csvLogger(options: CsvLoggerOptions = {}): Callback {
   return onlyInFits({
     name: 'csvLogger',
     order: ORDER.recording,
+    leaderOnly: true,
     async beforeFit({ learn }) {
       await checkWritable(file.path);
       names = metricNames(learn.metrics);

@@ -38,6 +38,7 @@ export function tensorBoard(options: TensorBoardOptions = {}): Callback {
   return onlyInFits({
     name: 'tensorBoard',
     order: ORDER.recording,
+    leaderOnly: true,
     afterBatch(state) {
       if (!state.training || !state.loss) return;
       const { opt, recorder } = state.learn;

@@ -7,6 +7,7 @@ import {
   OnecycleError,
   Random,
   randomStream,
+  team,
   type Tensor,
   tf,
   toHostArray,
@@ -70,7 +71,7 @@ export function mixer(name: string, defaultAlpha: number, mix: Mix, options: Mix
         const found = `${name} cannot mix whole numbers, such as tokens or a table's categories.`;
         throw new OnecycleError('BAD_OPTION', `${found} Leave it out of cbs.`);
       }
-      const random = new Random(randomStream('augment').seed());
+      const random = new Random(randomStream('augment').seed(), team().rank);
       const partners = random.shuffled(Array.from({ length: x.shape[0] }, (_, item) => item));
       const mixed = mix(toHostArray(x), { partners, random, drawShare: () => drawBeta(alpha, random) });
       state.x = toTensor(mixed.x);

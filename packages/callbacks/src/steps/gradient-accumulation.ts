@@ -4,8 +4,9 @@ import {
   check,
   type Gradients,
   type HostArray,
+  team,
+  type Tensor,
   tf,
-  toHostArray,
   toTensor,
 } from '@onecycle/core';
 import { ORDER } from '../order.js';
@@ -18,6 +19,15 @@ export interface GradientAccumulationOptions {
 interface Saved {
   readonly count: number;
   readonly sums: Partial<Record<string, HostArray>>;
+}
+
+/** Each rank has a sum of its own, but the step will take their mean, so that is all a checkpoint needs. */
+function meanOverRanks(sum: Tensor | undefined, shape: readonly number[]): HostArray {
+  const data = new Float32Array(tf.util.sizeFromShape([...shape]));
+  if (sum) data.set(sum.dataSync());
+  team().sum(data);
+  const { size } = team();
+  return { data: data.map((total) => total / size), shape };
 }
 
 /** Adds up the gradients of small batches, and steps as if on one of `nAcc` items. The sum carries over between epochs. */
@@ -37,7 +47,7 @@ export function gradientAccumulation(options: GradientAccumulationOptions = {}):
     name: 'gradientAccumulation',
     order: ORDER.accumulation,
     beforeStep(state) {
-      const [size] = state.x.shape;
+      const size = state.part?.whole.length ?? state.x.shape[0];
       const totals: Gradients = new Map();
       for (const [parameter, grad] of state.grads) totals.set(parameter, tf.mul(grad, size / nAcc));
       for (const [parameter, sum] of sums) totals.set(parameter, tf.add(sum, totals.get(parameter) ?? 0));
@@ -54,10 +64,11 @@ export function gradientAccumulation(options: GradientAccumulationOptions = {}):
     cleanUp: ({ task }) => (task === 'evaluate' ? undefined : forget()),
 
     saveState({ learn }): Saved {
-      const named = [...learn.model.namedParameters()].flatMap(([name, parameter]) => {
-        const sum = sums.get(parameter);
-        return sum ? [[name, toHostArray(sum)] as const] : [];
-      });
+      const parameters = [...learn.model.namedParameters()];
+      const held = team().gather(parameters.map(([, parameter]) => sums.has(parameter)));
+      const named = parameters
+        .filter((_, place) => held.some((flags) => flags[place]))
+        .map(([name, parameter]) => [name, meanOverRanks(sums.get(parameter), parameter.shape)] as const);
       return { count, sums: Object.fromEntries(named) };
     },
     loadState(saved: Saved, { learn }) {

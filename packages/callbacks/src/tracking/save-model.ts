@@ -1,4 +1,4 @@
-import { type Callback, check, type LoopState, notify, OnecycleError, quote } from '@onecycle/core';
+import { type Callback, check, type LoopState, notify, OnecycleError, quote, team } from '@onecycle/core';
 import { extname } from 'node:path';
 import { checkWritable } from '../files.js';
 import { checkFlag, onlyInFits } from '../fitting.js';
@@ -25,6 +25,7 @@ export function saveModel(options: SaveModelOptions = {}): Callback {
   if (checkFlag('atEnd of saveModel', atEnd) && everyEpoch !== false)
     throw new OnecycleError('BAD_OPTION', 'saveModel takes everyEpoch or atEnd, but not both.');
   const common = { name: 'saveModel', order: ORDER.recording };
+  const checkPlace = (path: string): Promise<void> => team().fromLeader(() => checkWritable(path));
   const save = ({ learn }: LoopState, path: string): Promise<void> => learn.save(path, { withOpt });
 
   if (everyEpoch !== false) {
@@ -33,7 +34,7 @@ export function saveModel(options: SaveModelOptions = {}): Callback {
     const pathOf = (epoch: number): string => `${fname.slice(0, fname.length - extension.length)}_${epoch}${extension}`;
     return onlyInFits({
       ...common,
-      beforeFit: () => checkWritable(pathOf(0)),
+      beforeFit: () => checkPlace(pathOf(0)),
       afterEpoch: (state) => (state.epoch % period === 0 ? save(state, pathOf(state.epoch)) : undefined),
     });
   }
@@ -44,7 +45,7 @@ export function saveModel(options: SaveModelOptions = {}): Callback {
     ...monitor.persistence,
     async beforeFit(state) {
       monitor.start(state);
-      await checkWritable(fname);
+      await checkPlace(fname);
     },
     afterEpoch: (state) => (monitor.update(state) ? save(state, fname) : undefined),
     async afterFit(state) {

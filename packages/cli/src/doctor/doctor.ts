@@ -14,6 +14,7 @@ const PURPOSES: Record<FirstParty, string> = {
   tabular: 'tables',
   interpret: '--report',
   callbacks: '--resume',
+  mpi: 'mpirun',
 };
 
 /** Ours are imported, as one may be there and yet not load. */

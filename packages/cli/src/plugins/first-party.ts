@@ -9,6 +9,7 @@ const importers = {
   tabular: () => import('@onecycle/tabular'),
   interpret: () => import('@onecycle/interpret'),
   callbacks: () => import('@onecycle/callbacks'),
+  mpi: () => import('@onecycle/mpi'),
 };
 
 export type FirstParty = keyof typeof importers;

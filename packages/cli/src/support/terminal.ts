@@ -7,9 +7,16 @@ export const printable = (text: string): string =>
 /** JSON escapes only the first 32 control characters by itself. The value is the same once it is parsed. */
 export const jsonLine = (value: unknown): string => printable(JSON.stringify(value));
 
+let isQuiet = false;
+
+/** For a process that trains beside one that does the talking. */
+export function keepQuiet(): void {
+  isQuiet = true;
+}
+
 /** Tells the user something, on standard error. */
 export function say(message: string): void {
-  process.stderr.write(`${message.split('\n').map(printable).join('\n')}\n`);
+  if (!isQuiet) process.stderr.write(`${message.split('\n').map(printable).join('\n')}\n`);
 }
 
 /** Rows of a name and its value, with the values aligned. */
@@ -20,5 +27,6 @@ export function aligned(rows: readonly (readonly [string, string])[]): string[] 
 
 /** Writes to standard output, and waits until a slow reader has taken it. */
 export function print(lines: readonly string[]): Promise<void> {
+  if (isQuiet) return Promise.resolve();
   return new Promise((resolve) => process.stdout.write(lines.map((line) => `${line}\n`).join(''), () => resolve()));
 }

@@ -1,4 +1,4 @@
-import { type Callback, notify } from '@onecycle/core';
+import { type Callback, isLeader, notify, team } from '@onecycle/core';
 import { existsSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Exports, importIfInstalled, need } from '../plugins/first-party.js';
@@ -22,7 +22,7 @@ export class Checkpoints {
   static async of({ out, resume }: TrainFlags): Promise<Checkpoints> {
     const folder = `${out}.checkpoint`;
     const callbacks = await (resume ? need('callbacks', '--resume') : importIfInstalled('callbacks'));
-    const exists = STAGES.some((stage) => existsSync(join(folder, stage)));
+    const exists = await team().fromLeader(() => STAGES.some((stage) => existsSync(join(folder, stage))));
     if (exists && !resume)
       throw new CommandError(
         `${folder} holds a run that has not ended. Add --resume to go on with it, or delete it to start afresh.`,
@@ -43,7 +43,7 @@ export class Checkpoints {
 
   /** Only what is ours. */
   remove(): void {
-    if (!existsSync(this.folder)) return;
+    if (!isLeader() || !existsSync(this.folder)) return;
     for (const stage of STAGES) rmSync(join(this.folder, stage), { recursive: true, force: true });
     if (readdirSync(this.folder).length === 0) rmdirSync(this.folder);
   }

@@ -9,6 +9,7 @@ import {
   regressionBlock,
   rmse,
   type TargetBlock,
+  team,
 } from '@onecycle/core';
 import { CommandError } from '../support/errors.js';
 import type { Task, TrainFlags } from './job.js';
@@ -19,9 +20,9 @@ const MOST_NUMBERED_CLASSES = 20;
 
 export const clamp = (value: number, least: number, most: number): number => Math.min(most, Math.max(least, value));
 
-/** A power of two that leaves an epoch about eight steps or more. */
+/** A power of two that leaves an epoch about eight steps or more; but eight items for each rank, as batch norm needs. */
 export const batchSizeFor = (items: number, most: number): number =>
-  clamp(2 ** Math.floor(Math.log2(items / 8)), Math.min(8, Math.max(2, items)), most);
+  Math.max(Math.min(2 ** Math.floor(Math.log2(items / 8)), most), clamp(items, 2, 8 * team().size));
 
 /** Enough epochs for this many steps, within bounds. */
 export const epochsFor = (dls: Loaders, wanted: { steps: number; least: number; most: number }): number =>

@@ -1,4 +1,4 @@
-import { type Callback, type EpochResult, ready, setSeed } from '@onecycle/core';
+import { type Callback, type EpochResult, ready, setSeed, team } from '@onecycle/core';
 import { existsSync } from 'node:fs';
 import { need } from '../plugins/first-party.js';
 import { CommandError } from '../support/errors.js';
@@ -6,6 +6,7 @@ import { aligned, jsonLine, print, say } from '../support/terminal.js';
 import { Checkpoints } from './checkpoints.js';
 import type { DataKind, Job, TrainFlags } from './job.js';
 import { checkOutputs } from './outputs.js';
+import { onEveryRank } from './ranks.js';
 
 const KINDS = {
   image: () => import('./image.js'),
@@ -23,9 +24,9 @@ const stopOnDivergence: Callback = {
   },
 };
 
-async function fit(job: Job, checkpoints: Checkpoints): Promise<EpochResult[]> {
+async function fit(job: Job, checkpoints: Checkpoints, cbs: readonly Callback[]): Promise<EpochResult[]> {
   try {
-    return await job.train((stage) => [stopOnDivergence, ...checkpoints.callbacksOf(stage)]);
+    return await job.train((stage) => [...cbs, stopOnDivergence, ...checkpoints.callbacksOf(stage)]);
   } catch (error) {
     // It would only diverge again. After any other error, the cause can be mended and the run resumed.
     if (error instanceof Diverged) checkpoints.remove();
@@ -45,9 +46,9 @@ function summaryOf(epochs: readonly EpochResult[], flags: TrainFlags, engine: st
   return aligned([...figures, ['model', flags.out], ...(flags.report ? [['report', flags.report] as const] : [])]);
 }
 
-export async function train(kind: DataKind, source: string, flags: TrainFlags): Promise<void> {
+async function run(kind: DataKind, source: string, flags: TrainFlags, cbs: readonly Callback[]): Promise<void> {
   const { out, report, seed } = flags;
-  checkOutputs(source, flags);
+  await team().fromLeader(() => checkOutputs(source, flags));
   const interpret = report === undefined ? undefined : await need('interpret', '--report');
   const checkpoints = await Checkpoints.of(flags);
   const engine = await ready();
@@ -62,15 +63,19 @@ export async function train(kind: DataKind, source: string, flags: TrainFlags): 
     ...job.settings,
     seed: String(seed),
     engine: engine.name,
+    ...(team().size > 1 && { ranks: `${team().size}, which share each batch` }),
     out: replacing(out),
     checkpoints: checkpoints.description,
   };
   say(['', ...aligned(Object.entries(settings)), ''].join('\n'));
 
-  const epochs = await fit(job, checkpoints);
+  const epochs = await fit(job, checkpoints, cbs);
   await learn.export(out);
-  if (report !== undefined) await interpret?.writeReport(learn, report);
+  if (report !== undefined) await team().fromLeader(() => interpret?.writeReport(learn, report));
   checkpoints.remove();
   say('');
   await print(summaryOf(epochs, flags, engine.name));
 }
+
+export const train = (kind: DataKind, source: string, flags: TrainFlags): Promise<void> =>
+  onEveryRank((cbs) => run(kind, source, flags, cbs));

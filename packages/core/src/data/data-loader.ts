@@ -10,6 +10,7 @@ import { toTensor } from '../tensor/host-array.js';
 import { tidy } from '../tensor/scope.js';
 import { collate, type Dataset, type Sample } from './dataset.js';
 import type { Sampler } from './samplers.js';
+import { type BatchPart, checkShard, partOf, type Shard } from './shard.js';
 import { type Batch, type BatchTransform, checkTransforms, encodeBatch } from './transform.js';
 
 export interface DataLoaderOptions {
@@ -24,7 +25,11 @@ export interface DataLoaderOptions {
   /** Whether transforms augment; by default, when shuffling. */
   readonly training?: boolean | undefined;
   readonly batchTfms?: readonly BatchTransform[] | undefined;
+  /** Loads only a part of each batch, for one of several processes. `bs` and `length` remain those of the whole. */
+  readonly shard?: Shard | undefined;
 }
+
+const OPTIONS = ['bs', 'shuffle', 'dropLast', 'sampler', 'prefetch', 'training', 'batchTfms', 'shard'] as const;
 
 /** A batch in ordinary memory, before its batch transforms. */
 export interface HostBatch extends Sample {
@@ -32,6 +37,8 @@ export interface HostBatch extends Sample {
   readonly indices: readonly number[];
   /** Decides what the batch transforms draw. */
   readonly seed: number;
+  /** From a loader with a `shard`. */
+  readonly part?: BatchPart | undefined;
 }
 
 /** Batches of a data set, prepared ahead. Each `for await` over it is one epoch. */
@@ -41,16 +48,19 @@ export class DataLoader<Data extends Dataset = Dataset> implements AsyncIterable
   readonly batchTfms: readonly BatchTransform[];
   /** How many batches an epoch has. */
   readonly length: number;
+  readonly shard: Shard | undefined;
   protected readonly options: DataLoaderOptions;
 
   constructor(
     readonly dataset: Data,
     options: DataLoaderOptions = {},
   ) {
-    check.options('DataLoader', options, ['bs', 'shuffle', 'dropLast', 'sampler', 'prefetch', 'training', 'batchTfms']);
+    check.options('DataLoader', options, OPTIONS);
     check.integer('prefetch', options.prefetch ?? 0, { min: 0 });
     checkTransforms('batch', options.batchTfms ?? []);
+    if (options.shard) checkShard(options.shard);
     this.options = options;
+    this.shard = options.shard;
     this.training = options.training ?? options.shuffle ?? false;
     this.batchTfms = options.batchTfms ?? [];
 
@@ -141,13 +151,19 @@ export class DataLoader<Data extends Dataset = Dataset> implements AsyncIterable
     }
   }
 
-  async #load(indices: readonly number[], seed: number): Promise<HostBatch> {
-    const { dataset, training } = this;
+  async #load(whole: readonly number[], wholeSeed: number): Promise<HostBatch> {
+    const { dataset, training, shard } = this;
+    const part = shard && partOf(whole, shard, training);
+    const indices = part?.rows.map((row) => whole[row]) ?? whole;
+    // Each shard transforms its batch in its own way, but an item's chance is the same in whichever shard.
+    const seed = wholeSeed + (shard?.index ?? 0);
+    const randomOf = (row: number): Random => new Random(wholeSeed, (part?.rows[row] ?? row) + 1);
+    const origin = { indices, seed, ...(part && { part }) };
     if (dataset.getBatch)
-      return { ...(await dataset.getBatch(indices, { training, random: new Random(seed, 1) })), indices, seed };
+      return { ...(await dataset.getBatch(indices, { training, random: new Random(seed, 1) })), ...origin };
     const samples = await Promise.all(
-      indices.map(async (index, row) => dataset.get(index, { training, random: new Random(seed, row + 1) })),
+      indices.map(async (index, row) => dataset.get(index, { training, random: randomOf(row) })),
     );
-    return { ...collate(dataset, samples, indices), indices, seed };
+    return { ...collate(dataset, samples, indices), ...origin };
   }
 }

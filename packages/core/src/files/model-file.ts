@@ -2,6 +2,7 @@ import { platform } from '#platform';
 import { decodeSafetensors, type StoredTensor } from '@onecycle/hub/safetensors';
 import { check } from '../support/check.js';
 import { messageOf, OnecycleError } from '../support/errors.js';
+import { isLeader, team } from '../support/team.js';
 import { byCodeUnit } from '../support/text.js';
 import type { HostArray } from '../tensor/host-array.js';
 
@@ -38,6 +39,7 @@ export function underPrefix(prefix: string, tensors: ReadonlyMap<string, HostArr
 
 export async function writeModelFile(path: string, { manifest, tensors }: ModelFile): Promise<void> {
   check.path('The file to write', path);
+  if (!isLeader()) return;
   const stored = new Map<string, StoredTensor>();
   for (const [name, array] of tensors)
     stored.set(name, { ...array, dtype: array.data instanceof Int32Array ? 'int32' : 'float32' });
@@ -46,8 +48,12 @@ export async function writeModelFile(path: string, { manifest, tensors }: ModelF
   await platform.writeTensorFile(path, { tensors: stored, metadata });
 }
 
-/** `source` names the file in errors. */
-export async function readModelFile(file: string | Uint8Array, source: string): Promise<ModelFile> {
+/** `source` names the file in errors. In a team the leader reads it, as only the leader is sure to have it. */
+export function readModelFile(file: string | Uint8Array, source: string): Promise<ModelFile> {
+  return typeof file === 'string' ? team().fromLeader(() => readHere(file, source)) : readHere(file, source);
+}
+
+async function readHere(file: string | Uint8Array, source: string): Promise<ModelFile> {
   const { tensors, metadata } = await readTensors(file, source);
   if (!Object.hasOwn(metadata, MANIFEST_KEY)) {
     const fix =

@@ -1,7 +1,9 @@
 import type { DataLoader } from '../data/data-loader.js';
+import { type BatchPart, joinParts } from '../data/shard.js';
 import { inIsolation, type Module } from '../layers/module.js';
 import { OnecycleError } from '../support/errors.js';
 import { GrowingArray } from '../support/growing-array.js';
+import { team } from '../support/team.js';
 import { countOf } from '../support/text.js';
 import { type HostArray, toHostArray } from '../tensor/host-array.js';
 import { tidy } from '../tensor/scope.js';
@@ -32,17 +34,22 @@ export function checkRoomForFeatures(dl: DataLoader, { nIn }: Head): void {
 /** What reaches the head for each item of the loader, with the model in eval mode. */
 export async function gatherFeatures(model: Module, head: Head, dl: DataLoader, step: Step): Promise<Examples> {
   const columns: Partial<Record<keyof Examples, GrowingArray>> = {};
-  const add = (name: keyof Examples, rows: HostArray): void =>
-    (columns[name] ??= new GrowingArray(name === 'x' ? 'features' : 'targets', rows, itemsOf(dl))).append(rows);
+  const add = (key: keyof Examples, own: HostArray, part?: BatchPart): void => {
+    const name = key === 'x' ? 'features' : 'targets';
+    const rows = part ? joinParts(name, team().gather([part, own] as const)) : own;
+    (columns[key] ??= new GrowingArray(name, rows, itemsOf(dl))).append(rows);
+  };
   let done = 0;
   for await (const batch of dl) {
     // For this batch only, as a prediction may come between two.
-    const hook = head.layers[0].onForward(({ inputs: [features] }) => add('x', finite(toHostArray(features))));
+    const hook = head.layers[0].onForward(({ inputs: [features] }) =>
+      add('x', finite(toHostArray(features)), batch.part),
+    );
     try {
       tidy(() => {
         const { x, y } = dl.toTensors(batch);
         inIsolation(model, () => model.call(x));
-        if (y) add('y', toHostArray(y));
+        if (y) add('y', toHostArray(y), batch.part);
       });
     } finally {
       hook.dispose();

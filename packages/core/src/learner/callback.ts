@@ -1,5 +1,6 @@
 import type { Tensor } from '@tensorflow/tfjs-core';
 import type { DataLoader } from '../data/data-loader.js';
+import type { BatchPart } from '../data/shard.js';
 import { check } from '../support/check.js';
 import type { MaybePromise } from '../support/types.js';
 import type { Gradients } from '../tensor/gradients.js';
@@ -28,7 +29,8 @@ export interface LoopState {
   /** Counts from 0, as `iter` does. */
   readonly epoch: number;
   readonly training: boolean;
-  readonly dl: DataLoader;
+  /** `beforeTrain` and `beforeValidate` may replace it, for that pass. */
+  dl: DataLoader;
   /** The batch's place in this pass over `dl`. */
   readonly iter: number;
   /** How many training batches came before this one. */
@@ -40,7 +42,9 @@ export interface LoopState {
 /** A batch in the loop. Hooks may replace the tensors, which are all freed when the batch ends. */
 export interface BatchState extends LoopState {
   /** Where the batch's items are in the data set. */
-  readonly indices: readonly number[];
+  indices: readonly number[];
+  /** Set if other processes have the rest of the batch. */
+  readonly part?: BatchPart | undefined;
   x: Tensor;
   y: Tensor | undefined;
   pred?: Tensor;
@@ -80,6 +84,8 @@ export interface Callback {
   readonly name?: string;
   /** Callbacks with a higher order run later. By default 0, which is after the recorder, progress and schedules. */
   readonly order?: number;
+  /** In a team of processes, runs only on rank 0: for a callback that prints or writes. */
+  readonly leaderOnly?: boolean;
 
   beforeFit?: AsyncHook<'fit'>;
   beforeEpoch?: AsyncHook<InEpoch>;
@@ -107,8 +113,10 @@ export interface Callback {
   afterCancelFit?: AsyncHook<'fit'>;
   afterFit?: AsyncHook<'fit'>;
 
-  /** Runs at the end of every run, however it ends: also after an error or an abort. */
-  cleanUp?: (state: LoopState) => MaybePromise<void>;
+  /** Runs after each of the hooks above, once the callbacks have had it. A cancel that it returns replaces theirs. */
+  settle?: (state: LoopState, event: { hook: string; cancelled: Stage | undefined }) => Cancel | undefined;
+  /** Runs at the end of every run, however it ends: also after an error or an abort, which is then in `failure`. */
+  cleanUp?: (state: LoopState, failure?: { error: unknown }) => MaybePromise<void>;
 
   /**
    * Runs before `beforeFit`, and not in `lrFind`. `from` makes the fit go on from a saved snapshot, or rejects if that is of

@@ -21,6 +21,6 @@ export function describeLoop(callbacks: readonly Callback[]): string {
 
   const train = stage('train', ...batch(...stage('backward'), ...stage('step')));
   const fit = stage('fit', ...stage('epoch', ...train, ...stage('validate', ...batch())));
-  const lines = [...ifUsed('resumeFit'), ...fit, ...ifUsed('atSafePoint'), hook('cleanUp')];
+  const lines = [...ifUsed('resumeFit'), ...fit, ...ifUsed('atSafePoint'), ...ifUsed('settle'), hook('cleanUp')];
   return lines.map(([title, names = '']) => `${(title.padEnd(NAMES_COLUMN) + names).trimEnd()}\n`).join('');
 }

@@ -1,8 +1,9 @@
 import { OnecycleError } from '../support/errors.js';
+import { isLeader } from '../support/team.js';
 import { quote } from '../support/text.js';
 import { type Callback, Cancel, type LoopState, type Stage, STAGES } from './callback.js';
 
-export type HookName = Exclude<keyof Callback, 'name' | 'order'>;
+export type HookName = Exclude<keyof Callback, 'name' | 'order' | 'leaderOnly'>;
 type StageHooks = Record<'before' | 'afterCancel' | 'after', HookName>;
 
 /** Nothing, or a cancel on its way out to its stage. */
@@ -18,6 +19,7 @@ const HOOK_NAMES: readonly HookName[] = [
   ...Object.values(HOOKS).flatMap((hooks) => Object.values(hooks)),
   'afterPred',
   'afterLoss',
+  'settle',
   'cleanUp',
   'resumeFit',
   'atSafePoint',
@@ -62,11 +64,13 @@ export class Events {
   /** Whether an async hook is running. */
   isInHook = false;
   readonly callbacks: readonly Callback[];
+  readonly #settlers: readonly Callback[];
   readonly #open: Set<Stage>;
 
   /** `alreadyOpen` are stages that count as enclosing the run, though it fires no events for them. */
   constructor(callbacks: readonly Callback[], alreadyOpen: readonly Stage[] = []) {
-    this.callbacks = inRunningOrder(callbacks);
+    this.callbacks = inRunningOrder(callbacks).filter(({ leaderOnly }) => !leaderOnly || isLeader());
+    this.#settlers = this.callbacks.filter(({ settle }) => settle);
     this.#open = new Set(alreadyOpen);
   }
 
@@ -74,14 +78,14 @@ export class Events {
   emit(hook: HookName, state: LoopState): Outcome {
     for (const callback of this.callbacks) {
       const result = call(callback, hook, state);
-      if (result instanceof Cancel) return this.#checked(result as Cancel, callback, hook);
+      if (result instanceof Cancel) return this.#settled(hook, state, this.#checked(result as Cancel, callback, hook));
       if (result instanceof Promise) {
         result.catch(() => undefined);
         const fix = 'Hooks within a batch must be synchronous: keep what you need, and wait in afterEpoch.';
         throw new OnecycleError('BAD_CALLBACK', `${hook} of ${nameOf(callback)} returned a promise. ${fix}`);
       }
     }
-    return undefined;
+    return this.#settled(hook, state);
   }
 
   stage(stage: Stage, state: LoopState, body: () => Outcome): Outcome {
@@ -109,26 +113,34 @@ export class Events {
 
   /** Runs `body` and then every `cleanUp`, whatever fails. The first failure is the one thrown. */
   async thenCleanUp(state: LoopState, body: () => Promise<unknown>): Promise<void> {
-    const failures: unknown[] = [];
+    let failure: { error: unknown } | undefined;
     for (const task of [
       body,
-      ...this.callbacks.map((callback) => () => this.asHook(() => callback.cleanUp?.(state))),
+      ...this.callbacks.map((callback) => () => this.asHook(() => callback.cleanUp?.(state, failure))),
     ]) {
       try {
         await task();
       } catch (error) {
-        failures.push(error);
+        failure ??= { error };
       }
     }
-    if (failures.length > 0) throw failures[0];
+    if (failure) throw failure.error;
   }
 
   async #emitAsync(hook: HookName, state: LoopState): Promise<Outcome> {
     for (const callback of this.callbacks) {
       const result = await this.asHook(() => call(callback, hook, state));
-      if (result instanceof Cancel) return this.#checked(result as Cancel, callback, hook);
+      if (result instanceof Cancel) return this.#settled(hook, state, this.#checked(result as Cancel, callback, hook));
     }
-    return undefined;
+    return this.#settled(hook, state);
+  }
+
+  #settled(hook: HookName, state: LoopState, outcome?: Cancel): Outcome {
+    for (const callback of this.#settlers) {
+      const verdict = callback.settle?.(state, { hook, cancelled: outcome?.stage });
+      if (verdict instanceof Cancel) outcome = this.#checked(verdict, callback, 'settle');
+    }
+    return outcome;
   }
 
   async asHook(run: () => unknown): Promise<unknown> {

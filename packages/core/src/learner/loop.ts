@@ -13,7 +13,7 @@ import { Resumption } from './resumption.js';
 type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
 
 /** Work that takes the place of an epoch's training batches. It awaits `pause` often, which rejects after an abort. */
-export type OwnTraining = (pause: () => Promise<void>) => Promise<void>;
+export type OwnTraining = (dl: DataLoader, pause: () => Promise<void>) => Promise<void>;
 
 /** One run of the training loop. Each method returns a cancel that is meant for a stage further out, or nothing. */
 export class Loop {
@@ -77,8 +77,9 @@ export class Loop {
   }
 
   #ownPass(own: OwnTraining): Promise<Outcome> {
-    return this.#events.asyncStage('train', Object.assign(this.#state, { training: true }), async () => {
-      await own(async () => {
+    const state = Object.assign(this.#state, { training: true, dl: this.#learn.dls.train });
+    return this.#events.asyncStage('train', state, async () => {
+      await own(state.dl, async () => {
         await platform.yieldToEventLoop();
         this.#signal?.throwIfAborted();
         await this.#resumption.safePoint('batch');
@@ -94,14 +95,14 @@ export class Loop {
     const evaluating = state.task === 'evaluate';
     if (!evaluating) model.train(state.training);
     return this.#events.asyncStage(stage, state, async () => {
-      for await (const batch of state.training ? this.#resumption.batchesOf(dl) : dl) {
+      for await (const batch of state.training ? this.#resumption.batchesOf(state.dl) : state.dl) {
         this.#signal?.throwIfAborted();
         const outcome = tidy(() => (evaluating ? inEvalMode(model, () => this.#batch(batch)) : this.#batch(batch)));
         if (outcome) return outcome;
         state.iter++;
         if (state.training) {
           state.trainIter++;
-          state.pctTrain = (state.epoch + state.iter / dl.length) / state.nEpoch;
+          state.pctTrain = (state.epoch + state.iter / state.dl.length) / state.nEpoch;
         }
         await platform.yieldToEventLoop();
         if (state.training) await this.#resumption.safePoint('batch');
@@ -112,7 +113,7 @@ export class Loop {
 
   #batch(batch: HostBatch): Outcome {
     const { x, y } = this.#state.dl.toTensors(batch);
-    const state: BatchState = { ...this.#state, indices: batch.indices, x, y };
+    const state: BatchState = { ...this.#state, indices: batch.indices, part: batch.part, x, y };
     return this.#events.stage('batch', state, () =>
       state.training
         ? (withTape((tape) => this.#forward(state) ?? this.#backward(state, tape)) ?? this.#step(state))

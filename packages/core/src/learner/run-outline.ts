@@ -48,7 +48,7 @@ async function sampleAt(dataset: Dataset, index: number): Promise<Int32Array[]> 
 }
 
 /** A hash of evenly spaced samples; none for a data set that makes up new ones whenever it is asked. */
-async function probe(dl: DataLoader): Promise<string> {
+export async function fingerprintOf(dl: DataLoader): Promise<string> {
   // A training loader may have reordered its own data set, as that of a language model does.
   const plain = dl.forEvaluation();
   if (plain.length === 0) return '';
@@ -57,8 +57,9 @@ async function probe(dl: DataLoader): Promise<string> {
   if (first.reduce(hashOf, 1) !== again.reduce(hashOf, 1)) return '';
   const affordable = Math.ceil(PROBE.values / first.reduce((size, { length }) => size + length, 1));
   const count = Math.min(dataset.length, PROBE.items, Math.max(4, affordable));
-  // The first batch tells two samplers apart, such as the folds of one data set.
-  let hash = hashOf(1, (await plain.oneBatch()).indices);
+  // The first batch tells two samplers apart, such as the folds of one data set. One row of it is enough to load.
+  const { part, indices } = await plain.with({ shard: { index: 0, count: plain.bs } }).oneBatch();
+  let hash = hashOf(1, part?.whole ?? indices);
   for (const step of range(count))
     hash = (await sampleAt(dataset, Math.ceil(((step + 1) * dataset.length) / count) - 1)).reduce(hashOf, hash);
   return String(hash);
@@ -81,8 +82,8 @@ export async function outlineOf({ learn, nEpoch }: LoopState, callbacks: readonl
   const data = [
     vocab,
     train.length,
-    await probe(train),
-    await probe(valid),
+    await fingerprintOf(train),
+    await fingerprintOf(valid),
     [items.train, items.valid].map(hashOfItems),
   ];
   return {

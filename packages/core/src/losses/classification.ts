@@ -2,7 +2,7 @@ import { crossEntropy } from '@onecycle/ops';
 import * as tf from '@tensorflow/tfjs-core';
 import { check } from '../support/check.js';
 import { OnecycleError } from '../support/errors.js';
-import { type FullLoss, lossFrom, type Readout } from './loss.js';
+import { type FullLoss, type Loss, lossFrom, type Readout } from './loss.js';
 import { classTarget } from './targets.js';
 
 const SOFTMAX: Readout = { activation: 'softmax' };
@@ -46,16 +46,21 @@ class Weighting {
     return this.#weight ? tf.mul(formula(classes), this.of(classes)) : formula(classes);
   }
 
-  /** The mean over the total weight. With nothing to weigh it is 0, as a NaN would ruin the model. */
-  readonly mean = (losses: tf.Tensor, target: tf.Tensor): tf.Tensor =>
-    tf.div(tf.sum(losses), tf.maximum(tf.sum(this.of(target)), 1e-30));
+  /** A loss that is the mean over the total weight. With nothing to weigh it is 0, as a NaN would ruin the model. */
+  meanOf(readout: Readout, elementwise: Loss): FullLoss {
+    const total = (target: tf.Tensor): tf.Tensor => tf.sum(this.of(target));
+    return Object.assign(
+      lossFrom(readout, elementwise, (losses, target) => tf.div(tf.sum(losses), tf.maximum(total(target), 1e-30))),
+      { totalWeight: (target: tf.Tensor) => tf.tidy(() => total(target).dataSync()[0]) },
+    );
+  }
 }
 
 /** `-log softmax(pred)[target]`, on raw scores with classes along the last axis. */
 export function crossEntropyLoss(options: ClassLossOptions = {}): FullLoss {
   check.options('crossEntropyLoss', options, ['weight', 'ignoreIndex']);
   const weighting = new Weighting('crossEntropyLoss', options);
-  return lossFrom(SOFTMAX, (pred, target) => weightedCrossEntropy(weighting, pred, target), weighting.mean);
+  return weighting.meanOf(SOFTMAX, (pred, target) => weightedCrossEntropy(weighting, pred, target));
 }
 
 function weightedCrossEntropy(weighting: Weighting, pred: tf.Tensor, target: tf.Tensor): tf.Tensor {
@@ -73,7 +78,7 @@ export function nllLoss(options: ClassLossOptions = {}): FullLoss {
       const chosen = classMask(classes, pred.shape, weighting.ignoreIndex);
       return tf.neg(tf.sum(tf.where(chosen, pred, tf.zerosLike(pred)), -1));
     });
-  return lossFrom({ activation: 'exp' }, elementwise, weighting.mean);
+  return weighting.meanOf({ activation: 'exp' }, elementwise);
 }
 
 // tfjs's `oneHot` would give a row of zeros for an index that is out of range.

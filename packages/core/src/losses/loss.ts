@@ -18,9 +18,11 @@ export interface Loss {
   readonly readout?: Readout;
   /** One loss an item, `[n]`. Without it, the loss is called on each item alone. */
   readonly perItem?: (pred: tf.Tensor, target: tf.Tensor) => tf.Tensor;
+  /** What the mean is taken over, if items count unequally. With it, the losses of a batch's parts give that of the whole. */
+  readonly totalWeight?: (target: tf.Tensor) => number;
 }
 
-/** A loss that has all of the properties. */
+/** A loss that has a readout, and a loss for each item. */
 export type FullLoss = Loss & Required<Pick<Loss, 'readout' | 'perItem'>>;
 
 type Formula = (pred: tf.Tensor, target: tf.Tensor) => tf.Tensor;

@@ -1,5 +1,6 @@
 import type { Engine } from '@onecycle/ops';
 import { setImmediate } from 'node:timers/promises';
+import { isLeader } from '../support/team.js';
 import { importIfInstalled } from './optional-package.js';
 import type { Platform } from './platform.js';
 
@@ -29,7 +30,9 @@ export const platform: Platform = {
     get columns() {
       return process.stderr.columns || 80;
     },
-    write: (text) => void process.stderr.write(text),
+    write(text) {
+      if (isLeader()) process.stderr.write(text);
+    },
   },
   engines: new Map([
     ['cpu', async () => (await import('@onecycle/engine-cpu')).engine],

@@ -12,6 +12,9 @@ export type ErrorCode =
   | 'MISSING_PLUGIN'
   | 'NOT_EXPORTABLE'
   | 'NO_ENGINE'
+  | 'NO_TEAM'
+  | 'RANK_FAILED'
+  | 'RANKS_DIFFER'
   | 'BUSY'
   | 'DISPOSED';
 

@@ -1,4 +1,4 @@
-import { check, countOf, OnecycleError, quote } from '@onecycle/core';
+import { check, countOf, isLeader, OnecycleError, quote } from '@onecycle/core';
 import { saveFile } from '@onecycle/plot';
 import { Confusion } from '../classes/confusion.js';
 import type { Findings } from '../items/findings.js';
@@ -39,6 +39,7 @@ export function checkReport(path: string, { title = 'Model report', k = 12, maxI
 }
 
 export async function saveReport(findings: Findings, path: string, { title, k, maxItems }: Settings): Promise<void> {
+  if (!isLeader()) return;
   const { task } = findings.subject;
   const confusion = task === 'classes' ? new Confusion(findings) : undefined;
   const sections = [

@@ -1,5 +1,5 @@
 import { platform } from '#platform';
-import { check, OnecycleError, quote } from '@onecycle/core';
+import { check, OnecycleError, quote, team } from '@onecycle/core';
 import type { TextArchitecture } from '../models/architecture.js';
 
 export interface PretrainedOptions {
@@ -50,7 +50,7 @@ function refuse(message: string): never {
 
 async function filesOf(archive: { readonly url: string }, name: string): Promise<[string, string]> {
   try {
-    const files = await platform.unpack(archive);
+    const files = await team().leaderFirst(() => platform.unpack(archive));
     const [weights, words] = ['.pth', '.pkl'].map((extension) => files.find((file) => file.endsWith(extension)));
     if (weights === undefined || words === undefined) throw new Error(`${archive.url} lacks a .pth or a .pkl file.`);
     return [weights, words];

@@ -1,5 +1,5 @@
 import { platform } from '#platform';
-import { fromPyTorch, type HostArray, OnecycleError, type Weights } from '@onecycle/core';
+import { fromPyTorch, type HostArray, OnecycleError, team, type Weights } from '@onecycle/core';
 import type { ImageStats } from '../transforms/normalize.js';
 import type { Architecture, Pretrained } from './architecture.js';
 
@@ -22,7 +22,7 @@ export async function readPretrained(
 ): Promise<PretrainedWeights> {
   if (!pretrained)
     throw new OnecycleError('BAD_OPTION', `${name} has no pretrained weights. Pass { pretrained: false }.`);
-  const { source, tensors } = await platform.readWeights(pretrained.repo, weights);
+  const { source, tensors } = await team().leaderFirst(() => platform.readWeights(pretrained.repo, weights));
   const [body, last] = [new Map<string, HostArray>(), new Map<string, HostArray>()];
   for (const [key, array] of fromPyTorch(tensors)) {
     if (key.startsWith(`${pretrained.classifier}.`)) last.set(key.slice(pretrained.classifier.length + 1), array);

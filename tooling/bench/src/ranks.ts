@@ -1,0 +1,59 @@
+import { OnecycleError } from '@onecycle/core';
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { rounded } from './measure.js';
+import type { RankFigures } from './ranks-job.js';
+
+const JOB = fileURLToPath(new URL('ranks-job.js', import.meta.url));
+const BATCH = 64;
+/** One thread a rank, and Open MPI within this machine. */
+const SETTINGS = {
+  ONECYCLE_THREADS: '1',
+  OMPI_ALLOW_RUN_AS_ROOT: '1',
+  OMPI_ALLOW_RUN_AS_ROOT_CONFIRM: '1',
+  OMPI_MCA_plm: 'isolated',
+  OMPI_MCA_pml: 'ob1',
+  OMPI_MCA_osc: 'sm',
+  OMPI_MCA_btl: 'self,vader',
+  OMPI_MCA_oob_tcp_if_include: 'lo',
+};
+
+/** What the estimates take for granted. */
+const ASSUMED = { shareOfLineRate: 0.8, msAMessage: 0.05, smallExchangesAStep: 20 };
+
+function timeJob(ranks: number, steps: number): RankFigures {
+  const args = ['-np', String(ranks), '--bind-to', 'none', process.execPath, JOB, String(BATCH), String(steps)];
+  const { status, error, stdout, stderr } = spawnSync('mpirun', args, {
+    encoding: 'utf8',
+    env: { ...process.env, ...SETTINGS },
+  });
+  if (status !== 0) throw new OnecycleError('NO_TEAM', `mpirun failed: ${error?.message ?? stderr}`);
+  return JSON.parse(stdout) as RankFigures;
+}
+
+/** How many machines' worth of work `machines` do, if each keeps its part of the batch, and sums go round a ring. */
+function estimate(
+  machines: number,
+  gbits: number,
+  computeMs: number,
+  { bytes, buckets, copy_ms }: RankFigures,
+): number {
+  const transferMs = (((2 * (machines - 1)) / machines) * bytes * 8) / (gbits * 1e6 * ASSUMED.shareOfLineRate);
+  const messages = buckets * 2 * (machines - 1) + ASSUMED.smallExchangesAStep * Math.log2(machines);
+  return rounded((machines * computeMs) / (computeMs + copy_ms + transferMs + messages * ASSUMED.msAMessage), 1);
+}
+
+/** Training steps of ResNet-18 in one rank and in two, at the same batch, and what follows for a cluster. */
+export function acrossRanks(steps = 7): object {
+  const [one, two] = [timeJob(1, steps), timeJob(2, steps)];
+  const computeMs = two.step_ms - two.copy_ms - two.sum_ms;
+  const estimates = [1, 10].flatMap((faster) =>
+    [10, 100].map((gbits) => ({
+      compute_ms: Math.round(computeMs / faster),
+      gbits,
+      on_8: estimate(8, gbits, computeMs / faster, two),
+      on_64: estimate(64, gbits, computeMs / faster, two),
+    })),
+  );
+  return { one_rank_ms: one.step_ms, two_ranks: two, speed_up: rounded(one.step_ms / two.step_ms, 2), estimates };
+}
