@@ -6,3 +6,8 @@ export type { FromFolderOptions } from './data/from-folder.js';
 export type { FromTableOptions, TextRow } from './data/from-table.js';
 export type { TextLoadersOptions } from './data/loader-options.js';
 export { TextDataLoaders } from './data/text-data-loaders.js';
+export {
+  pretrainedTransformer,
+  type PretrainedTransformer,
+  type PretrainedTransformerOptions,
+} from './weights/hub/pretrained-transformer.js';

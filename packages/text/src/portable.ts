@@ -13,6 +13,9 @@ export {
   type NaturalTokenizerName,
   specialTokens,
   splitSentences,
+  type Subwords,
+  subwordTokenizer,
+  type SubwordTokenizerOptions,
   type TextRule,
   textRules,
   tokenizeCorpus,
@@ -38,16 +41,31 @@ export {
   type DecoderConfig,
   type HeadConfig,
   type PretrainedArchives,
+  type PretrainedEncoder,
   type TextArchitecture,
   TextEncoder,
 } from './models/architecture.js';
-export { awdLstm, awdLstmClasConfig, type AwdLstmConfig, awdLstmLmConfig } from './models/awd-lstm.js';
+export type { AwdLstmConfig } from './models/awd-encoder.js';
+export { awdLstm, awdLstmClasConfig, awdLstmLmConfig } from './models/awd-lstm.js';
+export { awdQrnn } from './models/awd-qrnn.js';
 export { EmbeddingDropout, RNNDropout } from './models/dropouts.js';
 export { getLanguageModel, LanguageModel, type LanguageModelOptions } from './models/language-model.js';
 export { maskedConcatPool } from './models/pooling.js';
 export { type ChunkOptions, SentenceEncoder } from './models/sentence-encoder.js';
 export { getTextClassifier, TextClassifier, type TextClassifierOptions } from './models/text-classifier.js';
 export { type Hidden, TextModel } from './models/text-model.js';
+export {
+  tfmerClasConfig,
+  tfmerLmConfig,
+  transformer,
+  type TransformerConfig,
+} from './models/transformer/transformer.js';
+export {
+  tfmerXlClasConfig,
+  tfmerXlLmConfig,
+  transformerXl,
+  type TransformerXlConfig,
+} from './models/transformer/transformer-xl.js';
 
 // Learners
 export { textClassifierLearner, type TextClassifierLearnerOptions } from './learner/classifier-learner.js';

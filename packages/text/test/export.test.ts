@@ -2,7 +2,6 @@ import * as oc from '@onecycle/core';
 import { build } from 'esbuild';
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import * as tx from '../src/index.js';
@@ -11,22 +10,15 @@ import {
   classifier,
   disposedAfter,
   expectClose,
+  exported,
   fixture,
   languageModel,
+  load,
   reviews,
-  scratchFolder,
   TINY,
 } from './helpers.js';
 
 const here = fileURLToPath(new URL('.', import.meta.url));
-const load = async (path, options = {}) =>
-  disposedAfter(await oc.loadLearner(path, { plugins: [tx.text], ...options }));
-
-async function exported(learn) {
-  const path = join(scratchFolder(), 'model.safetensors');
-  await learn.export(path);
-  return path;
-}
 
 test('an export holds the tokenizer and the words, and predicts from a raw string in a new process', async () => {
   const tokenizer = tx.wordTokenizer({ splitter: tx.naturalSplitter('WordTokenizer'), addEos: true });

@@ -7,7 +7,8 @@ import { expect, onTestFinished } from 'vitest';
 import * as tx from '../src/index.js';
 
 export const fixture = (name) => fileURLToPath(new URL(`fixtures/${name}`, import.meta.url));
-export const fastai = JSON.parse(readFileSync(new URL('reference/fastai.json', import.meta.url), 'utf8'));
+export const reference = (name) => JSON.parse(readFileSync(new URL(`reference/${name}.json`, import.meta.url), 'utf8'));
+export const fastai = reference('fastai');
 export const range = (length) => Array.from({ length }, (_, index) => index);
 export const tensorCount = () => oc.tf.memory().numTensors;
 export const ints = ({ data, shape }) => ({ data: Int32Array.from(data), shape });
@@ -38,6 +39,15 @@ export function scratchFolder(files = {}) {
   return folder;
 }
 
+export const load = async (path, options = {}) =>
+  disposedAfter(await oc.loadLearner(path, { plugins: [tx.text], ...options }));
+
+export async function exported(learn) {
+  const path = join(scratchFolder(), 'model.safetensors');
+  await learn.export(path);
+  return path;
+}
+
 export function captureNotices() {
   const notices: string[] = [];
   oc.setNoticeHandler((message) => notices.push(message));
@@ -64,21 +74,27 @@ export function reviews(count = 120) {
   });
 }
 
-export async function classifier({ rows = reviews(), data = {}, seed = 1, ...options } = {}) {
+export async function classifier({ rows = reviews(), data = {}, seed = 1, arch = tx.awdLstm, ...options } = {}) {
   oc.setSeed(seed);
   const dls = await tx.TextDataLoaders.fromTable(rows, { bs: 8, seqLen: 5, ...data });
   const settings = { pretrained: false, config: SMALL, dropMult: 0.1, progress: false, ...options };
-  return disposedAfter(await tx.textClassifierLearner(dls, tx.awdLstm, settings));
+  return disposedAfter(await tx.textClassifierLearner(dls, arch, settings));
 }
 
 export const COUNTING = 'one two three four five six seven eight';
 
-export async function languageModel({ texts = range(40).map(() => COUNTING), data = {}, seed = 1, ...options } = {}) {
+export async function languageModel({
+  texts = range(40).map(() => COUNTING),
+  data = {},
+  seed = 1,
+  arch = tx.awdLstm,
+  ...options
+} = {}) {
   oc.setSeed(seed);
   const rows = texts.map((text) => ({ text }));
   const dls = await tx.TextDataLoaders.fromTable(rows, { isLm: true, bs: 4, seqLen: 10, ...data });
   const settings = { pretrained: false, config: SMALL, dropMult: 0.1, progress: false, ...options };
-  return disposedAfter(await tx.languageModelLearner(dls, tx.awdLstm, settings));
+  return disposedAfter(await tx.languageModelLearner(dls, arch, settings));
 }
 
 /** A learner that has the weights that fastai recorded, and its words. */

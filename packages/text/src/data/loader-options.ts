@@ -31,6 +31,8 @@ export interface TextLoadersOptions<Prediction>
 const SPLIT_KEYS = ['validPct', 'seed', 'stratify'] as const;
 const BLOCK_KEYS = ['isLm', 'seqLen', 'tokenizer', 'minFreq', 'maxVocab', 'backwards', 'markFields'] as const;
 const COMMON_KEYS = ['textVocab', 'yBlock', 'vocab', ...BLOCK_KEYS, ...LOADER_OPTIONS, ...SPLIT_KEYS] as const;
+/** Subwords are for pretrained transformers, where the usual batch would take several GB and leave few steps. */
+const SUBWORD_BATCH = 16;
 const HOW_TO_CHOOSE = 'To choose, pass { yBlock: categoryBlock() } or { yBlock: regressionBlock() }.';
 
 export function checkLoaderOptions<Options extends TextLoadersOptions<unknown>>(
@@ -63,5 +65,8 @@ export function textLoaders<Item>(
       ? [textBlock({ ...text, isLm: true })]
       : [textBlock(text), options.yBlock ?? assumedCategoryBlock(HOW_TO_CHOOSE, pick(options, ['vocab']))],
     splitter: plan.splitter ?? randomSplitter(pick(options, SPLIT_KEYS)),
-  }).dataloaders(items, pick(options, [...LOADER_OPTIONS, 'skipBadItems']));
+  }).dataloaders(items, {
+    ...pick(options, [...LOADER_OPTIONS, 'skipBadItems']),
+    ...(options.tokenizer?.subwords && { bs: options.bs ?? SUBWORD_BATCH }),
+  });
 }

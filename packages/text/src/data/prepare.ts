@@ -6,7 +6,7 @@ import {
   type Tokenizer,
   type Vocab,
 } from '../tokens/index.js';
-import { type TextInput, textOf, type TextSettings, UNK_ID } from './text-codec.js';
+import { type TextInput, textOf, type TextSettings } from './text-codec.js';
 
 const A_PATH = /^[^\n]{0,300}[\\/][^\n\\/]{1,200}\.txt$/i;
 const MOST_UNKNOWN = 0.4;
@@ -34,7 +34,7 @@ export async function prepareTexts(
     bar.clear(),
   );
   if (settings.backwards) for (let index = 0; index < corpus.length; index++) corpus.at(index).reverse();
-  noteUnknown(corpus, options.vocab !== undefined);
+  if (vocab.unknown !== undefined) noteUnknown(corpus, vocab.unknownId, options.vocab !== undefined);
   return { train: corpus.slice(0, data.train.length), valid: corpus.slice(data.train.length, corpus.length), vocab };
 }
 
@@ -48,9 +48,10 @@ function textsOf(data: BlockData<TextInput>, set: 'train' | 'valid', settings: T
   });
 }
 
-function noteUnknown(corpus: Corpus, isGiven: boolean): void {
+function noteUnknown(corpus: Corpus, unknownId: number, isGiven: boolean): void {
   let unknown = 0;
-  for (let index = 0; index < corpus.length; index++) for (const id of corpus.at(index)) if (id === UNK_ID) unknown++;
+  for (let index = 0; index < corpus.length; index++)
+    for (const id of corpus.at(index)) if (id === unknownId) unknown++;
   if (unknown <= MOST_UNKNOWN * corpus.nTokens) return;
   const fix = isGiven
     ? 'Was it made from texts of this language, with this tokenizer?'

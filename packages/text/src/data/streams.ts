@@ -1,6 +1,6 @@
 import type { Dataset, HostArray, Sample } from '@onecycle/core';
 import type { Corpus } from '../tokens/index.js';
-import { PAD_ID } from './text-codec.js';
+import { PAD_ID } from '../tokens/vocab.js';
 
 /** A target that cross-entropy ignores. */
 const NO_TARGET = -100;

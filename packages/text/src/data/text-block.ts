@@ -11,12 +11,13 @@ import {
 import type { Generation } from '../generation/language-predictor.js';
 import { textPart } from '../identity.js';
 import { Corpus, type Tokenizer, Vocab, type VocabOptions, wordTokenizer } from '../tokens/index.js';
+import { haveSameWords } from '../tokens/vocab.js';
 import { LmDataLoader } from './lm-loader.js';
 import { nextWordBlockFor } from './next-word-block.js';
 import { padded } from './padding.js';
 import { prepareTexts, type PreparedTexts } from './prepare.js';
 import { SortedDataLoader } from './sorted-loader.js';
-import { checkSettings, TextCodec, type TextInput, type TextSettings } from './text-codec.js';
+import { checkSettings, TextCodec, type TextInput, type TextSettings, withSeparator } from './text-codec.js';
 import type { TextFacts } from './text-facts.js';
 
 export interface TextBlockOptions extends VocabOptions, Partial<TextSettings> {
@@ -26,7 +27,7 @@ export interface TextBlockOptions extends VocabOptions, Partial<TextSettings> {
   readonly seqLen?: number | undefined;
   /** The words, in the order of their ids, such as a language model's `dls.vocab`. By default those of the texts. */
   readonly vocab?: readonly string[] | undefined;
-  /** By default `wordTokenizer()`. */
+  /** By default `wordTokenizer()`. A subword tokenizer brings its own words. */
   readonly tokenizer?: Tokenizer | undefined;
 }
 
@@ -51,12 +52,15 @@ export function textBlock(
 export function textBlock(options?: TextBlockOptions): Block<TextInput, Int32Array>;
 export function textBlock(options: TextBlockOptions = {}): Block<TextInput, Int32Array> {
   check.options('textBlock', options, TEXT_BLOCK_OPTIONS);
-  if (options.vocab && (options.minFreq ?? options.maxVocab) !== undefined)
+  const own = options.tokenizer?.subwords?.vocab;
+  if (own && options.vocab && !haveSameWords(options.vocab, own.words))
+    throw new OnecycleError('BAD_OPTION', 'A subword tokenizer has its own vocabulary. Leave the other out.');
+  if ((options.vocab ?? own) && (options.minFreq ?? options.maxVocab) !== undefined)
     throw new OnecycleError(
       'BAD_OPTION',
       'With a given vocabulary, minFreq and maxVocab would be ignored. Leave them out.',
     );
-  return blockOf(options, options.vocab && new Vocab(options.vocab));
+  return blockOf(options, own ?? (options.vocab && new Vocab(options.vocab)));
 }
 
 function blockOf(options: TextBlockOptions, vocab: Vocab | undefined, prepared?: PreparedTexts): TextBlock {
@@ -64,24 +68,33 @@ function blockOf(options: TextBlockOptions, vocab: Vocab | undefined, prepared?:
   check.boolean('isLm', isLm);
   check.func('tokenize of the tokenizer', (tokenizer as Partial<Tokenizer>).tokenize);
   const seqLen = check.integer('seqLen', options.seqLen ?? 72);
-  const settings = checkSettings(options);
+  const settings = checkSettings(
+    tokenizer.subwords ? { ...options, markFields: options.markFields ?? false } : options,
+  );
   const codec = vocab && new TextCodec(tokenizer, vocab, settings);
   const fitted = (): TextCodec => {
     if (codec) return codec;
     throw new OnecycleError('BAD_OPTION', 'This block has no vocabulary yet. Use it in a dataBlock, or give it vocab.');
   };
-  const idsOf = (input: TextInput): Int32Array => fitted().encode(fitted().tokensOf(input));
+  const idsOf = (input: TextInput): Int32Array => fitted().encode(fitted().tokensOf(input, { isStream: isLm }));
   const corpusOf = (items: ItemDataset): Corpus =>
     Corpus.of(items.items.map((_, index) => idsOf(items.inputAt(index) as TextInput)));
 
   return {
     name: 'textBlock',
-    recipe: recipeOf(textBlockPart, { ...settings, isLm, seqLen, vocab: vocab?.words }, [tokenizer]),
+    recipe: recipeOf(
+      textBlockPart,
+      { ...settings, isLm, seqLen, vocab: tokenizer.subwords ? undefined : vocab?.words },
+      [tokenizer],
+    ),
     vocab: vocab?.words,
     facts: codec && { codec, isLm, seqLen },
     ...(isLm && { target: nextWordBlockFor(codec) }),
     async setup(data: BlockData<TextInput>) {
-      const texts = await prepareTexts(data, tokenizer, settings, { vocab, ...pick(options, ['minFreq', 'maxVocab']) });
+      const texts = await prepareTexts(data, withSeparator(tokenizer, isLm), settings, {
+        vocab,
+        ...pick(options, ['minFreq', 'maxVocab']),
+      });
       return blockOf({ ...options, tokenizer }, texts.vocab, texts);
     },
     async encode(input) {
@@ -89,7 +102,7 @@ function blockOf(options: TextBlockOptions, vocab: Vocab | undefined, prepared?:
       return idsOf(input);
     },
     toArray: (data) => ({ data, shape: [data.length] }),
-    collate: padded,
+    collate: (texts) => padded(texts, vocab?.padId),
     show: (array) => fitted().show(array),
     loader(items, loaderOptions, set) {
       const known = set === 'test' ? undefined : prepared?.[set];

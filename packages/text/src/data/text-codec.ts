@@ -1,18 +1,6 @@
-import {
-  check,
-  countOf,
-  type HostArray,
-  OnecycleError,
-  quote,
-  quoteSome,
-  type View,
-  type ViewPart,
-} from '@onecycle/core';
-import { decodeSpecTokens, specialTokens, type Tokenizer, type Vocab } from '../tokens/index.js';
-
-/** Texts are padded with `xxpad`, which has this id in every vocabulary. */
-export const PAD_ID = 1;
-export const UNK_ID = 0;
+import { check, countOf, type HostArray, OnecycleError, quote, quoteSome, type View } from '@onecycle/core';
+import { specialTokens, type Tokenizer, type Vocab } from '../tokens/index.js';
+import { readable } from '../tokens/readable.js';
 
 type Field = string | number | null;
 
@@ -24,7 +12,7 @@ export interface TextSettings {
   readonly backwards: boolean;
   /** The fields to take from a row. */
   readonly columns: readonly string[] | undefined;
-  /** Puts `xxfld 1`, `xxfld 2`… before the fields; by default, where there are several. */
+  /** Puts `xxfld 1`, `xxfld 2`… before the fields; by default, where there are several, and the tokens are words. */
   readonly markFields: boolean | undefined;
 }
 
@@ -66,24 +54,16 @@ export function checkSettings({ backwards = false, columns, markFields }: Partia
   return { backwards, markFields, columns };
 }
 
-const { bos, eos, maj, up, rep, wrep } = specialTokens;
-/** Shown where one text follows another, as in a language model's rows. */
-const NEXT_TEXT = '¶';
-
-/** Words as people write them: `xxmaj the` is "The", at the positions of both tokens. */
-function readable(tokens: readonly ViewPart[]): ViewPart[] {
-  const words: ViewPart[] = [];
-  let parts: ViewPart[] = [];
-  for (const [at, token] of tokens.entries()) {
-    if (token.text === eos || (token.text === bos && at === 0)) continue;
-    const isCount = [rep, wrep].some((mark) => mark === parts.at(-1)?.text) && /^\d+$/.test(token.text);
-    parts.push(token);
-    if (isCount || [maj, up, rep, wrep].some((mark) => mark === token.text)) continue;
-    const text = token.text === bos ? NEXT_TEXT : decodeSpecTokens(parts.map((part) => part.text)).join(' ');
-    words.push({ text, positions: parts.flatMap(({ positions }) => positions) });
-    parts = [];
-  }
-  return words;
+/** For subwords: gives a blank text a token and, for a language model's stream, marks where every text starts. */
+export function withSeparator(tokenizer: Tokenizer, isStream: boolean): Tokenizer {
+  if (!tokenizer.subwords) return tokenizer;
+  const { separator, vocab } = tokenizer.subwords;
+  const tokenize = (text: string): string[] => {
+    const tokens = tokenizer.tokenize(text);
+    const isMarked = tokens.length === 0 || (isStream && separator !== undefined);
+    return isMarked ? [separator ?? vocab.words[vocab.unknownId], ...tokens] : tokens;
+  };
+  return { ...tokenizer, tokenize };
 }
 
 /** The way between texts and the ids that a model reads. */
@@ -95,8 +75,8 @@ export class TextCodec {
   ) {}
 
   /** In reading order. The tokenizer must have loaded. */
-  tokensOf(input: TextInput, { goesOn = false } = {}): string[] {
-    return this.tokenizer.tokenize(textOf(input, this.settings, goesOn));
+  tokensOf(input: TextInput, { goesOn = false, isStream = false } = {}): string[] {
+    return withSeparator(this.tokenizer, isStream).tokenize(textOf(input, this.settings, goesOn));
   }
 
   /** In the model's order. */
@@ -107,8 +87,9 @@ export class TextCodec {
 
   show({ data }: HostArray): View {
     const tokens = Array.from(data).flatMap((id, position) =>
-      id === PAD_ID || id < 0 ? [] : { text: this.vocab.words[id], positions: [position] },
+      id === this.vocab.padId || id < 0 ? [] : { text: this.vocab.words[id], positions: [position] },
     );
-    return { kind: 'text', words: readable(this.settings.backwards ? tokens.reverse() : tokens), blank: UNK_ID };
+    const words = readable(this.settings.backwards ? tokens.reverse() : tokens, this.tokenizer);
+    return { kind: 'text', words, blank: this.vocab.unknownId };
   }
 }

@@ -23,7 +23,7 @@ export async function searchBeams(
   options: BeamSearchOptions,
 ): Promise<{ words: number[]; logProb: number }[]> {
   const topK = check.integer('topK', options.topK ?? 10, { max: 1000 });
-  const beamSz = check.integer('beamSz', options.beamSz ?? 1000, { max: MOST_BEAMS });
+  const beamSz = check.integer('beamSz', options.beamSz, { max: MOST_BEAMS });
   let beams: Beam[] = [{ logProb: 0 }];
   for (let step = 0; step < nWords; step++) {
     const links = beams.flatMap(({ last }) => last ?? []);

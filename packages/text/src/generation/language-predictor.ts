@@ -1,9 +1,10 @@
-import { check, OnecycleError, Predictor, Random, randomStream, ready } from '@onecycle/core';
+import { check, countOf, notify, OnecycleError, Predictor, Random, randomStream, ready } from '@onecycle/core';
 import { factsOf } from '../data/text-facts.js';
 import type { TextInput } from '../data/text-codec.js';
 import { LanguageModel } from '../models/language-model.js';
 import { checkWordCount } from '../models/text-model.js';
 import { specialTokens } from '../tokens/index.js';
+import { FILLER } from '../tokens/special-tokens.js';
 import { searchBeams } from './beam-search.js';
 import { generate } from './generate.js';
 import {
@@ -17,8 +18,7 @@ import { Reader } from './reader.js';
 import { draw } from './sampling.js';
 import type { Task } from './task.js';
 
-const { bos, eos, pad, unk } = specialTokens;
-const FILLER = 'xxfake';
+const { bos, eos } = specialTokens;
 
 export interface Generation {
   /** The given text with the new words. */
@@ -65,7 +65,11 @@ export class LanguagePredictor extends Predictor<TextInput, Generation> {
     check.options('beamSearch', options, BEAM_SEARCH_OPTIONS);
     const temperature = check.number('temperature', options.temperature ?? 0, { min: 0 });
     return this.#continue(text, options, async (task, spelt) => {
-      const beams = (await searchBeams(task, options)).map(({ words, logProb }) => ({ ...spelt(words), logProb }));
+      const beamSz = options.beamSz ?? ((this.model as LanguageModel).encoder.keepsTokens ? 10 : 1000);
+      const beams = (await searchBeams(task, { ...options, beamSz })).map(({ words, logProb }) => ({
+        ...spelt(words),
+        logProb,
+      }));
       const shares = beams.map(({ logProb }) => Math.exp(logProb - beams[0].logProb));
       return { ...beams[draw(shares, temperature, task.random)], beams };
     });
@@ -92,7 +96,9 @@ export class LanguagePredictor extends Predictor<TextInput, Generation> {
 
     // Without the mark of the end at which words are added, which would tell the model that the text is over.
     const whole = codec.tokensOf(text, { goesOn: !backwards });
-    const isClosed = whole.length > 1 && (backwards ? whole[0] === bos : whole.at(-1) === eos);
+    const { marks = [backwards ? bos : eos], separator } = codec.tokenizer.subwords ?? {};
+    const edge = whole[backwards ? 0 : whole.length - 1];
+    const isClosed = whole.length > 1 && marks.includes(edge) && edge !== separator;
     const prompt = !isClosed ? whole : backwards ? whole.slice(1) : whole.slice(0, -1);
     const spelt = (words: readonly number[]): Generation => {
       const tokens = (backwards ? words.toReversed() : words).map((id) => vocab[id]);
@@ -102,7 +108,10 @@ export class LanguagePredictor extends Predictor<TextInput, Generation> {
         tokens,
       };
     };
-    const banned = vocab.flatMap((word, id) => (word === pad || word === FILLER || (noUnk && word === unk) ? id : []));
+    const { padId, unknown } = codec.vocab;
+    const banned = vocab.flatMap((word, id) =>
+      id === padId || word === FILLER || (noUnk && word === unknown) ? id : [],
+    );
     const allowed = (probs: Float32Array): Float32Array => {
       for (const id of banned) probs[id] = 0;
       return probs;
@@ -111,7 +120,12 @@ export class LanguagePredictor extends Predictor<TextInput, Generation> {
     const reader = new Reader(model, signal);
     try {
       await reader.begin(codec.encode(prompt));
-      return await run({ reader, nWords, random, allowed }, spelt);
+      const result = await run({ reader, nWords, random, allowed }, spelt);
+      if (reader.forgotten > 0)
+        notify(
+          `The text outgrew the model's window of ${String(model.encoder.window)}, so it lost sight of ${countOf(reader.forgotten, 'token')}.`,
+        );
+      return result;
     } finally {
       reader.dispose();
     }

@@ -1,7 +1,7 @@
 export interface ContinueOptions {
   /** How many tokens to add; by default 1. */
   readonly nWords?: number | undefined;
-  /** Never writes `xxunk`; true by default. */
+  /** Never writes the token for unknown words, such as `xxunk`; true by default. */
   readonly noUnk?: boolean | undefined;
   /** Turns the tokens, without `xxbos`, into the words that are joined with spaces. By default the tokenizer does. */
   readonly decoder?: ((tokens: string[]) => readonly string[]) | undefined;
@@ -23,7 +23,7 @@ export interface GenerateOptions extends ContinueOptions {
 export interface BeamSearchOptions extends ContinueOptions {
   /** How many next words each beam tries; by default 10. */
   readonly topK?: number | undefined;
-  /** How many beams go on after each word; by default 1,000. */
+  /** How many beams go on after each word; by default 1,000, and 10 for a transformer. */
   readonly beamSz?: number | undefined;
   /** Above 0, the result is drawn from the last beams by their probability. By default it is the likeliest. */
   readonly temperature?: number | undefined;

@@ -19,8 +19,8 @@ export function draw(weights: ArrayLike<number>, temperature: number, random: Ra
     total += heated[place] = temperature === 1 ? share : share ** (1 / temperature);
   }
   let left = random.uniform(0, total);
-  const drawn = heated.findIndex((weight) => (left -= weight) < 0);
-  return drawn < 0 ? best : drawn;
+  for (let place = 0; place < heated.length; place++) if ((left -= heated[place]) < 0) return place;
+  return best;
 }
 
 /** The places of the `count` largest weights that are above zero, largest first. */

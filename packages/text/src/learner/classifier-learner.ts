@@ -9,7 +9,13 @@ import {
   type TextClassifierOptions,
 } from '../models/text-classifier.js';
 import { findPretrained, PRETRAINED_OPTIONS, type PretrainedOptions } from '../weights/pretrained.js';
-import { TEXT_LEARNER_OPTIONS, TextLearner, type TextLearnerOptions } from './text-learner.js';
+import {
+  learnerOptions,
+  startFrom,
+  TEXT_LEARNER_OPTIONS,
+  TextLearner,
+  type TextLearnerOptions,
+} from './text-learner.js';
 
 export interface TextClassifierLearnerOptions<Config>
   extends TextLearnerOptions<TextClassifier>, TextClassifierOptions<Config>, PretrainedOptions {
@@ -36,13 +42,15 @@ export async function textClassifierLearner<Prediction, Config extends object>(
     const fix = 'Leave it out, or pass { yBlock: regressionBlock() } to the loaders.';
     throw new OnecycleError('BAD_OPTION', `yRange bounds a quantity, and the target is classes. ${fix}`);
   }
-  const { vocab, settings } = facts.codec;
+  const { vocab } = facts.codec;
   const model = getTextClassifier(arch, vocab.words.length, nOut, {
     ...pick(options, CLASSIFIER_OPTIONS),
     dropMult,
     seqLen,
+    padId: options.padId ?? vocab.padId,
   });
-  const learn = new TextLearner(dls, model, pick(options, TEXT_LEARNER_OPTIONS));
-  const files = await findPretrained(arch, options, settings.backwards);
-  return files ? learn.loadPretrained(...files) : learn;
+  const start = await findPretrained(arch, options, facts.codec);
+  const learn = new TextLearner(dls, model, learnerOptions(options, arch.training));
+  await startFrom(start, learn);
+  return learn;
 }

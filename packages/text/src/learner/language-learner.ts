@@ -5,6 +5,7 @@ import {
   OnecycleError,
   pick,
   type PredictAllOptions,
+  type Parameter,
   type Preds,
 } from '@onecycle/core';
 import { LmDataLoader } from '../data/lm-loader.js';
@@ -15,7 +16,13 @@ import type { BeamSearchOptions, GenerateOptions } from '../generation/options.j
 import type { TextArchitecture } from '../models/architecture.js';
 import { getLanguageModel, type LanguageModel, type LanguageModelOptions } from '../models/language-model.js';
 import { findPretrained, PRETRAINED_OPTIONS, type PretrainedOptions } from '../weights/pretrained.js';
-import { TEXT_LEARNER_OPTIONS, TextLearner, type TextLearnerOptions } from './text-learner.js';
+import {
+  learnerOptions,
+  startFrom,
+  TEXT_LEARNER_OPTIONS,
+  TextLearner,
+  type TextLearnerOptions,
+} from './text-learner.js';
 
 /** The learner of a language model, which goes on with a text. */
 export class LanguageLearner extends TextLearner<Generation, LanguageModel> {
@@ -50,6 +57,12 @@ export type LanguageLearnerOptions<Config> = TextLearnerOptions<LanguageModel> &
   LanguageModelOptions<Config> &
   PretrainedOptions;
 
+/** A model that comes with its tokenizer has no new words to learn, so its last layer is what trains first. */
+function wordsFirst(model: LanguageModel): Parameter[][] {
+  const groups = model.parameterGroups();
+  return [...groups.slice(-1), ...groups.slice(0, -1)];
+}
+
 /** A learner of the next word. */
 export async function languageModelLearner<Config extends object>(
   dls: DataLoaders<TextInput, Generation>,
@@ -65,7 +78,8 @@ export async function languageModelLearner<Config extends object>(
   const { codec, isLm } = factsOf(dls);
   if (!isLm) throw new OnecycleError('BAD_OPTION', 'A language model needs loaders that are made with { isLm: true }.');
   const model = getLanguageModel(arch, codec.vocab.words.length, pick(options, ['config', 'dropMult']));
-  const learn = new LanguageLearner(dls, model, pick(options, TEXT_LEARNER_OPTIONS));
-  const files = await findPretrained(arch, options, codec.settings.backwards);
-  return files ? learn.loadPretrained(...files) : learn;
+  const defaults = { ...arch.training, ...(arch.tokenizer && { splitter: wordsFirst }) };
+  const learn = new LanguageLearner(dls, model, learnerOptions(options, defaults));
+  await startFrom(await findPretrained(arch, options, codec), learn);
+  return learn;
 }

@@ -3,13 +3,11 @@ import { type DataLoader, OnecycleError, type Preprocessing } from '@onecycle/co
 import { LmDataLoader } from '../data/lm-loader.js';
 import { SortedDataLoader } from '../data/sorted-loader.js';
 import { factsOf, textVocab } from '../data/text-facts.js';
+import { haveSameWords } from '../tokens/vocab.js';
 
 interface Loaders {
   readonly preprocessing: Preprocessing;
 }
-
-const same = (a: readonly string[], b: readonly string[]): boolean =>
-  a.length === b.length && a.every((word, id) => word === b[id]);
 
 /** Checks that a model which was built for the first loaders can read the next. */
 export function checkReplacement(current: Loaders, next: Loaders): void {
@@ -17,8 +15,11 @@ export function checkReplacement(current: Loaders, next: Loaders): void {
   const { backwards } = was.codec.settings;
   if (is.isLm !== was.isLm) refuse('are for another kind of model', `isLm: ${String(was.isLm)}`);
   if (is.codec.settings.backwards !== backwards) refuse('read the other way', `backwards: ${String(backwards)}`);
-  if (!same(textVocab(current), textVocab(next)))
-    refuse('number their words differently', 'textVocab: textVocab(learn.dls)');
+  if (!haveSameWords(textVocab(current), textVocab(next)))
+    refuse(
+      'number their words differently',
+      was.codec.tokenizer.subwords ? 'tokenizer: arch.tokenizer' : 'textVocab: textVocab(learn.dls)',
+    );
 }
 
 function refuse(problem: string, option: string): never {
@@ -29,7 +30,7 @@ function refuse(problem: string, option: string): never {
 export function checkWordsOf(dl: DataLoader | undefined, dls: Loaders): void {
   const words =
     dl instanceof LmDataLoader ? dl.dataset.vocab : dl instanceof SortedDataLoader ? dl.dataset.words : undefined;
-  if (!words || same(words, textVocab(dls))) return;
+  if (!words || haveSameWords(words, textVocab(dls))) return;
   const fix = 'Make it with learn.dls.testDl(items, { withLabels: true }).';
   throw new OnecycleError('BAD_OPTION', `dl numbers its words differently from the model. ${fix}`);
 }

@@ -3,11 +3,13 @@ import {
   check,
   clipGradients,
   countOf,
+  type DataLoader,
   type DataLoaders,
   type EvaluateOptions,
   Learner,
   LEARNER_OPTIONS,
   type LearnerOptions,
+  loadWeights,
   notify,
   OnecycleError,
   pick,
@@ -20,6 +22,8 @@ import type { TextInput } from '../data/text-codec.js';
 import { checkWordCount, TextModel } from '../models/text-model.js';
 import { readEncoder, writeEncoder } from '../weights/encoder-file.js';
 import { loadLanguageModel, loadModelText } from '../weights/fastai-files.js';
+import type { Start } from '../weights/pretrained.js';
+import { checkFit, noteCuts } from './lengths.js';
 import { modelResetter, type RegularizerOptions, rnnRegularizer } from './rnn-callbacks.js';
 import { checkReplacement, checkWordsOf } from './same-words.js';
 
@@ -30,6 +34,15 @@ export interface TextLearnerOptions<Model extends TextModel = TextModel>
 }
 
 export const TEXT_LEARNER_OPTIONS = ['alpha', 'beta', 'clip', ...LEARNER_OPTIONS] as const;
+
+/** The options of a `TextLearner` among a factory's, with defaults for those that are not given. */
+export function learnerOptions<Model extends TextModel>(
+  options: TextLearnerOptions<Model>,
+  defaults: TextLearnerOptions<Model> = {},
+): TextLearnerOptions<Model> {
+  const given = TEXT_LEARNER_OPTIONS.filter((name) => options[name] !== undefined);
+  return { ...defaults, ...pick(options, given) };
+}
 
 function clipping(maxNorm: number): Callback {
   check.number('clip', maxNorm, { above: 0 });
@@ -46,6 +59,7 @@ export class TextLearner<Prediction = unknown, Model extends TextModel = TextMod
   constructor(dls: DataLoaders<TextInput, Prediction>, model: Model, options: TextLearnerOptions<Model> = {}) {
     check.options('TextLearner', options, TEXT_LEARNER_OPTIONS);
     checkModel(model, textVocab(dls));
+    checkFit(model, dls);
     const { moms = [0.8, 0.7, 0.8], splitter = () => model.parameterGroups(), cbs = [], clip } = options;
     const own = [
       modelResetter(),
@@ -58,6 +72,7 @@ export class TextLearner<Prediction = unknown, Model extends TextModel = TextMod
       splitter,
       cbs: [...own.flat(), ...check.list('cbs', cbs)],
     });
+    noteCuts(model, [dls.train, dls.valid]);
   }
 
   override get dls(): DataLoaders<TextInput, Prediction> {
@@ -67,16 +82,18 @@ export class TextLearner<Prediction = unknown, Model extends TextModel = TextMod
   /** Trains on other texts from now on. They must have the same vocabulary. */
   override set dls(next: DataLoaders<TextInput, Prediction>) {
     checkReplacement(super.dls, next);
+    checkFit(this.model, next);
     super.dls = next;
+    noteCuts(this.model, [next.train, next.valid]);
   }
 
   override async validate(options: EvaluateOptions = {}): Promise<Scores> {
-    checkWordsOf(options.dl, this.dls);
+    this.#checkLoader(options.dl);
     return super.validate(options);
   }
 
   override async getPreds(options: EvaluateOptions = {}): Promise<Preds> {
-    checkWordsOf(options.dl, this.dls);
+    this.#checkLoader(options.dl);
     return super.getPreds(options);
   }
 
@@ -104,6 +121,11 @@ export class TextLearner<Prediction = unknown, Model extends TextModel = TextMod
     return this;
   }
 
+  #checkLoader(dl: DataLoader | undefined): void {
+    checkWordsOf(dl, this.dls);
+    if (dl && dl !== this.dls.train && dl !== this.dls.valid) noteCuts(this.model, [dl]);
+  }
+
   #noteNewWords(oldWords: readonly string[], source: string): void {
     const [known, words] = [new Set(oldWords), textVocab(this.dls)];
     const fresh = words.filter((word) => !known.has(word));
@@ -111,6 +133,17 @@ export class TextLearner<Prediction = unknown, Model extends TextModel = TextMod
     const found = `${quote(source)} lacks ${fresh.length.toLocaleString('en-US')} of the ${countOf(words.length, 'word')} of these texts`;
     notify(`${found}, so it will help little. Was it made for this language, and with this tokenizer?`);
   }
+}
+
+/** Gives a new learner its pretrained weights, if it is to have any. */
+export async function startFrom<Prediction, Model extends TextModel>(
+  start: Start | undefined,
+  learn: TextLearner<Prediction, Model>,
+): Promise<void> {
+  if (!start) return;
+  if ('files' in start) await learn.loadPretrained(...start.files);
+  else loadWeights(learn.model.encoder, start.encoder, { source: start.source });
+  learn.freezeTo(-1);
 }
 
 function checkModel(model: unknown, words: readonly string[]): void {

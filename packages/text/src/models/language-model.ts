@@ -28,7 +28,7 @@ class LinearDecoder extends Module {
   }
 }
 
-/** Scores the next word after each of the ids `[n, steps]`, as `[n, steps, words]`. Calls follow on, until `reset`. */
+/** Scores the next word after each of the ids `[n, steps]`, as `[n, steps, words]`. Calls follow on as its encoder's do. */
 export class LanguageModel extends TextModel {
   readonly encoder: TextEncoder;
   readonly decoder: Module & { readonly dropout: RNNDropout };
@@ -39,6 +39,13 @@ export class LanguageModel extends TextModel {
     for (const [name, value] of Object.entries({ tieWeights, outBias })) check.boolean(name, value);
     this.#config = { outputP, tieWeights, outBias };
     this.encoder = checkEncoder(encoder);
+    if (encoder.looksAhead) {
+      const found = 'This encoder reads in both directions, so it would see the word that it is to predict.';
+      throw new OnecycleError(
+        'BAD_OPTION',
+        `${found} Use it in a classifier; a language model needs GPT-2, or { mask: true }.`,
+      );
+    }
     this.decoder = new LinearDecoder(encoder, this.#config);
   }
 

@@ -29,3 +29,8 @@ export function maskedConcatPool(features: Tensor, mask: Tensor): Tensor {
   const max = maxPool2d(tf.reshape(masked, [count, steps, 1, width]), { size: [steps, 1] });
   return tf.concat([last, tf.reshape(max, [count, width]), mean], 1);
 }
+
+/** The mean of features `[n, steps, width]` over the steps where the mask `[n, steps]` is 1. */
+export function maskedMeanPool(features: Tensor, mask: Tensor): Tensor {
+  return tf.squeeze(tf.matMul(tf.expandDims(tf.div(mask, tf.sum(mask, 1, true)), 1), features), [1]);
+}

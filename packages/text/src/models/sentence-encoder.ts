@@ -1,18 +1,7 @@
-import {
-  check,
-  type HostArray,
-  Module,
-  OnecycleError,
-  rowOf,
-  type Tensor,
-  tf,
-  tidy,
-  toHostArray,
-  toTensor,
-} from '@onecycle/core';
+import { check, type HostArray, Module, rowOf, type Tensor, tf, tidy, toHostArray, toTensor } from '@onecycle/core';
 import { embedding, withoutTape } from '@onecycle/ops';
 import { lengthsIn } from '../data/padding.js';
-import { PAD_ID } from '../data/text-codec.js';
+import { PAD_ID } from '../tokens/vocab.js';
 import type { TextEncoder } from './architecture.js';
 import { type ChunkLayout, layOutChunks } from './chunk-layout.js';
 import { checkEncoder } from './text-model.js';
@@ -20,9 +9,16 @@ import { checkEncoder } from './text-model.js';
 export interface ChunkOptions {
   /** How many tokens the encoder reads at a time; by default 72. Gradients do not cross from chunk to chunk. */
   readonly seqLen?: number | undefined;
-  /** Only about this many of a text's last tokens are pooled and trained on; by default 1,440. The rest is still read. */
+  /**
+   * Only about this many of a text's last tokens are pooled and trained on; by default 1,440. The rest is still read.
+   * An encoder with a window reads no more than this, which is that window by default.
+   */
   readonly maxLen?: number | undefined;
+  /** What the texts are padded with: by default the id of `xxpad`. For subwords it is -1. */
+  readonly padId?: number | undefined;
 }
+
+export const CHUNK_OPTIONS = ['seqLen', 'maxLen', 'padId'] as const;
 
 /**
  * Feeds whole texts, `[n, longest]` and padded at the end, to an encoder chunk by chunk. It gives the features of their last
@@ -32,13 +28,15 @@ export class SentenceEncoder extends Module {
   readonly encoder: TextEncoder;
   readonly seqLen: number;
   readonly maxLen: number;
+  readonly padId: number;
 
   constructor(encoder: TextEncoder, options: ChunkOptions = {}) {
     super();
-    check.options('SentenceEncoder', options, ['seqLen', 'maxLen']);
+    check.options('SentenceEncoder', options, CHUNK_OPTIONS);
     this.encoder = checkEncoder(encoder);
     this.seqLen = check.integer('seqLen', options.seqLen ?? 72);
     this.maxLen = check.integer('maxLen', options.maxLen ?? Math.max(1440, this.seqLen), { min: this.seqLen });
+    this.padId = check.integer('padId', options.padId ?? PAD_ID, { min: -1 });
   }
 
   protected forward(x: Tensor): Tensor {
@@ -68,11 +66,7 @@ export class SentenceEncoder extends Module {
   }
 
   #layOut(ids: HostArray): ChunkLayout {
-    if (ids.shape.length === 2 && ids.data.length > 0) return layOutChunks(lengthsIn(ids), this.seqLen, this.maxLen);
-    throw new OnecycleError(
-      'BAD_SHAPE',
-      `Texts are ids of the shape [n, steps], but these are [${ids.shape.join(', ')}].`,
-    );
+    return layOutChunks(lengthsIn(ids, this.padId), this.seqLen, this.maxLen);
   }
 
   /** The ids of one chunk, down to the last text that has a token in it. */
@@ -80,8 +74,8 @@ export class SentenceEncoder extends Module {
     const begun = texts.slice(0, texts.findLastIndex(({ start, end }) => start <= from && from < end) + 1);
     const width = Math.min(this.seqLen, steps - from);
     const data = new Int32Array(begun.length * width).fill(PAD_ID);
-    begun.forEach(({ row, start }, place) => {
-      data.set(rowOf(ids, row).data.subarray(from - start, from - start + width), place * width);
+    begun.forEach(({ row, start, end }, place) => {
+      data.set(rowOf(ids, row).data.subarray(from - start, Math.min(from + width, end) - start), place * width);
     });
     return { data, shape: [begun.length, width] };
   }

@@ -13,20 +13,27 @@ import {
   type Tensor,
 } from '@onecycle/core';
 import { textPart } from '../identity.js';
-import type { HeadConfig, TextArchitecture, TextEncoder } from './architecture.js';
+import type { HeadConfig, Pooling, TextArchitecture, TextEncoder } from './architecture.js';
 import { checkArchitecture, resolveConfig } from './config.js';
-import { maskedConcatPool } from './pooling.js';
-import { type ChunkOptions, SentenceEncoder } from './sentence-encoder.js';
-import { type Hidden, TextModel } from './text-model.js';
+import { maskedConcatPool, maskedMeanPool } from './pooling.js';
+import { CHUNK_OPTIONS, type ChunkOptions, SentenceEncoder } from './sentence-encoder.js';
+import { checkEncoder, type Hidden, TextModel } from './text-model.js';
+import { WindowEncoder } from './window-encoder.js';
 
-/** From padded ids `[n, longest]` to `[n, nOut]`. The head's input is three times as wide as the encoder's output. */
+type BodyOptions = ChunkOptions & Pick<HeadConfig, 'pooling'>;
+
+/** From padded ids `[n, longest]` to `[n, nOut]`. The head's input is three times the encoder's width, unless `pooling` is `mean`. */
 export class TextClassifier extends TextModel {
-  readonly body: SentenceEncoder;
+  readonly body: SentenceEncoder | WindowEncoder;
   readonly head: Module;
+  readonly pooling: Pooling;
 
-  constructor(encoder: TextEncoder, head: Module, options: ChunkOptions = {}) {
+  constructor(encoder: TextEncoder, head: Module, options: BodyOptions = {}) {
     super();
-    this.body = new SentenceEncoder(encoder, options);
+    check.options('TextClassifier', options, [...CHUNK_OPTIONS, 'pooling']);
+    const { pooling = 'concat', ...chunks } = options;
+    this.pooling = check.oneOf('pooling', pooling, ['concat', 'mean']);
+    this.body = new (checkEncoder(encoder).window === undefined ? SentenceEncoder : WindowEncoder)(encoder, chunks);
     this.head = head;
   }
 
@@ -35,7 +42,8 @@ export class TextClassifier extends TextModel {
   }
 
   protected forward(ids: Tensor): Tensor {
-    return this.head.call(maskedConcatPool(this.body.call(ids), this.body.maskOf(ids)));
+    const pool = this.pooling === 'mean' ? maskedMeanPool : maskedConcatPool;
+    return this.head.call(pool(this.body.call(ids), this.body.maskOf(ids)));
   }
 
   parameterGroups(): Parameter[][] {
@@ -47,13 +55,17 @@ export class TextClassifier extends TextModel {
   }
 
   override get recipe(): Recipe | undefined {
-    return recipeOf(textClassifierPart, pick(this.body, ['seqLen', 'maxLen']), [this.encoder, this.head]);
+    const body: ChunkOptions = this.body;
+    return recipeOf(textClassifierPart, { ...pick(body, CHUNK_OPTIONS), pooling: this.pooling }, [
+      this.encoder,
+      this.head,
+    ]);
   }
 }
 
 export const textClassifierPart = textPart(
   'TextClassifier',
-  (config: ChunkOptions, [encoder, head]): Module => new TextClassifier(encoder as TextEncoder, head as Module, config),
+  (config: BodyOptions, [encoder, head]): Module => new TextClassifier(encoder as TextEncoder, head as Module, config),
 );
 
 export interface TextClassifierOptions<Config> extends ChunkOptions {
@@ -61,7 +73,7 @@ export interface TextClassifierOptions<Config> extends ChunkOptions {
   readonly config?: Partial<Config & HeadConfig> | undefined;
   /** Scales every dropout of the config; by default 1, and 0.5 in a learner. */
   readonly dropMult?: number | undefined;
-  /** The widths of the head's hidden layers; by default `[50]`. */
+  /** The widths of the head's hidden layers; by default `[50]`, and none after mean pooling. */
   readonly linFtrs?: readonly number[] | undefined;
   /** The dropout after each of them; by default 0.1. */
   readonly ps?: readonly number[] | undefined;
@@ -69,7 +81,7 @@ export interface TextClassifierOptions<Config> extends ChunkOptions {
   readonly yRange?: readonly [low: number, high: number] | undefined;
 }
 
-export const CLASSIFIER_OPTIONS = ['config', 'dropMult', 'seqLen', 'maxLen', 'linFtrs', 'ps', 'yRange'] as const;
+export const CLASSIFIER_OPTIONS = ['config', 'dropMult', ...CHUNK_OPTIONS, 'linFtrs', 'ps', 'yRange'] as const;
 
 /** A text classifier with random weights. */
 export function getTextClassifier<Config extends object>(
@@ -80,20 +92,25 @@ export function getTextClassifier<Config extends object>(
 ): TextClassifier {
   check.options('getTextClassifier', options, CLASSIFIER_OPTIONS);
   checkArchitecture(arch);
-  const { linFtrs = [50], ps = check.list('linFtrs', linFtrs).map(() => 0.1), yRange } = options;
+  const config = resolveConfig(arch.clasConfig, options.config ?? {}, options.dropMult ?? 1);
+  const { pooling = 'concat' } = config;
+  const {
+    linFtrs = pooling === 'mean' ? [] : [50],
+    ps = check.list('linFtrs', linFtrs).map(() => 0.1),
+    yRange,
+  } = options;
   if (check.list('ps', ps).length !== check.list('linFtrs', linFtrs).length)
     throw new OnecycleError(
       'BAD_OPTION',
       `ps has ${ps.length} values for ${linFtrs.length} linFtrs. Give one for each.`,
     );
 
-  const config = resolveConfig(arch.clasConfig, options.config ?? {}, options.dropMult ?? 1);
   const encoder = arch.encoder(check.integer('vocabSz', vocabSz, { min: 2 }), config);
-  const widths = [3 * encoder.width, ...linFtrs, check.integer('nOut', nOut)];
+  const widths = [(pooling === 'mean' ? 1 : 3) * encoder.width, ...linFtrs, check.integer('nOut', nOut)];
   const layers: Module[] = [config.outputP, ...ps].map(
     (p, layer) =>
       new LinBnDrop(widths[layer], widths[layer + 1], { p, act: layer < ps.length ? new ReLU() : undefined }),
   );
   if (yRange) layers.push(new SigmoidRange(check.list('yRange', yRange)[0], yRange[1]));
-  return new TextClassifier(encoder, new Sequential(layers), pick(options, ['seqLen', 'maxLen']));
+  return new TextClassifier(encoder, new Sequential(layers), { ...pick(options, CHUNK_OPTIONS), pooling });
 }

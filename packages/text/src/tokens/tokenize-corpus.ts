@@ -5,7 +5,7 @@ import { checkText, type Tokenizer } from './tokenizer.js';
 import { makeVocab, Vocab, vocabLimits, type VocabOptions } from './vocab.js';
 
 export interface TokenizeCorpusOptions extends VocabOptions {
-  /** Without it, one is made from the texts, by `minFreq` and `maxVocab`. */
+  /** Without it, the tokenizer's own; or else one is made from the texts, by `minFreq` and `maxVocab`. */
   readonly vocab?: Vocab;
   /** Called now and then with the number of texts, and at the end. */
   readonly onProgress?: (done: number, total: number) => void;
@@ -25,7 +25,7 @@ export async function tokenizeCorpus(
   check.options('tokenizeCorpus', options, ['vocab', 'minFreq', 'maxVocab', 'onProgress']);
   check.list('texts', texts);
   check.func('tokenizer.tokenize', (tokenizer as Partial<Tokenizer> | undefined)?.tokenize);
-  const { vocab: given, onProgress } = options;
+  const { vocab: given = tokenizer.subwords?.vocab, onProgress } = options;
   const limits = vocabLimits(options);
   if (onProgress !== undefined) check.func('onProgress', onProgress);
   if (given !== undefined && !((given as unknown) instanceof Vocab)) {

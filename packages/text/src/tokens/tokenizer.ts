@@ -1,8 +1,20 @@
 import { OnecycleError, quote, type Savable } from '@onecycle/core';
+import type { Vocab } from './vocab.js';
+
+/** What comes with a tokenizer whose tokens are a fixed list. */
+export interface Subwords {
+  readonly vocab: Vocab;
+  /** The tokens that stand for no text, such as `[CLS]`. */
+  readonly marks: readonly string[];
+  /** Goes before each text of a language model, and stands for a blank text. */
+  readonly separator?: string | undefined;
+}
 
 /** What a text block needs of a tokenizer. */
 export interface Tokenizer extends Savable {
   readonly name: string;
+  /** Without it, the vocabulary is made from the texts. */
+  readonly subwords?: Subwords;
   /** Loads what it needs. Called before `tokenize`; may be called again. */
   load?(): Promise<void>;
   tokenize(text: string): string[];

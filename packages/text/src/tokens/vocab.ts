@@ -2,8 +2,10 @@ import { check, OnecycleError, quote } from '@onecycle/core';
 import { FILLER, specialTokens } from './special-tokens.js';
 
 const SPECIAL: readonly string[] = Object.values(specialTokens);
-const UNKNOWN_ID = 0;
-const PAD_ID = 1;
+/** The id of `xxpad`. */
+export const PAD_ID = 1;
+/** Every id of a subword vocabulary may be text, so its padding is none of them. */
+const NO_ID = -1;
 
 export interface VocabOptions {
   /** How often a word must occur; by default 3. */
@@ -37,34 +39,51 @@ export function makeVocab(counts: ReadonlyMap<string, number>, options: VocabOpt
 /** Words and their ids. */
 export class Vocab {
   readonly words: readonly string[];
+  /** What a batch of texts is padded with. */
+  readonly padId: number;
+  /** The token for a word that is not listed. A tokenizer that falls back on bytes has none. */
+  readonly unknown: string | undefined;
   readonly #ids = new Map<string, number>();
 
-  constructor(words: readonly string[]) {
+  /** With `subwords`, the list is a subword tokenizer's, and has none of fastai's special tokens. */
+  constructor(words: readonly string[], subwords?: { readonly unknown: string | undefined }) {
     this.words = Object.freeze([...check.list('vocab', words)]);
+    this.padId = subwords ? NO_ID : PAD_ID;
+    this.unknown = subwords ? subwords.unknown : specialTokens.unk;
     for (const [id, word] of this.words.entries()) {
       if (typeof word !== 'string') refuse(`hold only strings, but entry ${id} is ${quote(word)}`);
       const earlier = this.#ids.get(word);
       if (earlier !== undefined) refuse(`hold each word once, but ${quote(word)} is entry ${earlier} and entry ${id}`);
-      if (word !== FILLER) this.#ids.set(word, id);
+      if (subwords ?? word !== FILLER) this.#ids.set(word, id);
     }
-    if (words[UNKNOWN_ID] !== specialTokens.unk || words[PAD_ID] !== specialTokens.pad) {
+    if (!subwords && (words[0] !== specialTokens.unk || words[PAD_ID] !== specialTokens.pad)) {
       refuse(`start with "xxunk" and "xxpad", as makeVocab's does, but starts with ${quote(words.slice(0, 2))}`);
     }
   }
 
+  /** 0 where there is no such token. */
+  get unknownId(): number {
+    return this.#ids.get(this.unknown ?? '') ?? 0;
+  }
+
   /** That of `xxunk` for an unknown word, and for `xxfake`. */
   idOf(word: string): number {
-    return this.#ids.get(word) ?? UNKNOWN_ID;
+    return this.#ids.get(word) ?? this.unknownId;
   }
 
   /** A text that spells out `xxpad` gets `xxunk` for it, since a model would take it for padding. */
   encode(tokens: readonly string[]): Int32Array {
     const ids = new Int32Array(check.list('tokens', tokens).length);
-    for (let at = 0; at < ids.length; at++)
-      ids[at] = tokens[at] === specialTokens.pad ? UNKNOWN_ID : this.idOf(tokens[at]);
+    for (let at = 0; at < ids.length; at++) {
+      const id = this.idOf(tokens[at]);
+      ids[at] = id === this.padId ? this.unknownId : id;
+    }
     return ids;
   }
 }
+
+export const haveSameWords = (a: readonly string[], b: readonly string[]): boolean =>
+  a.length === b.length && a.every((word, id) => word === b[id]);
 
 function refuse(problem: string): never {
   throw new OnecycleError('BAD_OPTION', `vocab must ${problem}.`);

@@ -1,9 +1,11 @@
 import { platform } from '#platform';
-import { check, OnecycleError, quote, team } from '@onecycle/core';
+import { check, OnecycleError, quote, team, type Weights } from '@onecycle/core';
+import type { TextCodec } from '../data/text-codec.js';
 import type { TextArchitecture } from '../models/architecture.js';
+import { haveSameWords, PAD_ID } from '../tokens/vocab.js';
 
 export interface PretrainedOptions {
-  /** Starts from the architecture's pretrained language model, with all but the last group frozen; true by default. */
+  /** Starts from the architecture's pretrained weights, with all but the last group frozen; true by default. */
   readonly pretrained?: boolean | undefined;
   /** A language model that fastai saved, to use instead: its `.pth` file and its pickled word list. */
   readonly pretrainedFnames?: readonly [weights: string, words: string] | undefined;
@@ -15,33 +17,40 @@ export const PRETRAINED_OPTIONS = ['pretrained', 'pretrainedFnames', 'backwards'
 
 const FROM_SCRATCH = 'pass { pretrained: false } to train from scratch';
 
-/** The two files to start from, downloaded if need be; nothing for a model that is trained from scratch. */
-export async function findPretrained(
-  { name, pretrained: archives }: TextArchitecture,
-  {
-    pretrained = true,
-    pretrainedFnames,
-    backwards,
-    config = {},
-  }: PretrainedOptions & { readonly config?: object | undefined },
-  readsBackwards: boolean,
-): Promise<readonly [string, string] | undefined> {
-  if (backwards !== undefined && backwards !== readsBackwards)
-    refuse(`backwards is ${String(backwards)}, but not for the loaders. Give it to them; the learner follows.`);
-  if (pretrainedFnames && check.list('pretrainedFnames', pretrainedFnames).length !== 2)
-    refuse("pretrainedFnames takes two paths, as in ['lstm.pth', 'words.pkl'].");
-  if (pretrainedFnames ?? !check.boolean('pretrained', pretrained)) return pretrainedFnames;
+/** What a learner starts from: a language model that fastai saved, with its words, or an encoder. */
+export type Start =
+  { readonly files: readonly [string, string] } | { readonly encoder: Weights; readonly source: string };
 
-  const archive = readsBackwards ? archives?.backward : archives?.forward;
-  if (!archives || !archive) refuse(`${name} has no pretrained weights for these texts, so ${FROM_SCRATCH}.`);
-  for (const [key, needed] of Object.entries(archives.config)) {
+/** Downloads it if need be, once all else is found to fit. There is none for a model that is trained from scratch. */
+export async function findPretrained(
+  { name, pretrained: offered, tokenizer }: TextArchitecture,
+  options: PretrainedOptions & { readonly config?: object | undefined },
+  { vocab, settings }: TextCodec,
+): Promise<Start | undefined> {
+  const { pretrained = true, pretrainedFnames: files, backwards, config = {} } = options;
+  if (backwards !== undefined && backwards !== settings.backwards)
+    refuse(`backwards is ${String(backwards)}, but not for the loaders. Give it to them; the learner follows.`);
+  if (files && check.list('pretrainedFnames', files).length !== 2)
+    refuse("pretrainedFnames takes two paths, as in ['lstm.pth', 'words.pkl'].");
+  if (files ?? !check.boolean('pretrained', pretrained)) return files && { files };
+
+  const lacking = (): never => refuse(`${name} has no pretrained weights for these texts, so ${FROM_SCRATCH}.`);
+  if (!offered) return lacking();
+  for (const [key, needed] of Object.entries(offered.config)) {
     const given = (config as Record<string, unknown>)[key] ?? needed;
     if (given !== needed)
       refuse(
         `The pretrained ${name} has ${key} ${quote(needed)}, not ${quote(given)}. Leave that out, or ${FROM_SCRATCH}.`,
       );
   }
-  return filesOf(archive, name);
+  if ('forward' in offered) {
+    if (vocab.padId !== PAD_ID) lacking();
+    return { files: await filesOf((settings.backwards ? offered.backward : offered.forward) ?? lacking(), name) };
+  }
+  if (settings.backwards) lacking();
+  if (tokenizer?.subwords && !haveSameWords(tokenizer.subwords.vocab.words, vocab.words))
+    refuse(`${name} reads only the tokens of its own tokenizer. Make the loaders with { tokenizer: arch.tokenizer }.`);
+  return { encoder: await offered.weights(), source: name };
 }
 
 function refuse(message: string): never {
