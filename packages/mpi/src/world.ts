@@ -45,7 +45,7 @@ export class World implements Team {
   }
 
   fromLeader<Result>(task: Task<Result>): Promise<Result> {
-    return this.#inTurn(task, () => (this.rank === 0 ? this.#lead(task) : this.#follow()));
+    return this.#inTurn(task, () => (this.rank === 0 ? this.#lead(task) : (this.#follow() as Result)));
   }
 
   leaderFirst<Result>(task: Task<Result>): Promise<Result> {
@@ -79,10 +79,10 @@ export class World implements Team {
     return result;
   }
 
-  #follow<Result>(): Result {
-    const report = this.#share<Result>();
+  #follow(): unknown {
+    const report = this.#share();
     if (report && 'code' in report) throw new OnecycleError(report.code, report.message);
-    return report?.result as Result;
+    return report?.result;
   }
 
   #share<Result>(report?: Report<Result>): Report<Result> | undefined {

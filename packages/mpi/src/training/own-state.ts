@@ -27,7 +27,10 @@ export function gatherOwnState(world: World, model: Module): OwnState[] {
 
 /** Under another number of ranks, all keep rank 0's statistics, and their streams start from no state. */
 export function restoreOwnState(world: World, model: Module, saved: readonly OwnState[]): void {
-  if (saved.length !== world.size) return model.reset();
+  if (saved.length !== world.size) {
+    model.reset();
+    return;
+  }
   for (const [name, state] of ownStateOf(model)) {
     const array = saved[world.rank][name];
     if (array) state.write(array);
