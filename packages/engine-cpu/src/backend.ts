@@ -113,6 +113,11 @@ export class CpuBackend extends MathBackendCPU {
     return super.readSync(dataId).slice();
   }
 
+  /** `readSync` into memory that the caller has. `mpi` looks for it, to read every gradient at every step. */
+  readInto(tensor: tf.TensorInfo, target: Float32Array): void {
+    target.set(this.numbers(tensor));
+  }
+
   override disposeData(dataId: DataId, force = false): boolean {
     const entry = this.data.find(dataId);
     const isGone = super.disposeData(dataId, force);

@@ -7,7 +7,7 @@ import { speedUps, tasks } from './task.js';
 const USAGE = `usage: npm run bench -- ${[...tasks.keys()].join('|')} DATA [--seed N] [--epochs N] [--tuned] [--fastai]
        npm run bench -- [memory] [--epochs N] [--images N]
        npm run bench -- step [--runs N]
-       npm run bench -- mpi [--runs N]
+       npm run bench -- mpi [--runs N] [--size PX]
        npm run bench -- rows DATA [--rows N]
        npm run bench -- start DATA [--runs N] [--fastai]
        npm run bench -- serve
@@ -17,16 +17,16 @@ async function main(): Promise<object> {
   const [text, flag] = [{ type: 'string' }, { type: 'boolean' }] as const;
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { seed: text, epochs: text, images: text, runs: text, rows: text, tuned: flag, fastai: flag },
+    options: { seed: text, epochs: text, images: text, runs: text, rows: text, size: text, tuned: flag, fastai: flag },
   });
-  const count = (name: 'epochs' | 'images' | 'runs' | 'rows'): number | undefined =>
+  const count = (name: 'epochs' | 'images' | 'runs' | 'rows' | 'size'): number | undefined =>
     values[name] === undefined ? undefined : check.integer(`--${name}`, Number(values[name]));
   const [task = 'memory', data = ''] = positionals;
   const seed = Number(values.seed ?? 1);
   setSeed(seed);
   console.error('Engine:', JSON.stringify(await ready()));
   if (task === 'step') return { task, ...(await (await import('./step.js')).stepTimes(count('runs'))) };
-  if (task === 'mpi') return { task, ...(await import('./ranks.js')).acrossRanks(count('runs')) };
+  if (task === 'mpi') return { task, ...(await import('./ranks.js')).acrossRanks(count('runs'), count('size')) };
   if (task === 'memory')
     return {
       task,

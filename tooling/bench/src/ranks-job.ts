@@ -30,8 +30,8 @@ export interface RankFigures {
 }
 
 const WARM_UP_STEPS = 2;
-const [bs, steps] = process.argv.slice(2).map(Number);
-const { size, classes } = BATCH;
+const [bs, size, steps] = process.argv.slice(2).map(Number);
+const { classes } = BATCH;
 
 const trainer = distributedTrainer();
 setSeed(1);

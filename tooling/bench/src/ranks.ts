@@ -21,8 +21,8 @@ const SETTINGS = {
 /** What the estimates take for granted. */
 const ASSUMED = { shareOfLineRate: 0.8, msAMessage: 0.05, smallExchangesAStep: 20 };
 
-function timeJob(ranks: number, steps: number): RankFigures {
-  const args = ['-np', String(ranks), '--bind-to', 'none', process.execPath, JOB, String(BATCH), String(steps)];
+function timeJob(ranks: number, size: number, steps: number): RankFigures {
+  const args = ['-np', String(ranks), '--bind-to', 'none', process.execPath, JOB, ...[BATCH, size, steps].map(String)];
   const { status, error, stdout, stderr } = spawnSync('mpirun', args, {
     encoding: 'utf8',
     env: { ...process.env, ...SETTINGS },
@@ -44,8 +44,8 @@ function estimate(
 }
 
 /** Training steps of ResNet-18 in one rank and in two, at the same batch, and what follows for a cluster. */
-export function acrossRanks(steps = 7): object {
-  const [one, two] = [timeJob(1, steps), timeJob(2, steps)];
+export function acrossRanks(steps = 5, size = 224): object {
+  const [one, two] = [timeJob(1, size, steps), timeJob(2, size, steps)];
   const computeMs = two.step_ms - two.copy_ms - two.sum_ms;
   const estimates = [1, 10].flatMap((faster) =>
     [10, 100].map((gbits) => ({

@@ -24,6 +24,13 @@ export function inBuckets<Item extends Pick<Parameter, 'shape'>>(parameters: rea
 
 const sizeOf = ({ shape }: Pick<Parameter, 'shape'>): number => shape.reduce((size, length) => size * length, 1);
 
+/** The default engine can do without the new array that `dataSync` makes. */
+function readInto(tensor: tf.Tensor, target: Float32Array): void {
+  const backend = tf.backend() as { readInto?: typeof readInto };
+  if (backend.readInto) backend.readInto(tensor, target);
+  else target.set(tensor.dataSync());
+}
+
 function averageBucket(world: World, bucket: readonly Parameter[], grads: Gradients): Gradients {
   const length = bucket.reduce((count, parameter) => count + sizeOf(parameter), 0);
   if (memory.length < length) memory = new Float32Array(length);
@@ -31,7 +38,7 @@ function averageBucket(world: World, bucket: readonly Parameter[], grads: Gradie
   const views = new Map(bucket.map((parameter) => [parameter, memory.subarray(end, (end += sizeOf(parameter)))]));
   for (const [parameter, view] of views) {
     const grad = grads.get(parameter);
-    if (grad) view.set(grad.dataSync());
+    if (grad) readInto(grad, view);
     else view.fill(0);
   }
   world.sum(memory.subarray(0, length), 'a bucket');
