@@ -145,6 +145,12 @@ def adam_step(param, grad, avg, sqrAvg, lr, mom, sqrMom, eps, wd, step):
     return {"param": param, "avg": avg, "sqrAvg": sqrAvg}
 
 
+def pixel_shuffle(x, scale=2, size=None, relu=False, skip=None):
+    y = F.pixel_shuffle(channels_first(x), scale)
+    y = F.interpolate(y.relu() if relu else y, size or (y.shape[2:] if skip is None else skip.shape[1:3]))
+    return channels_last(y if skip is None else torch.cat([y, channels_first(skip)], 1))
+
+
 OPS = {
     "conv2d": conv2d,
     "maxPool2d": pooling(F.max_pool2d),
@@ -163,6 +169,8 @@ OPS = {
     "crossEntropy": cross_entropy,
     "dropout": dropout,
     "warp": warp,
+    "rectify": lambda x, residual=0: {"y": (x + residual).relu()},
+    "pixelShuffle": pixel_shuffle,
     "scaledAdd": lambda x, y, a, b: {"y": a * x + b * y},
     "adamStep": adam_step,
 }
@@ -379,6 +387,18 @@ def warp_cases():
     yield warped("nearest rounds halves to even", (5, 5, 1), [half_a_pixel], interpolation="nearest", padMode="zeros")
 
 
+def upsample_cases():
+    def shuffle(name, x, skip=None, **options):
+        return case("pixelShuffle", name, 1e-6, {"x": tensor(*x), "skip": skip and tensor(*skip)}, **options)
+
+    yield case("rectify", "alone", 1e-6, {"x": tensor(3, 37)})
+    yield case("rectify", "with a residual", 1e-6, {"x": tensor(70, 31), "residual": tensor(70, 31)})
+    yield shuffle("the defaults", (2, 3, 5, 68))
+    yield shuffle("a scale of 3", (1, 2, 3, 18), scale=3)
+    yield shuffle("only enlarged", (2, 3, 4, 5), scale=1, size=[7, 9])
+    yield shuffle("with ReLU, to an odd skip", (2, 4, 3, 36), (2, 7, 5, 3), relu=True)
+
+
 def optimizer_cases():
     for shape in [(), (5,), (3, 11), (70, 301)]:
         yield case("scaledAdd", f"{list(shape)}", 1e-6, {"x": tensor(*shape), "y": tensor(*shape)}, a=0.9, b=-0.37)
@@ -413,7 +433,7 @@ def record(case):
 def main():
     FOLDER.mkdir(parents=True, exist_ok=True)
     layers = [conv_cases, pool_cases, norm_cases, dense_cases, lstm_cases, sequence_cases, embedding_cases]
-    for cases in [*layers, loss_cases, warp_cases, optimizer_cases]:
+    for cases in [*layers, loss_cases, warp_cases, upsample_cases, optimizer_cases]:
         lines = [json.dumps(record(case), separators=(",", ":"), allow_nan=False) for case in cases()]
         (FOLDER / f"{cases.__name__.removesuffix('_cases')}.json").write_text("[\n" + ",\n".join(lines) + "\n]\n")
 

@@ -42,7 +42,7 @@ napi_value Initialize(napi_env env, napi_value exports) {
     return nullptr;
   }
   for (const auto& family : {SettingBindings(), PageBindings(), ProductBindings(), LayerBindings(), RecurrentBindings(),
-                             SequenceBindings(), ArrayBindings()}) {
+                             SequenceBindings(), UpsamplingBindings(), ArrayBindings()}) {
     instance->bindings.insert(instance->bindings.end(), family.begin(), family.end());
   }
   for (Binding& binding : instance->bindings) {

@@ -317,6 +317,36 @@ struct ArgMaxArgs {
   int32_t* places;
 };
 
+struct RectifyArgs {
+  Index count;
+  const float *x, *residual;  // The residual may be null.
+  float* y;
+};
+
+struct RectifyGradArgs {
+  Index count;
+  const float *y, *dy;
+  float* dx;
+};
+
+// x has `channels · scale²` channels, and y has `channels + skip_channels`. No axis of either is empty.
+struct ShuffleShape {
+  Index images, input_height, input_width, output_height, output_width, scale, channels, skip_channels;
+  bool relu;
+};
+
+struct PixelShuffleArgs {
+  ShuffleShape shape;
+  const float *x, *skip;  // Without channels, skip may be null.
+  float* y;
+};
+
+struct PixelShuffleGradArgs {
+  ShuffleShape shape;
+  const float *y, *dy;
+  float* dx;
+};
+
 #define ONECYCLE_KERNELS(KERNEL) \
   KERNEL(Product)                \
   KERNEL(TransposedProduct)      \
@@ -345,6 +375,10 @@ struct ArgMaxArgs {
   KERNEL(Dropout)                \
   KERNEL(Warp)                   \
   KERNEL(WarpGrad)               \
+  KERNEL(Rectify)                \
+  KERNEL(RectifyGrad)            \
+  KERNEL(PixelShuffle)           \
+  KERNEL(PixelShuffleGrad)       \
   KERNEL(ScaledAdd)              \
   KERNEL(AdamStep)               \
   KERNEL(Unary)                  \

@@ -100,6 +100,17 @@ export type WarpGrid = [
   alignCorners: boolean,
   matrices: Floats,
 ];
+type ShuffleShape = [
+  images: number,
+  inputHeight: number,
+  inputWidth: number,
+  outputHeight: number,
+  outputWidth: number,
+  scale: number,
+  channels: number,
+  skipChannels: number,
+  relu: boolean,
+];
 type AdamSettings = [lr: number, mom: number, sqrMom: number, eps: number, wd: number, step: number];
 type AdamState = [param: Floats, avg: Floats, sqrAvg: Floats];
 
@@ -182,6 +193,10 @@ export interface Addon {
   dropout(count: number, p: number, seed: number, x: Floats, y: Floats): void;
   warp(...args: [...WarpGrid, x: Floats, y: Floats]): void;
   warpGrad(...args: [...WarpGrid, dx: Floats, dy: Floats]): void;
+  rectify(count: number, x: Floats, residual: Floats | undefined, y: Floats): void;
+  rectifyGrad(count: number, y: Floats, dy: Floats, dx: Floats): void;
+  pixelShuffle(...args: [...ShuffleShape, x: Floats, skip: Floats | undefined, y: Floats]): void;
+  pixelShuffleGrad(...args: [...ShuffleShape, y: Floats, dy: Floats, dx: Floats]): void;
   scaledAdd(count: number, a: number, b: number, x: Floats, y: Floats, sum: Floats): void;
   adamStep(
     ...args: [count: number, ...AdamSettings, param: Floats, grad: Floats, avg: Floats, sqrAvg: Floats, ...AdamState]

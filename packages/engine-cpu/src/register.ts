@@ -22,6 +22,7 @@ import { qrnnKernels } from './kernels/qrnn.js';
 import { reduceKernels } from './kernels/reduce.js';
 import { softmaxKernel } from './kernels/softmax.js';
 import { unaryKernels } from './kernels/unary.js';
+import { upsampleKernels } from './kernels/upsample.js';
 import { warpKernels } from './kernels/warp.js';
 import { loadAddon } from './loader.js';
 
@@ -42,6 +43,7 @@ const fastKernels: readonly Kernel[] = [
   ...crossEntropyKernels,
   dropoutKernel,
   ...warpKernels,
+  ...upsampleKernels,
   ...optimizerKernels,
   ...matMulKernels,
   ...unaryKernels,

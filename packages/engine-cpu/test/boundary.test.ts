@@ -18,6 +18,7 @@ function validCalls(n: number, c: number, k: number): Record<string, unknown[]> 
   const lookup = [k, c, n, new Int32Array(n).fill(k - 1), ...arrays(k * c, n * c)];
   const loss = [n, c, -100, 0.1, noise(n * c), new Int32Array(n).fill(c - 1)];
   const warp = [n, c, 5, 5, 3, 3, k % 2, k % 3, n > 2, ...arrays(9 * n, x, y)];
+  const [shuffle, joined] = [[n, 3, 3, 5, 5, 2, c, k, n > 2], n * 25 * (c + k)];
   const [steps, state] = [1 + (k % 3), n * c];
   const [sequence, recurrent] = [steps * state, [n, steps, c, noise(4 * c * c)]];
   const qrnn = [n, steps, c, ...arrays(3 * sequence, state, sequence, sequence)];
@@ -51,6 +52,10 @@ function validCalls(n: number, c: number, k: number): Record<string, unknown[]> 
     dropout: [c, 0.5, 7, ...arrays(c, c)],
     warp,
     warpGrad: warp,
+    rectify: [c, ...arrays(c, c, c)],
+    rectifyGrad: [c, ...arrays(c, c, c)],
+    pixelShuffle: [...shuffle, ...arrays(4 * y, n * 25 * k, joined)],
+    pixelShuffleGrad: [...shuffle, ...arrays(joined, joined, 4 * y)],
     scaledAdd: [c, 1, 2, ...arrays(c, c, c)],
     adamStep: [c, 0.1, 0.9, 0.99, 1e-5, 0, 1, ...arrays(c, c, c, c, c, c, c)],
     unary: [k % unaryOps.length, c, 0, 1, ...arrays(c, c)],

@@ -190,6 +190,22 @@ export interface FusedKernels<T> {
   Warp: { inputs: { x: T; matrices: T }; attrs: WarpAttrs & { size: Pair }; outputs: [y: T] };
   WarpGrad: { inputs: { dy: T; matrices: T }; attrs: WarpAttrs & { inputSize: Pair }; outputs: [dx: T] };
 
+  /** `y = relu(x + residual?)`, on equal shapes. */
+  Rectify: { inputs: { x: T; residual?: T }; attrs: object; outputs: [y: T] };
+  RectifyGrad: { inputs: { y: T; dy: T }; attrs: object; outputs: [dx: T] };
+
+  /**
+   * PyTorch's `pixel_shuffle` of x `[n, h, w, channels * scale²]`, then `relu?`, then a resize to `size`, in which the
+   * position i of an axis shows `floor(i * old / new)`. The channels of skip `[n, ...size, any]` follow as they are.
+   */
+  PixelShuffle: { inputs: { x: T; skip?: T }; attrs: { scale: number; size: Pair; relu: boolean }; outputs: [y: T] };
+  /** y and dy have skip's channels too, after the first `channels`. */
+  PixelShuffleGrad: {
+    inputs: { y: T; dy: T };
+    attrs: { scale: number; relu: boolean; channels: number; inputSize: Pair };
+    outputs: [dx: T];
+  };
+
   /** `a * x + b * y`, on equal shapes: the step of SGD, and every running average. */
   ScaledAdd: { inputs: { x: T; y: T }; attrs: { a: number; b: number }; outputs: [sum: T] };
 

@@ -22,6 +22,8 @@ export { lstm, type LstmResult, type LstmState, type LstmWeights } from './fused
 export { adamStep, scaledAdd, type AdamState } from './fused/optimizer.js';
 export { adaptiveAvgPool2d, adaptiveMaxPool2d, avgPool2d, maxPool2d, type Pool2dOptions } from './fused/pool.js';
 export { qrnn, type QrnnResult } from './fused/qrnn.js';
+export { pixelShuffle, type PixelShuffleOptions } from './fused/pixel-shuffle.js';
+export { rectify } from './fused/rectify.js';
 export { warp, type WarpOptions } from './fused/warp.js';
 
 // For engines that walk the windows of a convolution or a pooling themselves

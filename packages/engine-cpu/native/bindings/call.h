@@ -99,6 +99,7 @@ struct Binding {
 
 std::vector<Binding> ProductBindings();
 std::vector<Binding> LayerBindings();
+std::vector<Binding> UpsamplingBindings();
 std::vector<Binding> RecurrentBindings();
 std::vector<Binding> SequenceBindings();
 std::vector<Binding> ArrayBindings();

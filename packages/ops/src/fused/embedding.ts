@@ -47,7 +47,7 @@ const embeddingKernel = fusedKernel('Embedding', ({ weight, ids }) => {
   return [tf.gather(weight, ids)];
 });
 
-const embeddingGrad = fusedKernel('EmbeddingGrad', ({ ids, dy }, { rows, padIndex }) => {
+export const embeddingGrad = fusedKernel('EmbeddingGrad', ({ ids, dy }, { rows, padIndex }) => {
   const sums = scatterRows(dy, ids, rows);
   if (padIndex < 0) return [sums];
   const isPadding = tf.equal(tf.range(0, rows, 1, 'int32'), tf.scalar(padIndex, 'int32'));

@@ -33,6 +33,8 @@ export function describeFusedGradients(): void {
     check('dropout', [[33]], (x) => ops.dropout(x, { p: 0.4, seed: 3 }));
     check('warp', [[1, 4, 5, 2]], (x) =>
       ops.warp(x, tf.tensor([[[1.3, -0.4, 0.1], [0.3, 1.1, -0.2], [0.2, 0.1, 1]]]), { size: [5, 3] }));
+    check('rectify', [[3, 4], [3, 4]], ops.rectify);
+    check('pixelShuffle', [[1, 2, 2, 8], [1, 3, 5, 1]], (x, skip) => ops.pixelShuffle(x, { relu: true, skip }));
     check('scaledAdd', [[2, 3], [2, 3]], (x, y) => ops.scaledAdd(0.9, x, -0.3, y));
   });
 }

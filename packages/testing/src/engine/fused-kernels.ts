@@ -143,6 +143,19 @@ const warp: Case = (draw) => {
   return valueAndGradients([x], (images) => ops.warp(images, matrices, options));
 };
 
+const rectify: Case = (draw) => {
+  const shape = draw.pair(1, 37);
+  const inputs = [draw.tensor(...shape), draw.tensor(...shape)];
+  return valueAndGradients(inputs.slice(draw.int(0, 1)), ops.rectify);
+};
+
+const pixelShuffle: Case = (draw) => {
+  const [n, scale, size, relu] = [draw.int(1, 2), draw.int(1, 3), draw.pair(1, 11), draw.oneOf(true, false)];
+  const x = draw.tensor(n, ...draw.pair(1, 5), draw.int(1, 19) * scale ** 2);
+  const inputs = [x, draw.tensor(n, ...size, draw.int(1, 9))].slice(0, draw.int(1, 2));
+  return valueAndGradients(inputs, (x, skip?: tf.Tensor) => ops.pixelShuffle(x, { scale, size, relu, skip }));
+};
+
 /** A kernel that joins the contract does not compile until it has a case here. */
 const cases: Record<ops.FusedKernelName, Case> = {
   Conv2d: conv,
@@ -181,6 +194,10 @@ const cases: Record<ops.FusedKernelName, Case> = {
   LayerNormGrad: layerNorm,
   Gelu: gelu,
   GeluGrad: gelu,
+  Rectify: rectify,
+  RectifyGrad: rectify,
+  PixelShuffle: pixelShuffle,
+  PixelShuffleGrad: pixelShuffle,
 };
 
 /** Gives the plain backend, for one run, a kernel of this name that only says that it was called. */
