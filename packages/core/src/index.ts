@@ -45,7 +45,7 @@ export {
 export { type BceOptions, bceWithLogitsLoss, l1Loss, mseLoss } from './losses/elementwise.js';
 export { type FullLoss, type Loss, type Readout, readOut } from './losses/loss.js';
 export { accuracy, errorRate, perplexity, topKAccuracy, type TopKOptions } from './metrics/accuracy.js';
-export { cohenKappa, type CohenKappaOptions, dice, diceMulti, matthewsCorrCoef } from './metrics/agreement.js';
+export { cohenKappa, type CohenKappaOptions, matthewsCorrCoef } from './metrics/agreement.js';
 export { type Accumulator, type BatchMetric, type EpochMetric, type Metric, metricNames } from './metrics/metric.js';
 export {
   accuracyMulti,
@@ -59,6 +59,15 @@ export {
 export { type ClassScoreOptions, f1Score, fBeta, precision, recall } from './metrics/precision-recall.js';
 export { mae, r2Score, rmse } from './metrics/regression.js';
 export { rocAuc, rocAucBinary, rocAucMulti, type RocAucOptions } from './metrics/roc-auc.js';
+export {
+  dice,
+  diceMulti,
+  foregroundAcc,
+  type ForegroundOptions,
+  jaccardCoeff,
+  jaccardCoeffMulti,
+  pixelAccuracy,
+} from './metrics/segmentation.js';
 
 // Optimizers and schedules
 export {
@@ -144,7 +153,7 @@ export {
 } from './data/splitters.js';
 export type { Batch, BatchTransform, Transform, TransformContext } from './data/transform.js';
 export { type Numbers, transformBlock, type TransformPrediction } from './data/transform-block.js';
-export type { View, ViewPart } from './data/view.js';
+export type { MaskClass, View, ViewPart } from './data/view.js';
 export type { Label } from './data/vocabulary.js';
 
 // The Learner and its callbacks
@@ -178,6 +187,7 @@ export type { Preds } from './learner/preds.js';
 export type { EpochResult, FitRecord, Recorder } from './learner/recorder.js';
 export { ParamScheduler } from './learner/scheduler.js';
 export type { Scores } from './learner/scoring.js';
+export type { TtaOptions, TtaPreds } from './learner/tta.js';
 export { loadLearner, type LoadLearnerOptions } from './files/load-learner.js';
 
 // For plugins

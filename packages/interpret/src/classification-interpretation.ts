@@ -10,15 +10,15 @@ import {
   OnecycleError,
   type Readout,
 } from '@onecycle/core';
-import { barChart, heatmap, type TextPicture } from '@onecycle/plot';
+import { barChart, type TextPicture } from '@onecycle/plot';
 import { ClassificationReport } from './classes/classification-report.js';
 import { type ClassErrors, type Confused, Confusion } from './classes/confusion.js';
+import { confusionPicture } from './classes/confusion-picture.js';
 import { doubtfulPlaces } from './classes/mislabelled.js';
 import { Interpretation } from './interpretation.js';
 import { examine, INTERPRETATION_OPTIONS, type InterpretationOptions } from './items/examine.js';
 import type { Findings, ItemResult } from './items/findings.js';
 import { checkLearner, checkLoader } from './support/arguments.js';
-import { share, sum } from './support/numbers.js';
 
 export interface FromModelOptions extends Omit<InterpretationOptions, 'dl'> {
   /** By default `crossEntropyLoss()`. For a model that ends in `LogSoftmax`, either that or `nllLoss()` will do. */
@@ -93,20 +93,7 @@ export class ClassificationInterpretation extends Interpretation<string> {
   /** With `normalize`, each row shows the shares of its class. */
   plotConfusionMatrix(options: { readonly normalize?: boolean | undefined } = {}): TextPicture {
     check.options('plotConfusionMatrix', options, ['normalize']);
-    const values = this.confusionMatrix().flatMap((counts) => {
-      const total = options.normalize ? sum(counts) : 1;
-      return counts.map((count) => share(count, total));
-    });
-    const [rows, columns, digits] = [this.vocab, this.vocab, options.normalize ? 2 : 0];
-    return heatmap({
-      title: 'Confusion matrix',
-      rowLabel: 'Actual',
-      columnLabel: 'Predicted',
-      rows,
-      columns,
-      values,
-      digits,
-    });
+    return confusionPicture(this.vocab, this.confusionMatrix(), options.normalize ?? false);
   }
 
   /** The worst class first. With `normalize`, as shares of each class. */

@@ -10,7 +10,10 @@ export {
   writeReport,
 } from './interpretation.js';
 export type { Answer, ItemResult } from './items/findings.js';
+export type { PixelScores } from './masks/pixel-scores.js';
+export type { MaskResult } from './masks/survey.js';
 export type { ReportOptions } from './report/report.js';
+export { SegmentationInterpretation } from './segmentation-interpretation.js';
 
 // Why
 export { explain, type ExplainOptions } from './explain/explain.js';

@@ -2,9 +2,13 @@ import { check, type HostArray, type Learner, pick, type Scores } from '@onecycl
 import { methodFor } from './explain/explanation.js';
 import { examine, INTERPRETATION_OPTIONS, type InterpretationOptions } from './items/examine.js';
 import type { Answer, Findings, ItemResult } from './items/findings.js';
+import { maskClassesOf } from './items/viewer.js';
+import { survey } from './masks/survey.js';
 import { type ItemsPicture, pictureOf } from './pictures/exhibits.js';
 import { exhibitAt } from './pictures/item-exhibit.js';
+import { saveMaskReport } from './report/mask-report.js';
 import { checkReport, REPORT_OPTIONS, type ReportOptions, saveReport } from './report/report.js';
+import { checkLearner } from './support/arguments.js';
 
 export type { InterpretationOptions };
 
@@ -69,7 +73,7 @@ export class Interpretation<Value extends Answer = Answer> {
   }
 }
 
-/** `Interpretation.fromLearner` and its `report` in one call. */
+/** `fromLearner` and `report` in one call: those of `Interpretation`, or for masks of `SegmentationInterpretation`. */
 export async function writeReport(
   learn: Learner,
   path: string,
@@ -77,5 +81,7 @@ export async function writeReport(
 ): Promise<void> {
   check.options('writeReport', options, [...INTERPRETATION_OPTIONS, ...REPORT_OPTIONS]);
   const settings = checkReport(path, pick(options, REPORT_OPTIONS));
-  await saveReport(await examine(learn, options), path, settings);
+  const { target } = checkLearner('Interpretation', learn).dls.preprocessing;
+  if (maskClassesOf(target)) await saveMaskReport(await survey(learn, options), path, settings);
+  else await saveReport(await examine(learn, options), path, settings);
 }

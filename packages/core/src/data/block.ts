@@ -55,6 +55,8 @@ export interface TargetBlock<Label = unknown, Prediction = unknown, Value = unkn
   /** The loss of a learner that is given none. */
   readonly loss?: Loss;
   setup?(data: BlockData<Label>): MaybePromise<TargetBlock<Label, Prediction, Value>>;
+  /** For a target that lies on its input, as a mask does: `value`, moved as the item transforms have moved `input`. */
+  follow?(value: Value, input: unknown): Value;
   decode(output: ItemOutput): Prediction;
   /** For a prediction that takes more than one pass of the model: makes a subclass of `Predictor` that does it. */
   predictor?(model: Module, preprocessing: Preprocessing, readout: Readout): Predictor<unknown, Prediction>;

@@ -3,8 +3,8 @@ import { quote } from '../support/text.js';
 import type { HostArray } from '../tensor/host-array.js';
 import { DataLoader, type DataLoaderOptions } from './data-loader.js';
 import { type Dataset, type Sample, targetsOf } from './dataset.js';
-import { evaluationContext } from './pipeline.js';
-import { collateWith, encodeWith, type Preprocessing, transformWith } from './preprocessing.js';
+import { evaluationContext, Pipeline } from './pipeline.js';
+import { collateWith, type Preprocessing } from './preprocessing.js';
 import { runStep, type StepContext } from './steps.js';
 import type { TransformContext } from './transform.js';
 
@@ -72,8 +72,11 @@ export class ItemDataset<Item = unknown> implements Dataset {
   }
 
   async get(index: number, context: TransformContext = evaluationContext()): Promise<Sample> {
+    const { input } = this.#preprocessing;
     try {
-      return { x: await this.#input(index, context), y: await this.#target(this.items[index], context) };
+      const transformed = await this.#transformed(index, context);
+      const x = await runStep(input.name, context, () => input.toArray(transformed));
+      return { x, y: await this.#target(this.items[index], transformed, context) };
     } catch (error) {
       throw this.#failure(index, error);
     }
@@ -81,7 +84,8 @@ export class ItemDataset<Item = unknown> implements Dataset {
 
   async getTarget(index: number, context: TransformContext = evaluationContext()): Promise<HostArray | undefined> {
     try {
-      return await this.#target(this.items[index], context);
+      const transformed = this.#preprocessing.target.follow && (await this.#transformed(index, context));
+      return await this.#target(this.items[index], transformed, context);
     } catch (error) {
       throw this.#failure(index, error);
     }
@@ -109,15 +113,20 @@ export class ItemDataset<Item = unknown> implements Dataset {
     );
   }
 
-  async #input(index: number, context: StepContext): Promise<HostArray> {
+  /** An item's input after the item transforms. */
+  async #transformed(index: number, context: StepContext): Promise<unknown> {
     const { input, itemTfms } = this.#preprocessing;
-    if (this.#encodedAt) return transformWith(input, itemTfms, this.#encodedAt(index), context);
-    return encodeWith(input, itemTfms, await runStep('getX', context, () => this.inputAt(index)), context);
+    const pipeline = new Pipeline(itemTfms);
+    if (this.#encodedAt) return pipeline.encode(this.#encodedAt(index), context);
+    const source = await runStep('getX', context, () => this.inputAt(index));
+    return pipeline.encode(await runStep(input.name, context, () => input.encode(source, context)), context);
   }
 
-  async #target(item: Item, context: StepContext): Promise<HostArray | undefined> {
+  async #target(item: Item, transformed: unknown, context: StepContext): Promise<HostArray | undefined> {
     if (!this.#getters.getY) return undefined;
+    const { target } = this.#preprocessing;
     const label = await runStep('getY', context, () => this.#getters.getY?.(item));
-    return encodeWith(this.#preprocessing.target, [], label, context);
+    const value = await runStep(target.name, context, () => target.encode(label, context));
+    return runStep(target.name, context, () => target.toArray(target.follow?.(value, transformed) ?? value));
   }
 }

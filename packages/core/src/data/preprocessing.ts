@@ -18,21 +18,7 @@ export async function encodeWith<Input>(
   input: Input,
   context: StepContext,
 ): Promise<HostArray> {
-  return transformWith(
-    block,
-    transforms,
-    await runStep(block.name, context, () => block.encode(input, context)),
-    context,
-  );
-}
-
-/** The rest of the way, for what the block has encoded. */
-export async function transformWith(
-  block: Block,
-  transforms: readonly Transform[],
-  encoded: unknown,
-  context: StepContext,
-): Promise<HostArray> {
+  const encoded = await runStep(block.name, context, () => block.encode(input, context));
   const transformed = await new Pipeline(transforms).encode(encoded, context);
   return runStep(block.name, context, () => block.toArray(transformed));
 }

@@ -6,6 +6,12 @@ export interface ViewPart {
   readonly positions: readonly number[];
 }
 
+export interface MaskClass {
+  readonly name: string;
+  /** As `#rrggbb`. */
+  readonly color: string;
+}
+
 /** An item as people read it. It is plain data, so tools can draw and explain the items of blocks that they do not know. */
 export type View =
   /** `[height, width, channels]`, from 0 to 1. */
@@ -14,6 +20,8 @@ export type View =
   | { readonly kind: 'text'; readonly words: readonly ViewPart[]; readonly blank: number }
   /** Named values, at the same positions in every item. */
   | { readonly kind: 'fields'; readonly fields: readonly (ViewPart & { readonly name: string })[] }
+  /** For a target: the class of each pixel of its input, `[height, width]`, by its place in `classes` or negative for none. */
+  | { readonly kind: 'mask'; readonly ids: HostArray; readonly classes: readonly MaskClass[] }
   | { readonly kind: 'label'; readonly text: string };
 
 /** A value with the digits that people read: five, or all of its whole part. */

@@ -1,4 +1,5 @@
 import { platform } from '#platform';
+import type { DataLoader } from '../data/data-loader.js';
 import type { DataLoaders } from '../data/data-loaders.js';
 import { loadCheckpoint, saveCheckpoint } from '../files/checkpoint.js';
 import { writeExport } from '../files/export.js';
@@ -31,6 +32,7 @@ import { type Scores, Scoring } from './scoring.js';
 import { checkEvaluated, checkLoaders, noteDifferences } from './loader-checks.js';
 import { chooseLoss, createOptimizer } from './set-up.js';
 import { thenRestore } from './snapshot.js';
+import { type TtaOptions, type TtaPreds, withAugmentation } from './tta.js';
 
 /** A model, its data, a loss and an optimizer, and the ways to train and use them. It owns the model. */
 export class Learner<Input = unknown, Prediction = unknown, Model extends Module = Module> implements Disposable {
@@ -196,7 +198,7 @@ export class Learner<Input = unknown, Prediction = unknown, Model extends Module
 
   /** The loss and the metrics on a labelled loader. */
   async validate(options: Options.EvaluateOptions = {}): Promise<Scores> {
-    const { scores } = await this.#evaluate('validate', new Scoring(this), options);
+    const { scores } = await this.#evaluate(this.#loaderFor('validate', options), new Scoring(this), options);
     if (scores) return scores;
     const fix = 'Keep some items for validation, or pass { dl: dls.testDl(items, { withLabels: true }) }.';
     throw new OnecycleError('BAD_DATA', `There are no labelled items to validate on. ${fix}`);
@@ -204,7 +206,13 @@ export class Learner<Input = unknown, Prediction = unknown, Model extends Module
 
   /** The model's answer, and its loss, for every item of a loader. */
   async getPreds(options: Options.EvaluateOptions = {}): Promise<Preds> {
-    return (await this.#evaluate('getPreds', new GatherPreds(this.predictor.readout), options)).result;
+    return this.#predsOf(this.#loaderFor('getPreds', options), options);
+  }
+
+  /** `getPreds` with test-time augmentation: joins the answers for each item as it is, and for `n` augmented views of it. */
+  async tta(options: TtaOptions = {}): Promise<TtaPreds> {
+    const plain = this.#loaderFor('tta', options, ['n', 'beta', 'useMax']);
+    return withAugmentation(this, plain, options, (dl) => this.#predsOf(dl, options));
   }
 
   predict(input: Input): Promise<Prediction> {
@@ -271,16 +279,24 @@ export class Learner<Input = unknown, Prediction = unknown, Model extends Module
     return this.fit(nEpoch, { wd, resetOpt, signal, cbs: [scheduler, ...check.list('cbs', cbs)] });
   }
 
-  async #evaluate<Gatherer extends Callback>(
-    method: string,
-    gatherer: Gatherer,
-    options: Options.EvaluateOptions,
-  ): Promise<Gatherer> {
-    check.options(method, options, ['dl', ...RUN_OPTIONS]);
-    const { dl = this.dls.valid, signal } = options;
+  #loaderFor(method: string, options: TtaOptions, own: readonly (keyof TtaOptions)[] = []): DataLoader {
+    check.options(method, options, ['dl', ...own, ...RUN_OPTIONS]);
+    const { dl = this.dls.valid } = options;
     checkEvaluated(dl, this.dls);
-    await new Loop(this, 'evaluate', [gatherer, ...this.#callbacks(options)], signal).evaluate(dl.forEvaluation());
+    return dl.forEvaluation();
+  }
+
+  async #evaluate<Gatherer extends Callback>(
+    dl: DataLoader,
+    gatherer: Gatherer,
+    options: Options.RunOptions,
+  ): Promise<Gatherer> {
+    await new Loop(this, 'evaluate', [gatherer, ...this.#callbacks(options)], options.signal).evaluate(dl);
     return gatherer;
+  }
+
+  async #predsOf(dl: DataLoader, options: Options.RunOptions): Promise<Preds> {
+    return (await this.#evaluate(dl, new GatherPreds(this.predictor.readout), options)).result;
   }
 
   #noteIfUnfinished(method: string): void {

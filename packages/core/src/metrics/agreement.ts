@@ -1,5 +1,5 @@
 import { check } from '../support/check.js';
-import { countedMetric, occurs, pooled, sumOf, type Tally } from './counts.js';
+import { countedMetric, occurs, pooled, sumOf } from './counts.js';
 import type { EpochMetric } from './metric.js';
 import { ratio } from './precision-recall.js';
 
@@ -30,20 +30,5 @@ export function cohenKappa(options: CohenKappaOptions = {}): EpochMetric {
     const observed = sumOf(mistakes, ({ actual, predicted, count }) => count * cost(places[actual], places[predicted]));
     const byChance = sumOf(present, ({ actual }, a) => actual * sumOf(present, (b, at) => b.predicted * cost(a, at)));
     return 1 - (observed * pooled(present).actual) / byChance;
-  });
-}
-
-const overlap = ({ hits, actual, predicted }: Tally): number => (2 * hits) / (actual + predicted);
-
-/** The overlap of the predicted and the true foreground, which is class 1, over all pixels. NaN if neither has any. */
-export function dice(): EpochMetric {
-  return countedMetric('dice', ({ tallies }) => overlap(tallies[1]), 'Use diceMulti().');
-}
-
-/** The mean of `dice` over the classes that occur, the background among them. */
-export function diceMulti(): EpochMetric {
-  return countedMetric('diceMulti', ({ tallies }) => {
-    const present = tallies.filter(occurs);
-    return sumOf(present, overlap) / present.length;
   });
 }

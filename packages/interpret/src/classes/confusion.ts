@@ -36,14 +36,7 @@ export class Confusion {
   }
 
   mostConfused(minVal: number): Confused[] {
-    const { vocab } = this;
-    return this.matrix()
-      .flatMap((counts, row) =>
-        counts.flatMap((count, column) =>
-          row !== column && count >= minVal ? { actual: vocab[row], predicted: vocab[column], count } : [],
-        ),
-      )
-      .sort((a, b) => b.count - a.count);
+    return mostConfusedIn(this.vocab, this.matrix(), minVal);
   }
 
   errorsPerClass(): ClassErrors[] {
@@ -53,4 +46,18 @@ export class Confusion {
       return { label: this.vocab[row], errors, total, errorRate: share(errors, total) };
     });
   }
+}
+
+export function mostConfusedIn(
+  vocab: readonly string[],
+  matrix: readonly (readonly number[])[],
+  minVal: number,
+): Confused[] {
+  return matrix
+    .flatMap((counts, row) =>
+      counts.flatMap((count, column) =>
+        row !== column && count >= minVal ? { actual: vocab[row], predicted: vocab[column], count } : [],
+      ),
+    )
+    .sort((a, b) => b.count - a.count);
 }

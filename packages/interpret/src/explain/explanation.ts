@@ -1,5 +1,6 @@
-import { type HostArray, OnecycleError, type View } from '@onecycle/core';
+import { type HostArray, OnecycleError } from '@onecycle/core';
 import type { Subject } from '../items/subject.js';
+import type { ItemView } from '../items/viewer.js';
 import { spread } from '../support/numbers.js';
 import { fieldWeights } from './fields.js';
 import { gradCam, type Heat } from './grad-cam.js';
@@ -54,7 +55,12 @@ export function methodFor({ viewer }: Subject, tokens = 20_000): Method {
   };
 }
 
-export async function explainRow(subject: Subject, row: HostArray, view: View, method: Method): Promise<Explanation> {
+export async function explainRow(
+  subject: Subject,
+  row: HostArray,
+  view: ItemView,
+  method: Method,
+): Promise<Explanation> {
   const [raw] = subject.outputsOf([row]);
   subject.checkOutput('explain', raw.shape);
   const output = chooseOutput(subject, raw, method.target);

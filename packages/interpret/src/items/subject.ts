@@ -1,16 +1,19 @@
 import {
   type DataLoader,
   type HostArray,
+  type HostBatch,
   inIsolation,
   type Module,
   OnecycleError,
   type Predictor,
   type Readout,
+  readOut,
   rowOf,
   type Tensor,
   tidy,
   toHostArray,
 } from '@onecycle/core';
+import type { MaskExhibit } from '../masks/mask-picture.js';
 import { range } from '../support/numbers.js';
 import { Viewer } from './viewer.js';
 
@@ -58,6 +61,15 @@ export class Subject {
     });
   }
 
+  /** The images of a batch, with their masks and the model's. */
+  masksFor(batch: HostBatch): MaskExhibit[] {
+    const { viewer, readout } = this;
+    return viewer.masksOf(
+      batch,
+      tidy(() => toHostArray(readOut(this.run(viewer.dl.toTensors(batch).x), readout).decoded)),
+    );
+  }
+
   /** A decoded output and its target in words, and, where that can be said, whether they agree. */
   compare(decoded: HostArray, target?: HostArray): { predicted: string; actual?: string; isRight?: boolean } {
     const predicted = this.viewer.labelOf(decoded);
@@ -73,7 +85,7 @@ export class Subject {
     throw new OnecycleError(
       'BAD_SHAPE',
       `${owner} does not apply to a model that has an answer for every word or pixel, as a language model has. ` +
-        'Use showResults to see its answers, and learn.validate for its scores.',
+        `Use showResults to see its answers, and ${this.viewer.maskClasses ? 'SegmentationInterpretation' : 'learn.validate'} for its scores.`,
     );
   }
 }

@@ -4,6 +4,8 @@ import {
   type Dataset,
   type HostArray,
   type HostBatch,
+  type MaskClass,
+  OnecycleError,
   Random,
   rowOf,
   type Sample,
@@ -15,17 +17,26 @@ import {
   type TransformContext,
   type View,
 } from '@onecycle/core';
+import type { MaskExhibit } from '../masks/mask-picture.js';
+import type { MaskView } from '../masks/overlay.js';
 import { range } from '../support/numbers.js';
 
 type Blocks = NonNullable<Dataset['blocks']>;
 
 export const evaluationContext = (): TransformContext => ({ training: false, random: new Random(0) });
 
-/** A block that does not say how to show its items has them shown as the numbers that they are. */
-const viewBy = (block: Block, array: HostArray): View =>
-  block.show?.(array) ?? (transformBlock() as Required<Block>).show(array);
+/** A view that stands by itself, as a mask does not. */
+export type ItemView = Exclude<View, MaskView>;
 
-function textOf(view: View): string {
+/** A block that does not say how to show its items has them shown as the numbers that they are. */
+function viewBy(block: Block, array: HostArray): ItemView {
+  const view = block.show?.(array);
+  return view && view.kind !== 'mask' ? view : ((transformBlock() as Required<Block>).show(array) as ItemView);
+}
+
+const ONE_PIXEL: HostArray = { data: Int32Array.of(0), shape: [1, 1] };
+
+function textOf(view: ItemView): string {
   switch (view.kind) {
     case 'label':
       return view.text;
@@ -36,6 +47,11 @@ function textOf(view: View): string {
     case 'image':
       return `an image of ${view.pixels.shape[1]}×${view.pixels.shape[0]}`;
   }
+}
+
+export function maskClassesOf(target: Blocks['target']): readonly MaskClass[] | undefined {
+  const view = target.follow && target.show?.(ONE_PIXEL);
+  return view?.kind === 'mask' ? view.classes : undefined;
 }
 
 /** Reloads the items of a loader, and turns their numbers into what people read. */
@@ -51,6 +67,12 @@ export class Viewer {
     return this.dl.dataset.get(index, evaluationContext());
   }
 
+  /** One item as a batch, with its target. */
+  async loadBatch(index: number): Promise<HostBatch> {
+    const { x, y } = await this.load(index);
+    return { ...this.#batchOf([x]), y: y && stackRows([y]) };
+  }
+
   sourceOf(index: number): string {
     return this.dl.dataset.describe?.(index) ?? `item ${index}`;
   }
@@ -60,12 +82,12 @@ export class Viewer {
     return this.dl.toTensors(this.#batchOf(rows)).x;
   }
 
-  viewOf(row: HostArray): View {
+  viewOf(row: HostArray): ItemView {
     return this.viewsOf(this.#batchOf([row]), 1).inputs[0];
   }
 
   /** The first items of a batch, with its augmentation but without its normalizing. */
-  viewsOf(batch: HostBatch, most: number): { inputs: View[]; targets: HostArray[] | undefined } {
+  viewsOf(batch: HostBatch, most: number): { inputs: ItemView[]; targets: HostArray[] | undefined } {
     const [x, y] = tidy(() => {
       const decoded = this.dl.decode(this.dl.toTensors(batch));
       return [toHostArray(decoded.x), decoded.y && toHostArray(decoded.y)] as const;
@@ -75,6 +97,25 @@ export class Viewer {
       inputs: rows.map((row) => viewBy(this.blocks.input, rowOf(x, row))),
       targets: y && rows.map((row) => rowOf(y, row)),
     };
+  }
+
+  /** Absent unless the target is a mask. */
+  get maskClasses(): readonly MaskClass[] | undefined {
+    return maskClassesOf(this.blocks.target);
+  }
+
+  /** The images of a batch, each with its own mask and with its row of `predicted`, where there are those. */
+  masksOf(batch: HostBatch, predicted?: HostArray): MaskExhibit[] {
+    const { inputs, targets } = this.viewsOf(batch, Infinity);
+    const classes = this.maskClasses ?? [];
+    return inputs.map((view, row) => {
+      if (view.kind !== 'image')
+        throw new OnecycleError('BAD_OPTION', `A mask is shown on an image, and ${this.blocks.input.name} shows none.`);
+      const [actual, guess] = [targets?.[row], predicted && rowOf(predicted, row)].map(
+        (ids) => ids && ({ kind: 'mask', ids, classes } as const),
+      );
+      return { pixels: view.pixels, actual, predicted: guess };
+    });
   }
 
   /** A target, or a decoded output, in words. */

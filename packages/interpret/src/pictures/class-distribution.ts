@@ -1,8 +1,9 @@
 import { check, DataLoader, DataLoaders, OnecycleError } from '@onecycle/core';
 import { barChart, type TextPicture } from '@onecycle/plot';
 import { isWhole } from '../items/sample.js';
+import { maskClassesOf } from '../items/viewer.js';
 import { checkLoader, checkVocab, refuse } from '../support/arguments.js';
-import { range, share } from '../support/numbers.js';
+import { range, share, sum } from '../support/numbers.js';
 
 type AnyLoaders = DataLoaders<unknown, unknown>;
 
@@ -13,7 +14,7 @@ export interface ClassDistributionOptions {
   readonly vocab?: readonly string[] | undefined;
 }
 
-/** How many items of each class every split has: `dls`, or loaders by name, as in `{ train, valid, test }`. */
+/** How many items, or pixels, of each class every split has: `dls`, or loaders by name, as in `{ train, valid, test }`. */
 export async function plotClassDistribution(
   source: AnyLoaders | Readonly<Record<string, DataLoader>>,
   options: ClassDistributionOptions = {},
@@ -22,7 +23,8 @@ export async function plotClassDistribution(
   const splits = splitsOf(source).filter(([, dl]) => dl.length > 0);
   const vocab = checkVocab(options.vocab) ?? splits.at(0)?.[1].dataset.vocab;
   const tallies = [];
-  for (const [name, dl] of splits) tallies.push({ name, ...(await tally(dl.forEvaluation(), vocab)) });
+  for (const [name, dl] of splits)
+    tallies.push({ name, ...(await (hasMasks(dl) ? tallyPixels : tally)(dl.forEvaluation(), vocab)) });
 
   const classes = range(Math.max(vocab?.length ?? 0, ...tallies.map(({ counts }) => counts.length)));
   return barChart({
@@ -32,7 +34,7 @@ export async function plotClassDistribution(
       name,
       values: classes.map((label) => share(counts.at(label) ?? 0, options.normalize ? items : 1)),
     })),
-    valueLabel: options.normalize ? 'Share of the split' : 'Items',
+    valueLabel: options.normalize ? 'Share of the split' : splits.some(([, dl]) => hasMasks(dl)) ? 'Pixels' : 'Items',
     percent: options.normalize,
   });
 }
@@ -53,6 +55,19 @@ function withoutInputs(dl: DataLoader): DataLoader {
     length: dataset.length,
     get: async (index, context) => ({ x, y: await dataset.getTarget?.(index, context) }),
   });
+}
+
+const hasMasks = ({ dataset: { blocks, vocab } }: DataLoader): boolean =>
+  Boolean(vocab && blocks && maskClassesOf(blocks.target));
+
+async function tallyPixels(
+  dl: DataLoader,
+  vocab: readonly string[] = [],
+): Promise<{ counts: number[]; items: number }> {
+  const counts = vocab.map(() => 0);
+  for await (const { y } of withoutInputs(dl).with({ bs: 1 }))
+    for (const id of y?.data ?? []) if (id >= 0) counts[id]++;
+  return { counts, items: sum(counts) };
 }
 
 const MOST_CLASSES = 10_000;

@@ -17,6 +17,7 @@ import {
 import { sampleOf } from '../items/sample.js';
 import { Subject } from '../items/subject.js';
 import { Viewer } from '../items/viewer.js';
+import { maskPicture } from '../masks/mask-picture.js';
 import { checkLearner, checkLoader, checkVocab, refuse } from '../support/arguments.js';
 import { chance } from '../support/numbers.js';
 import { type ItemsPicture, pictureOf } from './exhibits.js';
@@ -51,7 +52,10 @@ export async function showBatch(
   const dl = options.unique ? repeating(whole, maxN, seed) : await drawingFrom(whole, maxN, seed);
   const vocab = checkVocab(options.vocab) ?? whole.dataset.vocab;
   const viewer = new Viewer(whole.dataset.blocks ?? dls.preprocessing, dl, vocab);
-  const exhibits = (await firstBatches(dl, maxN, seed)).flatMap((batch) => {
+  const batches = await firstBatches(dl, maxN, seed);
+  if (viewer.maskClasses && batches[0].y)
+    return maskPicture(batches.flatMap((batch) => viewer.masksOf(batch)).slice(0, maxN));
+  const exhibits = batches.flatMap((batch) => {
     const { inputs, targets } = viewer.viewsOf(batch, maxN);
     return inputs.map((content, row) => ({ content, actual: targets && viewer.labelOf(targets[row]) }));
   });
@@ -71,7 +75,9 @@ export async function showResults(learn: Learner, options: ShowResultsOptions = 
   const { maxN, seed } = amountOf(options);
 
   const dl = await drawingFrom(viewer.dl.with({ shuffle: true }), maxN, seed);
-  const exhibits = (await firstBatches(dl, maxN, seed)).flatMap((batch) => {
+  const batches = await firstBatches(dl, maxN, seed);
+  if (viewer.maskClasses) return maskPicture(batches.flatMap((batch) => subject.masksFor(batch)).slice(0, maxN));
+  const exhibits = batches.flatMap((batch) => {
     const [decoded, activations] = tidy(() => {
       const output = readOut(subject.run(dl.toTensors(batch).x), subject.readout);
       const isOneClass = subject.task === 'classes' && output.decoded.rank === 1;

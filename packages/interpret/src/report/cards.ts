@@ -35,7 +35,7 @@ function answerOf({ predicted = '', probability, isRight }: Exhibit): Html {
   return markup`<bdi class="answer ${tone}">${clipped(predicted)}</bdi> ${probability && markup`<small>${probability}</small>`}`;
 }
 
-const sourceOf = ({ source = '' }: Exhibit): Html =>
+export const sourceOf = ({ source = '' }: Pick<Exhibit, 'source'>): Html =>
   markup`<span class="source" title="${clipped(source, 400)}">${clipped(shortSource(source), 80)}</span>`;
 
 function card(exhibit: Exhibit, content: Html, isInCell: boolean): Html {

@@ -1,4 +1,4 @@
-import { check, countOf, isLeader, OnecycleError, quote } from '@onecycle/core';
+import { check, countOf, isLeader, type Module, OnecycleError, quote } from '@onecycle/core';
 import { saveFile } from '@onecycle/plot';
 import { Confusion } from '../classes/confusion.js';
 import type { Findings } from '../items/findings.js';
@@ -64,8 +64,12 @@ function summaryOf({ subject: { task, model }, outcomes, length }: Findings): st
     labels: `Any of ${countOf(outputs, 'label')}`,
     values: outputs === 1 ? 'A quantity' : `${outputs.toLocaleString('en-US')} quantities`,
   };
+  return `${answers[task]} for each of ${countOf(length, 'item')}, ${byModel(model)}.`;
+}
+
+export function byModel(model: Module): string {
   const parameters = sum(model.parameters().map(({ shape }) => shape.reduce((size, side) => size * side, 1)));
-  return `${answers[task]} for each of ${countOf(length, 'item')}, by a model of ${countOf(parameters, 'parameter')}.`;
+  return `by a model of ${countOf(parameters, 'parameter')}`;
 }
 
 function figuresOf({ scores: { loss, metrics }, length }: Findings, confusion: Confusion | undefined): Page['figures'] {

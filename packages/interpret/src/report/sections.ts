@@ -39,7 +39,7 @@ async function charts(all: readonly LineChartOptions[]): Promise<Html> {
   return markup`<div class="charts">${images}</div>`;
 }
 
-export async function trainingSection({ learn }: Findings): Promise<Section | undefined> {
+export async function trainingSection({ learn }: Pick<Findings, 'learn'>): Promise<Section | undefined> {
   const { history } = learn.recorder;
   if (!history.some(({ losses }) => losses.length > 0)) return undefined;
   // One point makes no curve, and the figures above have it.

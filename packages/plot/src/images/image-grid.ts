@@ -1,8 +1,8 @@
 import { largest } from '../numbers.js';
-import { checkLimit, fields, listOf, oneOf, text, whole } from '../options.js';
+import { checkLimit, fields, listOf, oneOf, rule, text, whole } from '../options.js';
 import { DrawnPicture, type Picture } from '../picture.js';
 import { type Drawing, element, label, moved } from '../svg/elements.js';
-import { frame } from '../svg/frame.js';
+import { frame, swatch } from '../svg/frame.js';
 import { SIGN_WIDTH, toneSign } from '../svg/tone.js';
 import { shorten } from '../text/fit.js';
 import { pixels as measure } from '../text/measure.js';
@@ -28,6 +28,8 @@ export interface ImageGridOptions {
   readonly columns?: number;
   /** The longer side of each image, in pixels: by default 168, or 112 if all are tiny and their captions fit. */
   readonly cellSize?: number;
+  /** What the colours in the images stand for. Each is written as `#rrggbb`. */
+  readonly legend?: readonly { readonly name: string; readonly color: string }[];
 }
 
 interface Tile {
@@ -36,9 +38,10 @@ interface Tile {
   readonly tone: Tone | undefined;
 }
 
+const color = rule('a colour such as "#ff8000"', (value) => typeof value === 'string' && /^#[\da-f]{6}$/i.test(value));
 const OPTIONS = fields(
   { cells: listOf(fields({ pixels: image }, { heat, caption: listOf(text), tone: oneOf('good', 'bad') })) },
-  { title: text, columns: whole(1), cellSize: whole(16, 2048) },
+  { title: text, columns: whole(1), cellSize: whole(16, 2048), legend: listOf(fields({ name: text, color }, {})) },
 );
 const GAP = 14;
 /** Images are kept at twice their size on the page, for dense screens and PNG. */
@@ -59,10 +62,11 @@ export function imageGrid(options: ImageGridOptions): Picture {
     caption: caption.length === 0 && tone ? [''] : [...caption],
     tone,
   }));
+  const legend = options.legend?.map(({ name, color }) => ({ name, symbol: swatch(color, MUTED) }));
   const notes = cells.length === 0 ? ['No images to show.'] : [];
   return new DrawnPicture({
     title,
-    draw: async () => frame(await drawGrid(tiles, columns, cellSize), { title, notes }),
+    draw: async () => frame(await drawGrid(tiles, columns, cellSize), { title, legend, notes }),
   });
 }
 

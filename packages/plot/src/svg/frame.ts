@@ -20,7 +20,8 @@ const titleWidth = pixelsAt(TITLE_SIZE * BOLD);
 const SYMBOL = 22;
 const GAP = 16;
 
-export const swatch = (fill: string): string => element('rect', { x: -4, y: -6, width: 12, height: 12, rx: 2, fill });
+export const swatch = (fill: string, stroke?: string): string =>
+  element('rect', { x: -4, y: -6, width: 12, height: 12, rx: 2, fill, stroke });
 
 /** Gives every kind of picture the same margin, title and legend above it, and notes below. */
 export function frame(content: Drawing, { title, legend = [], notes = [] }: Trimmings): Drawing {

@@ -17,19 +17,21 @@ export function showFaults(core: Core, block: Block, batch: HostArray): string[]
 }
 
 function problemOf(view: unknown, row: HostArray): string | undefined {
-  const { kind, text, pixels, words, blank, fields } = isObject(view) ? view : ({} as Fields);
+  const { kind, text, pixels, ids, classes, words, blank, fields } = isObject(view) ? view : ({} as Fields);
   switch (kind) {
     case 'label':
       return typeof text === 'string' ? undefined : `a label whose text is ${shown(text)}`;
     case 'image':
       return imageProblem(isObject(pixels) ? pixels : {});
+    case 'mask':
+      return maskProblem(isObject(ids) ? ids : {}, classes);
     case 'text':
       if (!Number.isFinite(blank)) return 'a text without blank, the value that hides a word';
       return piecesProblem(words, ['text'], row);
     case 'fields':
       return piecesProblem(fields, ['name', 'text'], row);
     default:
-      return `${shown(view)}, whose kind must be image, text, fields or label`;
+      return `${shown(view)}, whose kind must be image, mask, text, fields or label`;
   }
 }
 
@@ -38,6 +40,16 @@ function imageProblem({ data, shape = [] }: Partial<HostArray>): string | undefi
     return `pixels of the shape ${shown(shape)}, which must be [height, width, channels] and fit their data`;
   const stray = data.find((value) => !(value >= -SLACK && value <= 1 + SLACK));
   return stray === undefined ? undefined : `a pixel of ${stray}, which must be from 0 to 1`;
+}
+
+function maskProblem({ data, shape = [] }: Partial<HostArray>, classes: unknown): string | undefined {
+  if (!ArrayBuffer.isView(data) || shape.length !== 2 || data.length !== shape[0] * shape[1])
+    return `ids of the shape ${shown(shape)}, which must be [height, width] and fit their data`;
+  const isClass = (each: unknown): boolean =>
+    isObject(each) && typeof each.name === 'string' && /^#[\da-f]{6}$/i.test(String(each.color));
+  if (!Array.isArray(classes) || !classes.every(isClass)) return 'classes that are not each { name, color: "#rrggbb" }';
+  const stray = data.find((id) => !Number.isInteger(id) || id >= classes.length);
+  return stray === undefined ? undefined : `the id ${stray}, which is none of its ${classes.length} classes`;
 }
 
 function piecesProblem(pieces: unknown, texts: readonly string[], { data }: HostArray): string | undefined {
