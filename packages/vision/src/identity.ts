@@ -5,7 +5,7 @@ export const identity: PluginIdentity = { name: manifest.name, version: manifest
 
 export function visionPart<Product, Config extends object>(
   id: string,
-  build: (config: Config) => Product,
+  build: (config: Config, children: readonly unknown[]) => Product,
 ): Part<Product, Config> {
   return { plugin: identity, id, version: 1, build };
 }

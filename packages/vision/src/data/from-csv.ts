@@ -1,6 +1,5 @@
 import {
   type CategoryPrediction,
-  colReader,
   colSplitter,
   type Column,
   type DataLoaders,
@@ -11,14 +10,12 @@ import {
   quote,
   type TargetBlock,
 } from '@onecycle/core';
-import { readTable, type Table, TableError } from '@onecycle/table';
+import { type ReadOptions, readTable, type Table, TableError } from '@onecycle/table';
 import { existsSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import type { ImageSource } from '../image/image.js';
+import { isQuantity, labelReader, type LabelRow } from './label-columns.js';
 import { checkLoaderOptions, type ImageLoadersOptions, imageLoaders } from './loader-options.js';
-
-/** One row of a label file, by column name. */
-export type LabelRow = Readonly<Record<string, string>>;
 
 export interface FromCsvOptions<Prediction> extends ImageLoadersOptions<Prediction> {
   /** The label file, within the folder; by default `labels.csv`. Its first row names the columns. */
@@ -29,17 +26,29 @@ export interface FromCsvOptions<Prediction> extends ImageLoadersOptions<Predicti
   readonly suff?: string;
   /** The column of file names, by name or position; by default the first. */
   readonly fnCol?: Column;
-  /** The column of labels; by default the second. */
-  readonly labelCol?: Column;
+  /** The column of labels; by default the second. Several are, as `yBlock` says, quantities, or labels marked 1 or 0. */
+  readonly labelCol?: Column | readonly Column[];
   /** Splits a label into several, which makes the target multi-label. */
   readonly labelDelim?: string;
   /** A column that is true for validation rows. Without it, the split is random. */
   readonly validCol?: Column;
   /** Detected by default. */
   readonly delimiter?: string;
+  /** Settles quantities that could be read either way, such as 1,234. */
+  readonly decimal?: ReadOptions['decimal'];
 }
 
-const OWN_KEYS = ['csvFname', 'folder', 'suff', 'fnCol', 'labelCol', 'labelDelim', 'validCol', 'delimiter'] as const;
+const OWN_KEYS = [
+  'csvFname',
+  'folder',
+  'suff',
+  'fnCol',
+  'labelCol',
+  'labelDelim',
+  'validCol',
+  'delimiter',
+  'decimal',
+] as const;
 const within = (folder: string, path: string): string => (isAbsolute(path) ? path : join(folder, path));
 
 /** Images listed, with their labels, in a CSV file. */
@@ -67,9 +76,10 @@ export async function fromCsv(
     vocab,
   } = options;
   const csvPath = within(path, csvFname);
-  const table = await readLabels(csvPath, options.delimiter);
+  // As text, because a file named 007 or a label named NA must stay as it is written.
+  const table = await readLabels(csvPath, { types: 'text', delimiter: options.delimiter, onNotice: notify });
   const columns = table.columns.map(({ name }) => name);
-  const rows = Array.from({ length: table.length }, (_, row): LabelRow =>
+  const rows = Array.from({ length: table.length }, (_, row): Record<string, string> =>
     Object.fromEntries(table.columns.map((column) => [column.name, String(column.cell(row) ?? '')])),
   );
   const named = (option: string, column: Column): string => {
@@ -98,9 +108,24 @@ export async function fromCsv(
     throw new OnecycleError('BAD_DATA', `${found} Check the options fnCol, folder and suff.`);
   }
 
+  const labelColumns = [labelCol].flat().map((column) => named('labelCol', column));
+  const getY = labelReader(labelColumns, options);
+  if (isQuantity(options.yBlock) && labelDelim === undefined) {
+    // Read again as numbers, for the sake of decimal commas and thousands separators.
+    const types = Object.fromEntries(labelColumns.map((name) => [name, 'number'] as const));
+    const { delimiter, decimal } = options;
+    const numbers = await readLabels(csvPath, {
+      types,
+      columns: labelColumns,
+      delimiter,
+      decimal,
+      onNotice: () => undefined,
+    });
+    for (const column of numbers.columns) rows.forEach((row, at) => (row[column.name] = String(column.cell(at) ?? '')));
+  }
   const plan = {
     getX: (row: LabelRow) => fileOf(row[fileColumn]),
-    getY: colReader(named('labelCol', labelCol), { labelDelim }),
+    getY,
     splitter: validCol === undefined ? undefined : colSplitter(named('validCol', validCol)),
   };
   const yBlock: TargetBlock | undefined =
@@ -108,10 +133,9 @@ export async function fromCsv(
   return imageLoaders(rows, plan, { ...options, yBlock });
 }
 
-/** As text, because a file named 007 or a label named NA must stay as it is written. */
-async function readLabels(path: string, delimiter: string | undefined): Promise<Table> {
+async function readLabels(path: string, options: ReadOptions): Promise<Table> {
   try {
-    return await readTable(path, { types: 'text', delimiter, onNotice: notify });
+    return await readTable(path, options);
   } catch (cause) {
     if (!(cause instanceof TableError)) throw cause;
     const hint = cause.code === 'NOT_FOUND' ? ' The option csvFname names the label file.' : '';

@@ -31,15 +31,9 @@ export interface ImageLoadersOptions<Prediction> extends DataLoadersOptions, Ran
 
 const LOADER_KEYS = [...LOADER_OPTIONS, 'skipBadItems'] as const;
 const SPLIT_KEYS = ['validPct', 'seed', 'stratify'] as const;
-const COMMON_KEYS = [
-  'itemTfms',
-  'batchTfms',
-  'yBlock',
-  'vocab',
-  ...LOADER_KEYS,
-  ...SPLIT_KEYS,
-  ...IMAGE_OPTIONS,
-] as const;
+/** Those that do not depend on the kind of target. */
+export const UNLABELLED_KEYS = ['itemTfms', 'batchTfms', ...LOADER_KEYS, 'validPct', 'seed', ...IMAGE_OPTIONS] as const;
+const COMMON_KEYS = [...UNLABELLED_KEYS, 'yBlock', 'vocab', 'stratify'] as const;
 const HOW_TO_CHOOSE = 'To choose, pass { yBlock: categoryBlock() } or { yBlock: regressionBlock() }.';
 
 export function checkLoaderOptions<Options extends ImageLoadersOptions<unknown>>(

@@ -4,7 +4,7 @@ import type { Box } from './geometry.js';
 const CHANNELS = { rgb: 3, grey: 1, rgba: 4 } as const;
 /** ITU-R BT.601, as most imaging libraries have it. */
 const [LUMA_RED, LUMA_GREEN, LUMA_BLUE] = [0.299, 0.587, 0.114];
-const DEFAULT_MAX_PIXELS = 100_000_000;
+export const DEFAULT_MAX_PIXELS = 100_000_000;
 
 export interface ImageOptions {
   /** What every file becomes, whatever it holds; by default `rgb`. Only `rgba` keeps the alpha channel. */

@@ -4,6 +4,7 @@ import { type ImageOptions, imageSettings } from './color.js';
 import { type Box, scaledBox, toDimensions, type View, wholeOf } from './geometry.js';
 import type { Picture } from './picture.js';
 import { resample } from './resample.js';
+import { afterCrop, afterResize, asOriginal, traced, traceOf } from './trace.js';
 
 /** A path (in a browser, a URL), the bytes of an image file, or an image that is open already. */
 export type ImageSource = string | Uint8Array | Blob | Image;
@@ -25,10 +26,10 @@ export class Image {
   static async open(source: ImageSource, options: ImageOptions = {}): Promise<Image> {
     const settings = imageSettings('Image.open', options);
     if (source instanceof Image)
-      return new Image(source.#picture.withSettings?.(settings) ?? source.#picture, source.#view);
+      return asOriginal(new Image(source.#picture.withSettings?.(settings) ?? source.#picture, source.#view));
     const file = source instanceof Blob ? new Uint8Array(await source.arrayBuffer()) : source;
     if (typeof file === 'string' || file instanceof Uint8Array)
-      return new Image(await platform.openPicture(file, settings));
+      return asOriginal(new Image(await platform.openPicture(file, settings)));
     throw new OnecycleError(
       'BAD_DATA',
       `An image is a path, or a file's bytes in a Uint8Array or Blob, but this is ${quote(source)}.`,
@@ -72,16 +73,22 @@ export class Image {
     check.integer('The top of a crop', box.top, { min: 0, max: this.height - height });
     const shown = this.#view.box;
     const part = scaledBox(box, shown.width / this.width, shown.height / this.height);
-    return new Image(this.#picture, {
-      width,
-      height,
-      box: { ...part, left: shown.left + part.left, top: shown.top + part.top },
-    });
+    const view = { width, height, box: { ...part, left: shown.left + part.left, top: shown.top + part.top } };
+    return traced(new Image(this.#picture, view), afterCrop(this, box));
   }
 
   /** Stretches the image to a square, or to `[height, width]`. */
   resize(size: Size): Image {
-    return new Image(this.#picture, { ...toDimensions('The size of an image', size), box: this.#view.box });
+    const view = { ...toDimensions('The size of an image', size), box: this.#view.box };
+    return traced(new Image(this.#picture, view), afterResize(this, view));
+  }
+
+  /** Other values for the same pixels, in any number of channels. Unlike `fromArray`, it keeps a mask in its place. */
+  withPixels(pixels: Parameters<typeof Image.fromArray>[0]): Image {
+    const image = Image.fromArray(pixels);
+    if (image.width === this.width && image.height === this.height) return traced(image, traceOf(this));
+    const found = `withPixels needs the image's own size, ${this.width}×${this.height}, but got ${image.width}×${image.height}.`;
+    throw new OnecycleError('BAD_SHAPE', `${found} Change the size with crop or resize.`);
   }
 
   /** The pixels, as `[height, width, channels]` floats from 0 to 1. */

@@ -7,7 +7,7 @@ export const PAD_MODES = ['reflection', 'border', 'zeros'] as const;
 export type PadMode = (typeof PAD_MODES)[number];
 
 /** The position that `position` shows, or -1 for none. */
-function sourceOf(position: number, length: number, mode: PadMode): number {
+export function sourceOf(position: number, length: number, mode: PadMode): number {
   if (position >= 0 && position < length) return position;
   if (mode === 'zeros') return -1;
   if (mode === 'border' || length === 1) return position < 0 ? 0 : length - 1;

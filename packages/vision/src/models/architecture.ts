@@ -3,8 +3,8 @@ import type { ImageStats } from '../transforms/normalize.js';
 
 /** Where an architecture's pretrained weights are, and how they are laid out. They have PyTorch's names and layouts. */
 export interface Pretrained {
-  /** A repository on the Hugging Face hub with a `model.safetensors`. */
-  readonly repo: string;
+  /** A repository on the Hugging Face hub with a `model.safetensors`. Without one, weights come from a file. */
+  readonly repo?: string;
   /** The statistics that its inputs were normalized with. */
   readonly stats: ImageStats;
   /** The name of the convolution that reads the image. */

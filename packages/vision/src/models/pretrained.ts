@@ -4,7 +4,7 @@ import type { ImageStats } from '../transforms/normalize.js';
 import type { Architecture, Pretrained } from './architecture.js';
 
 export interface WeightsOptions {
-  /** A local safetensors file with PyTorch's names and layouts, to use instead of the hub's. */
+  /** A local safetensors or `.pth` file with PyTorch's names and layouts, to use instead of the hub's. */
   readonly weights?: string | undefined;
 }
 
@@ -20,9 +20,11 @@ export async function readPretrained(
   { weights }: WeightsOptions,
   nIn: number,
 ): Promise<PretrainedWeights> {
-  if (!pretrained)
-    throw new OnecycleError('BAD_OPTION', `${name} has no pretrained weights. Pass { pretrained: false }.`);
-  const { source, tensors } = await team().leaderFirst(() => platform.readWeights(pretrained.repo, weights));
+  if (!pretrained || (pretrained.repo ?? weights) === undefined) {
+    const fix = `Pass { pretrained: false }${pretrained ? ', or a file of your own as weights' : ''}.`;
+    throw new OnecycleError('BAD_OPTION', `${name} has no pretrained weights. ${fix}`);
+  }
+  const { source, tensors } = await team().leaderFirst(() => platform.readWeights(pretrained.repo ?? name, weights));
   const [body, last] = [new Map<string, HostArray>(), new Map<string, HostArray>()];
   for (const [key, array] of fromPyTorch(tensors)) {
     if (key.startsWith(`${pretrained.classifier}.`)) last.set(key.slice(pretrained.classifier.length + 1), array);

@@ -1,11 +1,15 @@
 import type { Platform } from './platform.js';
+import { readMask, writeMask } from './sharp-mask.js';
 import { openPicture } from './sharp-picture.js';
 
 export const platform: Platform = {
   openPicture,
+  readMask,
+  writeMask,
   async readWeights(repo, file) {
-    const { hubFile, readSafetensors } = await import('@onecycle/hub');
+    const { hubFile, readSafetensors, readTorchWeights } = await import('@onecycle/hub');
     const source = file ?? (await hubFile(repo, 'model.safetensors'));
-    return { source, tensors: (await readSafetensors(source)).tensors };
+    const isPickled = /\.(pth?|bin)$/i.test(source);
+    return { source, tensors: isPickled ? await readTorchWeights(source) : (await readSafetensors(source)).tensors };
   },
 };

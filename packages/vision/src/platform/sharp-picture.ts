@@ -14,8 +14,9 @@ const FORMAT_NAMES = 'JPEG, PNG, WebP, GIF, TIFF or AVIF';
 /** How many times the wanted pixels it is worth scaling, to let a JPEG decode at a reduced size. */
 const WORTHWHILE_WASTE = 4;
 
-let loading: Promise<(file: ImageFile, options: SharpOptions) => Sharp> | undefined;
-const loadSharp = (): NonNullable<typeof loading> => (loading ??= import('sharp').then((module) => module.default));
+type OpenSharp = (file: ImageFile | Uint16Array, options: SharpOptions) => Sharp;
+let loading: Promise<OpenSharp> | undefined;
+export const loadSharp = (): Promise<OpenSharp> => (loading ??= import('sharp').then((module) => module.default));
 
 /** Reads a file's header. Its pixels are decoded when a view is rendered, and only at the size that is needed. */
 export async function openPicture(file: ImageFile, settings: ImageSettings): Promise<Picture> {

@@ -1,4 +1,5 @@
 import {
+  type Batch,
   type BatchTransform,
   check,
   OnecycleError,
@@ -13,6 +14,7 @@ import { avgPool2d, warp } from '@onecycle/ops';
 import { visionPart } from '../identity.js';
 import { type Dimensions, fittedInto, placedIn, toDimensions } from '../image/geometry.js';
 import type { PadMode } from '../image/pad.js';
+import { IGNORED } from '../masks/mask.js';
 import {
   cropTo,
   dihedral,
@@ -25,6 +27,8 @@ import {
   zoom,
 } from './matrices.js';
 import { randomCrop } from './random-crop.js';
+
+const OWNER = 'augTransforms';
 
 export interface Resampling {
   readonly size: Size | undefined;
@@ -43,12 +47,12 @@ export interface GeometrySettings extends Resampling {
   readonly minScale: number;
 }
 
-function dimensionsOf(images: Tensor): Dimensions {
+export function dimensionsOf(owner: string, images: Tensor): Dimensions {
   const [, height, width] = images.shape;
   if (images.rank === 4) return { height, width };
   throw new OnecycleError(
     'BAD_SHAPE',
-    `augTransforms needs a batch of images, [n, height, width, channels], but got ${quote(images.shape)}.`,
+    `${owner} needs a batch of images, [n, height, width, channels], but got ${quote(images.shape)}.`,
   );
 }
 
@@ -62,7 +66,7 @@ export function warpImages(
   { size, mode }: Resampling,
   padMode: PadMode,
 ): Tensor {
-  const input = dimensionsOf(images);
+  const input = dimensionsOf(OWNER, images);
   const { height, width } = outputOf(input, size);
   // Bilinear sampling skips pixels when it shrinks by more than 2, so a much larger input is averaged down first.
   const factor = Math.floor(Math.min(input.height / height, input.width / width) / 2);
@@ -72,6 +76,17 @@ export function warpImages(
     interpolation: mode,
     padMode,
   });
+}
+
+/** Moves the images, and with them the targets if those are masks: whole numbers, one for each pixel. */
+function warpBatch({ x, y }: Batch, matrices: readonly Matrix[], resampling: Resampling, padMode: PadMode): Batch {
+  const images = warpImages(x, matrices, resampling, padMode);
+  const areMasks = y?.dtype === 'int32' && y.rank === 3 && y.shape.every((side, axis) => side === x.shape[axis]);
+  if (!areMasks) return { x: images, y };
+  // Counted from the ignored class, which is then what zero padding gives.
+  const levels = tf.expandDims(tf.sub(tf.cast(y, 'float32'), IGNORED), 3);
+  const moved = warpImages(levels, matrices, { size: resampling.size, mode: 'nearest' }, padMode);
+  return { x: images, y: tf.cast(tf.add(tf.squeeze(moved, [3]), IGNORED), 'int32') };
 }
 
 export function drawMatrix(settings: GeometrySettings, input: Dimensions, random: Random): Matrix {
@@ -97,8 +112,9 @@ export function randomGeometry(settings: GeometrySettings): BatchTransform {
     level: 'batch',
     only: 'train',
     encode({ x, y }, { random }) {
-      const matrices = Array.from({ length: x.shape[0] }, () => drawMatrix(settings, dimensionsOf(x), random));
-      return { x: warpImages(x, matrices, settings, settings.padMode), y };
+      const input = dimensionsOf(OWNER, x);
+      const matrices = Array.from({ length: x.shape[0] }, () => drawMatrix(settings, input, random));
+      return warpBatch({ x, y }, matrices, settings, settings.padMode);
     },
   };
 }
@@ -107,6 +123,9 @@ interface RescaleConfig extends Resampling {
   /** Cuts to the output's proportions, as training does with `minScale`, instead of stretching. */
   readonly crop: boolean;
 }
+
+const keptBy = ({ size, crop }: RescaleConfig, input: Dimensions): Dimensions =>
+  crop ? fittedInto(input, outputOf(input, size)) : input;
 
 /** Brings validation images to the size that `randomGeometry` gives training images. */
 export function rescale(config: RescaleConfig): BatchTransform {
@@ -119,13 +138,24 @@ export function rescale(config: RescaleConfig): BatchTransform {
     only: 'valid',
     recipe: recipeOf(rescalePart, config),
     encode({ x, y }) {
-      const input = dimensionsOf(x);
-      const matrix = config.crop
-        ? cropTo(placedIn(input, fittedInto(input, outputOf(input, config.size))), input)
-        : IDENTITY;
-      return { x: warpImages(x, new Array<Matrix>(x.shape[0]).fill(matrix), config, 'border'), y };
+      const input = dimensionsOf(OWNER, x);
+      const matrix = config.crop ? cropTo(placedIn(input, keptBy(config, input)), input) : IDENTITY;
+      return warpBatch({ x, y }, new Array<Matrix>(x.shape[0]).fill(matrix), config, 'border');
     },
   };
 }
 
 export const rescalePart = visionPart('rescale', (config: RescaleConfig): BatchTransform => rescale(config));
+
+export const isRescale = ({ recipe }: BatchTransform): boolean => recipe?.part === rescalePart;
+
+/** How much these transforms enlarge a validation image. */
+export function scaleAfter(transforms: readonly BatchTransform[], image: Dimensions): { across: number; down: number } {
+  let [input, across, down] = [image, 1, 1];
+  for (const { recipe } of transforms.filter(isRescale)) {
+    const config = recipe?.config as RescaleConfig;
+    const [kept, output] = [keptBy(config, input), outputOf(input, config.size)];
+    [input, across, down] = [output, (across * output.width) / kept.width, (down * output.height) / kept.height];
+  }
+  return { across, down };
+}

@@ -3,6 +3,7 @@ import { visionPart } from '../identity.js';
 import { fittedInto, placedIn, toDimensions } from '../image/geometry.js';
 import { Image } from '../image/image.js';
 import { pad, PAD_MODES, type PadMode } from '../image/pad.js';
+import { afterPad, traced } from '../image/trace.js';
 
 export interface ResizeOptions {
   /** What to do about another aspect ratio: cut the excess off (the default), fill the gap, or stretch. */
@@ -26,7 +27,9 @@ export function resize(size: Size, options: ResizeOptions = {}): Transform<Image
       const [across, down] = training ? [random.uniform(), random.uniform()] : [0.5, 0.5];
       if (method === 'crop') return image.crop(placedIn(image, fittedInto(image, target), across, down)).resize(size);
       const inner = placedIn(target, fittedInto(target, image), across, down);
-      return Image.fromArray(pad(await image.resize([inner.height, inner.width]).toArray(), target, inner, padMode));
+      const fitted = image.resize([inner.height, inner.width]);
+      const padded = Image.fromArray(pad(await fitted.toArray(), target, inner, padMode));
+      return traced(padded, afterPad(fitted, inner, padMode));
     },
   };
 }
