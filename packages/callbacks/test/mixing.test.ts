@@ -78,3 +78,20 @@ test('what cannot be mixed is named', async () => {
   const tabular = owned(new oc.Learner(learn.dls, new oc.Sequential([new oc.Embedding(3, 2)]), { progress: false }));
   await expect(tabular.fit(1, { cbs: [cb.mixUp()] })).rejects.toThrow(/a table's categories/);
 });
+
+test('cutMix pastes its box into the masks too', async () => {
+  oc.setSeed(4);
+  const ids = Int32Array.from({ length: N * HEIGHT * WIDTH }, (_, at) => Math.floor(at / (HEIGHT * WIDTH)));
+  const x = { data: Float32Array.from(ids), shape: [N, HEIGHT, WIDTH, 1] };
+  const dl = new oc.DataLoader(oc.arrayDataset({ x, y: { data: ids, shape: [N, HEIGHT, WIDTH] } }), { bs: N });
+  const dls = new oc.DataLoaders(dl, dl);
+  dls.preprocessing.target.follow = (mask) => mask;
+  const learn = owned(
+    new oc.Learner(dls, new oc.Conv2d(1, N, 1), { lossFunc: oc.crossEntropyLoss(), progress: false }),
+  );
+  const seen = [];
+  const watch = { afterPred: ({ x, y }) => void seen.push({ x: [...x.dataSync()], y: [...y.dataSync()] }) };
+  await learn.fit(3, { cbs: [cb.cutMix(), watch] });
+  expect(seen.map(({ y }) => y)).toEqual(seen.map(({ x }) => x));
+  expect(seen.some(({ y }) => y.some((id, at) => id !== ids[at]))).toBe(true);
+});

@@ -28,8 +28,15 @@ export interface Draws {
   readonly drawShare: () => number;
 }
 
-/** Gives the mixed inputs, and the share of each that is still its own. */
-export type Mix = (x: HostArray, draws: Draws) => { x: HostArray; shares: readonly number[] };
+export interface Mixed {
+  readonly x: HostArray;
+  /** The share of each input that is still its own. */
+  readonly shares: readonly number[];
+  /** Where whole pixels were swapped: does the same to a batch of masks. */
+  readonly swap?: (masks: HostArray) => HostArray;
+}
+
+export type Mix = (x: HostArray, draws: Draws) => Mixed;
 
 /** Each item times its share, plus its partner times the rest. */
 export function blend({ data, shape }: HostArray, partners: readonly number[], shares: readonly number[]): HostArray {
@@ -75,7 +82,8 @@ export function mixer(name: string, defaultAlpha: number, mix: Mix, options: Mix
       const partners = random.shuffled(Array.from({ length: x.shape[0] }, (_, item) => item));
       const mixed = mix(toHostArray(x), { partners, random, drawShare: () => drawBeta(alpha, random) });
       state.x = toTensor(mixed.x);
-      if (isClassTarget(state, y)) pairing = { partners, shares: mixed.shares };
+      if (mixed.swap && state.learn.dls.preprocessing.target.follow) state.y = toTensor(mixed.swap(toHostArray(y)));
+      else if (isClassTarget(state, y)) pairing = { partners, shares: mixed.shares };
       else state.y = toTensor(blend(toHostArray(y), partners, mixed.shares));
     },
     afterLoss(state) {
