@@ -47,6 +47,7 @@ export function program(): Command {
     .argument('<model>', 'a file from onecycle train or learn.export')
     .argument('<source...>', 'files, folders, or - for standard input')
     .option('--json', 'print a line of JSON for each item')
+    .option('--masks <folder>', 'for a segmentation model: write each mask to this new folder, as a PNG', notBlank)
     .option(...PLUGIN)
     .addHelpText(
       'after',

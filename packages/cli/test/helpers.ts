@@ -1,5 +1,6 @@
 import {
   categoryBlock,
+  Conv2d,
   dataBlock,
   Flatten,
   indexSplitter,
@@ -12,7 +13,7 @@ import {
 } from '@onecycle/core';
 import { TabularDataLoaders, tabularLearner } from '@onecycle/tabular';
 import { awdLstm, languageModelLearner, textClassifierLearner, TextDataLoaders } from '@onecycle/text';
-import { imageBlock, resize } from '@onecycle/vision';
+import { imageBlock, maskBlock, resize } from '@onecycle/vision';
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -56,6 +57,13 @@ export const csvOf = (rows) =>
 
 export const square = (background, side = 8) =>
   sharp({ create: { width: side, height: side, channels: 3, background } })
+    .png()
+    .toBuffer();
+
+/** 32×8, whose left quarter is blue, and the rest red. */
+export const flag = async () =>
+  sharp(await square('blue'))
+    .extend({ right: 24, background: 'red' })
     .png()
     .toBuffer();
 
@@ -123,6 +131,23 @@ export const models = {
       },
       path,
       10,
+    ),
+  /** The same for each pixel. */
+  mask: (path) =>
+    exported(
+      async () => {
+        const [red, blue] = await Promise.all([square('red'), square('blue')]);
+        const dls = await dataBlock({
+          blocks: [imageBlock(), maskBlock({ codes: ['blue', HOSTILE] })],
+          getX: (index) => (index % 2 ? red : blue),
+          getY: (index) => ({ data: new Uint8Array(64).fill(index % 2), shape: [8, 8] }),
+          splitter: indexSplitter([]),
+          itemTfms: [resize(8)],
+        }).dataloaders([0, 1, 2, 3], { bs: 2 });
+        return new Learner(dls, new Conv2d(3, 2, 1));
+      },
+      path,
+      30,
     ),
 };
 

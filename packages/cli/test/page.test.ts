@@ -2,7 +2,7 @@ import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { Model } from '../src/model/model.js';
 import { startServer } from '../src/serve/server.js';
-import { findChromium, HOSTILE, models, square, workspace } from './helpers.js';
+import { findChromium, flag, HOSTILE, models, square, workspace } from './helpers.js';
 
 const executablePath = findChromium();
 const { at } = workspace();
@@ -47,6 +47,14 @@ describe.skipIf(!executablePath)('the page', () => {
     await page.getByAltText('The chosen image').waitFor();
     await page.setInputFiles('input', { name: 'notes.txt', mimeType: 'text/plain', buffer: Buffer.from('notes') });
     expect(await page.textContent('.problem')).toContain('The image (5 bytes)');
+  });
+
+  test('lays a mask over its image, with the classes as text', async () => {
+    const { page } = await open('mask');
+    await page.setInputFiles('input', { name: 'flag.png', mimeType: 'image/png', buffer: await flag() });
+    expect(await page.textContent('.classes')).toBe(`${HOSTILE}75.0%blue25.0%`);
+    const widthOf = (image) => image.decode().then(() => image.naturalWidth);
+    expect(await page.getByAltText('The predicted mask').evaluate(widthOf)).toBe(32);
   });
 
   test('classifies a text', async () => {

@@ -1,8 +1,10 @@
 import { loadLearner, type Predictor } from '@onecycle/core';
 import type { GenerateOptions, LanguagePredictor, TextInput } from '@onecycle/text';
+import type { MaskPrediction } from '@onecycle/vision';
 import { findPlugins, pluginsAt } from '../plugins/find-plugins.js';
 import { type Answer, answerOf } from './answer.js';
 import { type Intake, intakeOf } from './intake.js';
+import { maskAnswerOf } from './mask-answer.js';
 
 export const DEFAULT_WORDS = 20;
 
@@ -15,12 +17,14 @@ export type Read = () => unknown;
 export class Model {
   readonly intake: Intake;
   readonly generates: boolean;
+  readonly givesMasks: boolean;
   readonly #predictor: Predictor;
 
   constructor(predictor: Predictor) {
     this.#predictor = predictor;
     this.intake = intakeOf(predictor.preprocessing);
     this.generates = this.intake.kind === 'text' && this.intake.generates;
+    this.givesMasks = predictor.preprocessing.target.name === 'maskBlock';
   }
 
   /** `extraPlugins` are the values of `--plugin`. */
@@ -35,7 +39,7 @@ export class Model {
   }
 
   get batchSize(): number {
-    return this.generates ? 1 : { image: 16, text: 16, row: 512 }[this.intake.kind];
+    return this.generates || this.givesMasks ? 1 : { image: 16, text: 16, row: 512 }[this.intake.kind];
   }
 
   /** An outcome for each item, in order. A bad item spoils no other. */
@@ -56,8 +60,8 @@ export class Model {
 
   async #answer(inputs: readonly unknown[], options: GenerateOptions): Promise<Outcome[]> {
     try {
-      const { name } = this.#predictor.preprocessing.target;
-      return (await this.#predict(inputs, options)).map((prediction) => ({ answer: answerOf(prediction, name) }));
+      const predictions = await this.#predict(inputs, options);
+      return await Promise.all(predictions.map(async (prediction) => ({ answer: await this.#answerOf(prediction) })));
     } catch (error) {
       if (inputs.length === 1) return [{ error }];
     }
@@ -65,6 +69,12 @@ export class Model {
     const outcomes: Outcome[] = [];
     for (const input of inputs) outcomes.push(...(await this.#answer([input], options)));
     return outcomes;
+  }
+
+  async #answerOf(prediction: unknown): Promise<Answer> {
+    const { target } = this.#predictor.preprocessing;
+    const view = this.givesMasks ? target.show?.((prediction as MaskPrediction).mask) : undefined;
+    return view?.kind === 'mask' ? maskAnswerOf(view.ids, view.classes) : answerOf(prediction, target.name);
   }
 
   #predict(inputs: readonly unknown[], options: GenerateOptions): Promise<unknown[]> {

@@ -1,7 +1,9 @@
 import type { Answer } from '../model/answer.js';
+import type { MaskAnswer } from '../serve/page/card.js';
 import { jsonLine, printable } from '../support/terminal.js';
 
 const LONGEST_INPUT = 60;
+const MOST_CLASSES = 5;
 
 const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
 
@@ -18,6 +20,14 @@ export function cellsOf(answer: Answer, vocab: readonly string[]): string[] {
   if (typeof text === 'string') return [text];
   if (typeof value === 'number' && Object.keys(answer).length === 1) return [String(value)];
   return Object.entries(answer).map(([name, field]) => `${name}=${jsonLine(field)}`);
+}
+
+/** A mask's size, its largest classes, and its file if it has one. */
+export function maskCellsOf(answer: Answer): string[] {
+  const { width, height, classes, file } = answer as MaskAnswer & { file?: string };
+  const largest = classes.slice(0, MOST_CLASSES).map(({ label, share }) => `${label} ${percent(share)}`);
+  const rest = classes.length > MOST_CLASSES ? ` and ${classes.length - MOST_CLASSES} more` : '';
+  return [`${width}×${height}`, largest.join(', ') + rest, ...(file === undefined ? [] : [file])];
 }
 
 /** Lines of cells: between tabs for a program, and in columns for a person. */

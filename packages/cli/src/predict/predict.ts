@@ -3,13 +3,15 @@ import { Model, type Outcome } from '../model/model.js';
 import { CommandError } from '../support/errors.js';
 import { jsonLine, print } from '../support/terminal.js';
 import { explain } from '../support/wording.js';
-import { cellsOf, Layout } from './display.js';
+import { cellsOf, Layout, maskCellsOf } from './display.js';
 import type { Item } from './item.js';
+import { MaskFolder } from './mask-folder.js';
 import { batchesOf } from './sources.js';
 import { unseenWatcher } from './unseen.js';
 
 export interface PredictFlags {
   readonly json?: boolean;
+  readonly masks?: string;
   readonly plugin?: readonly string[];
 }
 
@@ -24,9 +26,12 @@ const asJson: Format = (results) =>
     );
   });
 
-function asText({ vocab }: Model, layout: Layout): Format {
+function asText({ vocab, givesMasks }: Model, layout: Layout): Format {
+  const answerCells = givesMasks ? maskCellsOf : cellsOf;
   const cells = (result: Outcome): string[] =>
-    'answer' in result ? cellsOf(result.answer, vocab) : [`error: ${explain(result.error).replace(/\s*\n\s*/g, ' ')}`];
+    'answer' in result
+      ? answerCells(result.answer, vocab)
+      : [`error: ${explain(result.error).replace(/\s*\n\s*/g, ' ')}`];
   return (results) => layout.lines(results.map((result) => [result.input, ...cells(result)]));
 }
 
@@ -37,12 +42,16 @@ export async function predict(path: string, sources: readonly string[], flags: P
   const { intake } = model;
   const layout = new Layout(process.stdout.isTTY, intake.kind === 'text' && sources.includes('-'));
   const format = flags.json ? asJson : asText(model, layout);
+  const folder = flags.masks === undefined ? undefined : new MaskFolder(flags.masks, model);
   const noteUnseen = unseenWatcher(intake);
 
   let [count, failures] = [0, 0];
   for await (const items of batchesOf(sources, intake, model.batchSize)) {
     const outcomes = await model.answerAll(items.map(({ read }) => read));
-    const results = items.map((item, index) => ({ ...item, ...outcomes[index] }));
+    const results = items.map((item, index) => ({
+      ...item,
+      ...(folder?.keep(item.input, outcomes[index]) ?? outcomes[index]),
+    }));
     for (const result of results) {
       if ('error' in result) failures++;
       else if (intake.kind === 'row') noteUnseen(result.read(), result.input);

@@ -28,7 +28,7 @@ export interface AppOptions {
 /** The arithmetic takes turns anyway. A few at once let images be decoded meanwhile. */
 const MOST_RUNNING = 4;
 
-const SCRIPTS = ['main', 'dom', 'forms', 'answers'];
+const SCRIPTS = ['main', 'dom', 'forms', 'answers', 'mask'];
 const PAGE = [
   ['/', 'page/index.html', 'text/html'],
   ['/style.css', 'page/style.css', 'text/css'],

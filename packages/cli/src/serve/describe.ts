@@ -17,6 +17,14 @@ function fieldsOf(intake: Intake): Field[] | undefined {
   return (intake.fields.length > 0 ? intake.fields : ['text']).map((name) => ({ name, type: 'text' }));
 }
 
-export function cardOf({ intake, vocab, generates }: Model, name: string, limits: Limits): ModelCard {
-  return { name, input: intake.kind, fields: fieldsOf(intake), vocab, generates, limits };
+export function cardOf({ intake, vocab, generates, givesMasks }: Model, name: string, limits: Limits): ModelCard {
+  return {
+    name,
+    input: intake.kind,
+    fields: fieldsOf(intake),
+    vocab,
+    generates,
+    ...(givesMasks && { givesMasks }),
+    limits,
+  };
 }

@@ -17,5 +17,22 @@ export interface ModelCard {
   readonly vocab: readonly string[];
   /** It is a language model. */
   readonly generates: boolean;
+  /** It gives each pixel a class. */
+  readonly givesMasks?: true;
   readonly limits: Readonly<Record<string, number>>;
 }
+
+/** The reply of a model that gives masks. */
+export type MaskAnswer = Readonly<{
+  width: number;
+  height: number;
+  /** Those that the mask holds, the largest first, each with its share of the pixels. */
+  classes: readonly {
+    readonly label: string;
+    readonly index: number;
+    readonly share: number;
+    readonly color: string;
+  }[];
+  /** A PNG whose pixels are the classes' indices, in base64. */
+  mask: string;
+}>;

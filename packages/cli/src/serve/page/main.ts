@@ -1,10 +1,12 @@
 import { answerNodes, problem } from './answers.js';
-import type { ModelCard } from './card.js';
+import type { MaskAnswer, ModelCard } from './card.js';
 import { byId } from './dom.js';
 import { type Ask, controlsFor } from './forms.js';
+import { maskNodes } from './mask.js';
 
-function summaryOf({ input, vocab, generates }: ModelCard): string {
+function summaryOf({ input, vocab, generates, givesMasks }: ModelCard): string {
   if (generates) return 'Goes on with a text.';
+  if (givesMasks) return `Gives each pixel of an image one of ${vocab.length} classes.`;
   const what = { image: 'an image', text: 'a text', row: 'a row' }[input];
   return vocab.length > 0 ? `Classifies ${what}, among ${vocab.length} classes.` : `Predicts from ${what}.`;
 }
@@ -27,7 +29,8 @@ async function replyTo(ask: Ask): Promise<Node[]> {
   try {
     const response = await fetch(urlOf(ask), { method: 'POST', body: ask.body });
     const reply = (await response.json()) as Record<string, unknown>;
-    return response.ok ? answerNodes(reply, card.vocab) : problem(String(reply.error));
+    if (!response.ok) return problem(String(reply.error));
+    return card.givesMasks ? maskNodes(reply as MaskAnswer, ask.body) : answerNodes(reply, card.vocab);
   } catch {
     return problem('The server does not answer. Is it still running?');
   }
