@@ -55,6 +55,18 @@ describe.skipIf(!archives)('a small size of each example', () => {
     expect(run('block-pets', join(archives, 'pets_originals.tar.gz'))).toMatch(/held-out photos: \{\s+loss: [\d.]+/);
   });
 
+  test.skipIf(!hasWeights)('multi-label', () => {
+    expect(run('multi-label', join(archives, 'coco_tiny.tar.gz'))).toMatch(/\.jpg holds: [a-z, ]+\. /);
+  });
+
+  test.skipIf(!hasWeights)('segmentation', () => {
+    const cwd = scratchFolder();
+    expect(run('segmentation', join(archives, 'camvid_tiny.tar.gz'), cwd)).toMatch(
+      /commonest mistake[^]*mask of 128×96/,
+    );
+    expect(readdirSync(join(cwd, 'pictures'))).toHaveLength(4);
+  });
+
   test('block-table', () => {
     expect(lastNumber(run('block-table', join(archives, 'adult.csv.gz')), 'accuracy: ')).toBeGreaterThan(0.7);
   });

@@ -1,5 +1,11 @@
 import {
   accuracy,
+  accuracyMulti,
+  colReader,
+  f1ScoreMulti,
+  multiCategoryBlock,
+  pixelAccuracy,
+  rocAucMulti,
   categoryBlock,
   dataBlock,
   funcSplitter,
@@ -8,8 +14,19 @@ import {
   regexLabeller,
   type Splitter,
 } from '@onecycle/core';
-import { augTransforms, getImageFiles, imageBlock, resize, resnet18, visionLearner } from '@onecycle/vision';
-import { join } from 'node:path';
+import { readTable } from '@onecycle/table';
+import {
+  augTransforms,
+  getImageFiles,
+  imageBlock,
+  maskBlock,
+  resize,
+  resnet18,
+  unetLearner,
+  visionLearner,
+} from '@onecycle/vision';
+import { readFileSync } from 'node:fs';
+import { join, parse } from 'node:path';
 import { type Figures, figuresOf, type TaskOptions } from './task.js';
 
 interface ImageTask {
@@ -35,7 +52,7 @@ async function fineTuneImages(
   return await figuresOf(await learn.fineTune(epochs), () => learn.predict(dls.items.valid[0]));
 }
 
-const everyFifth = funcSplitter((_: string, index) => index % 5 === 4);
+const everyFifth = funcSplitter((_: unknown, index) => index % 5 === 4);
 
 export const pets = (options: TaskOptions): Promise<Figures> =>
   fineTuneImages(
@@ -45,3 +62,32 @@ export const pets = (options: TaskOptions): Promise<Figures> =>
 
 export const rps = (options: TaskOptions): Promise<Figures> =>
   fineTuneImages({ folder: 'rps', size: 128, getY: parentLabel, splitter: grandparentSplitter() }, options);
+
+export async function camvid({ data, epochs = 6 }: TaskOptions): Promise<Figures> {
+  const root = join(data, 'camvid_tiny');
+  const codes = readFileSync(join(root, 'codes.txt'), 'utf8').trim().split(/\s+/);
+  const dls = await dataBlock({
+    blocks: [imageBlock(), maskBlock({ codes })],
+    getItems: getImageFiles,
+    getY: (path) => join(root, 'labels', `${parse(path).name}_P.png`),
+    splitter: everyFifth,
+  }).dataloaders(join(root, 'images'), { bs: 8 });
+  using learn = await unetLearner(dls, resnet18, { metrics: [pixelAccuracy] });
+  return await figuresOf(await learn.fineTune(epochs), () => learn.predict(dls.items.valid[0]));
+}
+
+export async function coco({ data, epochs = 5 }: TaskOptions): Promise<Figures> {
+  const root = join(data, 'coco_tiny');
+  const table = await readTable(join(root, 'labels.csv'), { types: 'text' });
+  const rows = Array.from({ length: table.length }, (_, row) => table.row(row));
+  const dls = await dataBlock({
+    blocks: [imageBlock(), multiCategoryBlock()],
+    getX: colReader('fname', { pref: join(root, 'train/') }),
+    getY: colReader('labels', { labelDelim: ' ' }),
+    splitter: everyFifth,
+    itemTfms: [resize(128)],
+    batchTfms: augTransforms(),
+  }).dataloaders(rows, { bs: 16 });
+  using learn = await visionLearner(dls, resnet18, { metrics: [accuracyMulti(), f1ScoreMulti(), rocAucMulti()] });
+  return await figuresOf(await learn.fineTune(epochs, { baseLr: 1e-2 }));
+}

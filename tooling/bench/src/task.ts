@@ -16,6 +16,8 @@ export type Task = (options: TaskOptions) => Promise<Figures>;
 export const tasks = new Map<string, Task>([
   ['pets', async (options) => (await import('./image-tasks.js')).pets(options)],
   ['rps', async (options) => (await import('./image-tasks.js')).rps(options)],
+  ['camvid', async (options) => (await import('./image-tasks.js')).camvid(options)],
+  ['coco', async (options) => (await import('./image-tasks.js')).coco(options)],
   ['adult', async (options) => (await import('./table-tasks.js')).adult(options)],
   ['bike', async (options) => (await import('./table-tasks.js')).bike(options)],
   ['lm', async (options) => (await import('./text-tasks.js')).lm(options)],
