@@ -1,5 +1,5 @@
 // The report on a model that gives each pixel a class.
-import { countOf, type HostArray, type MaskClass } from '@onecycle/core';
+import { countOf, type HostArray, isLeader, type MaskClass } from '@onecycle/core';
 import { imageDataUri, saveFile } from '@onecycle/plot';
 import { mostConfusedIn } from '../classes/confusion.js';
 import { legendOf, type MaskExhibit, verdictOf } from '../masks/mask-picture.js';
@@ -25,6 +25,7 @@ export async function saveMaskReport(
   path: string,
   { title, k }: { title: string; k: number },
 ): Promise<void> {
+  if (!isLeader()) return;
   const { subject, classes, items, matrix, scores } = survey;
   const { pixelAccuracy = share(sum(matrix.map((counts, id) => counts[id])), pixelsIn(survey)), ...metrics } =
     scores.metrics;
