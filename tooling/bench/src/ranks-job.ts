@@ -22,7 +22,9 @@ import { BATCH } from './step-timing.js';
 export interface RankFigures {
   /** From one batch's end to the next one's. */
   readonly step_ms: number;
-  /** Of that, in MPI's sums; and in the rest of the averaging, which is copying. */
+  /** The processor's time in it. If that is much less, rank 0 waited: for a slower rank, or for a core. */
+  readonly cpu_ms: number;
+  /** Of the step, in MPI's sums; and in the rest of the averaging, which is copying. */
   readonly sum_ms: number;
   readonly copy_ms: number;
   readonly bytes: number;
@@ -46,7 +48,11 @@ const images = {
 };
 
 const readings: RankFigures[] = [];
-let now = { start: 0, averaging: 0, sum_ms: 0, bytes: 0, buckets: 0 };
+const startOfStep = (): Record<'start' | 'cpu' | 'averaging' | 'sum_ms' | 'bytes' | 'buckets', number> => {
+  const { user, system } = process.cpuUsage();
+  return { start: performance.now(), cpu: (user + system) / 1000, averaging: 0, sum_ms: 0, bytes: 0, buckets: 0 };
+};
+let now = startOfStep();
 
 const sum = team().sum.bind(team());
 team().sum = (values) => {
@@ -62,9 +68,9 @@ const beforeAveraging: Callback = { order: -11, beforeStep: () => void (now.aver
 const afterAveraging: Callback = {
   beforeStep: () => void (now.averaging += performance.now()),
   afterBatch() {
-    const { start, averaging, ...sums } = now;
-    readings.push({ ...sums, step_ms: performance.now() - start, copy_ms: averaging - sums.sum_ms });
-    now = { start: performance.now(), averaging: 0, sum_ms: 0, bytes: 0, buckets: 0 };
+    const { start, cpu, averaging, ...sums } = now;
+    now = startOfStep();
+    readings.push({ step_ms: now.start - start, cpu_ms: now.cpu - cpu, copy_ms: averaging - sums.sum_ms, ...sums });
   },
 };
 

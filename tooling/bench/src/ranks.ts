@@ -55,5 +55,10 @@ export function acrossRanks(steps = 5, size = 224): object {
       on_64: estimate(64, gbits, computeMs / faster, two),
     })),
   );
-  return { one_rank_ms: one.step_ms, two_ranks: two, speed_up: rounded(one.step_ms / two.step_ms, 2), estimates };
+  return {
+    one_rank: { step_ms: one.step_ms, cpu_ms: one.cpu_ms },
+    two_ranks: two,
+    speed_up: rounded(one.step_ms / two.step_ms, 2),
+    estimates,
+  };
 }
