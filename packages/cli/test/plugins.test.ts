@@ -96,10 +96,11 @@ describe('with tabular alone', () => {
   test.each([
     [`${train} --report report.html`, 'interpret'],
     [`${train} --resume`, 'callbacks'],
+    [train, 'mpi'],
     ['predict image.st photo.png', 'vision'],
   ])('%s names what to install', async (args, name) => {
     if (name === 'vision') await models.image(at('image.st'));
-    const { status, stderr } = onecycle(args, { bin });
+    const { status, stderr } = onecycle(args, { bin, env: { ...process.env, PMI_SIZE: name === 'mpi' ? '2' : '' } });
     expect(status).toBe(1);
     expect(stderr).toMatch(new RegExp(`^onecycle: .*\\n  npm install @onecycle/${name}\\n$`));
   });

@@ -25,6 +25,7 @@ describe.skipIf(!hasMpi())('two ranks that act differently', () => {
     const env = {
       HF_ENDPOINT: endpoint,
       HF_HUB_OFFLINE: '',
+      ONECYCLE_THREADS: '',
       NO_PROXY: '127.0.0.1',
       ONECYCLE_HOME: join(root, 'cache'),
     };
@@ -40,6 +41,8 @@ describe.skipIf(!hasMpi())('two ranks that act differently', () => {
   const batchesThatStepped = (name) => agreed(name).steps.map(([batch]) => batch);
 
   test('draw the same numbers without a seed', () => expect(agreed('unseeded')).toBeTypeOf('number'));
+
+  test('divide the cores', () => expect(agreed('threads').shared).toBe(Math.max(1, leader.threads.alone >> 1)));
 
   test("start from rank 0's weights", () => {
     expect(other.ownSeeds.before).not.toEqual(leader.ownSeeds.before);

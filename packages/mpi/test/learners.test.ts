@@ -63,6 +63,11 @@ describe.skipIf(!hasMpi()).each([
     expect(furthestApart(ranks[0].fitHead.weights, alone.fitHead.weights)).toBeLessThan(ROUNDING);
   });
 
+  test('autoTune gives one model', () => {
+    for (const { autoTune } of ranks) expect(autoTune).toEqual(ranks[0].autoTune);
+    expect(ranks[0].autoTune.accuracy).toBeGreaterThan(0.85);
+  });
+
   test('lrFind sees the losses of one process', () => {
     for (const { lrFind } of ranks) expect(furthestApart(lrFind, alone.lrFind)).toBeLessThan(ROUNDING);
   });

@@ -6,7 +6,7 @@ import { loadAddon } from '../src/addon.js';
 import { threadsFor } from '../src/cores.js';
 import { rank0First, together } from '../src/index.js';
 import { inBuckets } from '../src/training/gradients.js';
-import { BUILD_SCRIPT, hasMpi, mpirun } from './mpirun.js';
+import { BUILD_SCRIPT, hasMpi } from './mpirun.js';
 
 const upTo = (max) => fc.integer({ min: 1, max });
 
@@ -71,16 +71,5 @@ describe.skipIf(!hasMpi())('the addon', () => {
     expect(() => addon.highest(new Int32Array(1))).toThrow('must be a number');
     expect(() => addon.start(new Int32Array(1))).toThrow('2 elements');
     expect(() => addon.broadcast(new Uint8Array(1))).toThrow('MPI is not running');
-  });
-
-  test('divides the threads between the ranks that mpirun starts', async () => {
-    const script = `import { configure } from '@onecycle/engine-cpu';
-      import { distributedTrainer } from './dist/index.js';
-      const alone = configure({}).threads;
-      distributedTrainer();
-      console.log(configure({}).threads === Math.max(1, alone >> 1));`;
-    const options = { cwd: new URL('..', import.meta.url), env: { ONECYCLE_THREADS: '' } };
-    const { stdout, stderr } = await mpirun(2, ['--input-type=module', '--eval', script], options);
-    expect(stdout, stderr).toBe('true\ntrue\n');
   });
 });

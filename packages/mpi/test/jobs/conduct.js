@@ -1,13 +1,14 @@
 // One rank does what the others do not. Every error is caught, so one job can show them all.
 import { csvLogger, earlyStopping, gradientAccumulation, saveModel, terminateOnNaN } from '@onecycle/callbacks';
 import * as oc from '@onecycle/core';
+import { configure } from '@onecycle/engine-cpu';
 import { imageBlock, resize, visionLearner } from '@onecycle/vision';
 import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import sharp from 'sharp';
 import { distributedTrainer, rank0First, together } from '../../dist/index.js';
-import { folder, pointLearner, points, range, rank, report, weightsOf } from './support.js';
+import { folder, pointLearner, points, range, rank, report, threadsAlone, weightsOf } from './support.js';
 
 const onRank1 = (hook, action, when = () => true) => ({
   [hook]: (state) => (rank === 1 && when(state) ? action(state) : undefined),
@@ -28,6 +29,7 @@ async function fitWith(...cbs) {
 const unseededDraw = oc.randomStream('split').seed();
 const cases = {
   unseeded: () => unseededDraw,
+  threads: () => ({ alone: threadsAlone, shared: configure({}).threads }),
   async ownSeeds() {
     oc.setSeed(rank);
     const learn = pointLearner();

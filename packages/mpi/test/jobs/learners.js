@@ -126,4 +126,20 @@ let rowsSeen = 0;
 body.onForward(({ output }) => void (rowsSeen += output.shape[0]));
 await headed.fitHead({ cbs: [checkpoint('head', { everyMinutes: 60 })], penalty: 0.1 });
 results.fitHead = { weights: weightsOf(headed), rowsSeen };
+
+if (size > 1) {
+  const body = () => new oc.Sequential([smallNet.body(3), smallNet.body(8)]);
+  const arch = {
+    ...smallNet,
+    body,
+    split: (layers) => [layers.parameters().slice(0, 4), layers.parameters().slice(4)],
+  };
+  const learn = await visionLearner(await pictures(augTransforms()), arch, {
+    ...usual(),
+    pretrained: false,
+    linFtrs: [16],
+  });
+  const epochs = await learn.autoTune(1, { cbs: [checkpoint('tuned')] });
+  results.autoTune = { weights: weightsOf(learn), accuracy: epochs.at(-1).metrics.accuracy };
+}
 report(results);

@@ -1,9 +1,11 @@
 import * as oc from '@onecycle/core';
+import { configure } from '@onecycle/engine-cpu';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { serialize } from 'node:v8';
 import { distributedTrainer } from '../../dist/index.js';
 
+export const threadsAlone = configure({}).threads;
 distributedTrainer();
 export const { rank, size } = oc.team();
 export const [folder, ...args] = process.argv.slice(2);
