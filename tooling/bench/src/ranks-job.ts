@@ -22,7 +22,7 @@ import { BATCH } from './step-timing.js';
 export interface RankFigures {
   /** From one batch's end to the next one's. */
   readonly step_ms: number;
-  /** The processor's time in it. If that is much less, rank 0 waited: for a slower rank, or for a core. */
+  /** The processor's time in it. If that is much less, something else had the core. */
   readonly cpu_ms: number;
   /** Of the step, in MPI's sums; and in the rest of the averaging, which is copying. */
   readonly sum_ms: number;
@@ -32,10 +32,12 @@ export interface RankFigures {
 }
 
 const WARM_UP_STEPS = 2;
-const [bs, size, steps] = process.argv.slice(2).map(Number);
+const [wholeBs, size, steps] = process.argv.slice(2).map(Number);
+const isApart = process.argv.includes('apart');
 const { classes } = BATCH;
 
 const trainer = distributedTrainer();
+const bs = isApart ? wholeBs / team().size : wholeBs;
 setSeed(1);
 const random = new Random(1);
 const pixels = Float32Array.from({ length: size * size * 3 + bs }, () => random.normal());
@@ -81,7 +83,7 @@ using learn = new Learner(
   {
     lossFunc: crossEntropyLoss(),
     progress: false,
-    cbs: [trainer, beforeAveraging, afterAveraging],
+    cbs: [...(isApart ? [] : [trainer]), beforeAveraging, afterAveraging],
   },
 );
 await learn.fit(1);

@@ -21,8 +21,17 @@ const SETTINGS = {
 /** What the estimates take for granted. */
 const ASSUMED = { shareOfLineRate: 0.8, msAMessage: 0.05, smallExchangesAStep: 20 };
 
-function timeJob(ranks: number, size: number, steps: number): RankFigures {
-  const args = ['-np', String(ranks), '--bind-to', 'none', process.execPath, JOB, ...[BATCH, size, steps].map(String)];
+/** Ranks that train `apart` each take their share of the batch, but neither wait nor exchange: the most that the machine gives. */
+function timeJob(ranks: number, size: number, steps: number, how: 'together' | 'apart' = 'together'): RankFigures {
+  const args = [
+    '-np',
+    String(ranks),
+    '--bind-to',
+    'none',
+    process.execPath,
+    JOB,
+    ...[BATCH, size, steps, how].map(String),
+  ];
   const { status, error, stdout, stderr } = spawnSync('mpirun', args, {
     encoding: 'utf8',
     env: { ...process.env, ...SETTINGS },
@@ -46,6 +55,7 @@ function estimate(
 /** Training steps of ResNet-18 in one rank and in two, at the same batch, and what follows for a cluster. */
 export function acrossRanks(steps = 5, size = 224): object {
   const [one, two] = [timeJob(1, size, steps), timeJob(2, size, steps)];
+  const apart = timeJob(2, size, steps, 'apart');
   const computeMs = two.step_ms - two.copy_ms - two.sum_ms;
   const estimates = [1, 10].flatMap((faster) =>
     [10, 100].map((gbits) => ({
@@ -59,6 +69,7 @@ export function acrossRanks(steps = 5, size = 224): object {
     one_rank: { step_ms: one.step_ms, cpu_ms: one.cpu_ms },
     two_ranks: two,
     speed_up: rounded(one.step_ms / two.step_ms, 2),
+    speed_up_apart: rounded(one.step_ms / apart.step_ms, 2),
     estimates,
   };
 }
