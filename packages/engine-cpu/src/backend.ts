@@ -2,12 +2,12 @@ import { MathBackendCPU } from '@tensorflow/tfjs-backend-cpu';
 import * as tf from '@tensorflow/tfjs-core';
 import type { Addon } from './addon.js';
 import { Pool, type Block } from './memory/pool.js';
-import { SafetyNet } from './memory/safety-net.js';
+import { SafetyNet, type Ticket } from './memory/safety-net.js';
 import { Storage } from './memory/storage.js';
 
 type DataId = tf.TensorInfo['dataId'];
 type Values = tf.backend_util.BackendValues;
-type Entry = ReturnType<MathBackendCPU['data']['get']> & { block?: Block };
+type Entry = ReturnType<MathBackendCPU['data']['get']> & { ticket?: Ticket | undefined };
 
 /** The same memory, read as integers. */
 export function asInts({ buffer, byteOffset, length }: Float32Array): Int32Array {
@@ -106,7 +106,9 @@ export class CpuBackend extends MathBackendCPU {
 
   override write(values: Values, _shape: number[], dtype: tf.DataType): DataId {
     const isView = (values instanceof Float32Array || values instanceof Int32Array) && this.pool.holds(values);
-    return this.store({ values: isView ? values.slice() : values, dtype, refCount: 1 });
+    const dataId = {};
+    this.data.set(dataId, { values: isView ? values.slice() : values, dtype, refCount: 1, ticket: undefined });
+    return dataId;
   }
 
   override readSync(dataId: DataId): Values {
@@ -121,23 +123,17 @@ export class CpuBackend extends MathBackendCPU {
   override disposeData(dataId: DataId, force = false): boolean {
     const entry = this.data.find(dataId);
     const isGone = super.disposeData(dataId, force);
-    if (isGone && entry?.block) {
-      this.safetyNet.remove(dataId);
-      this.pool.free(entry.block);
+    if (isGone && entry?.ticket) {
+      this.safetyNet.remove(entry.ticket);
+      this.pool.free(entry.ticket.block);
     }
     return isGone;
   }
 
   private adopt(block: Block, shape: number[], dtype: tf.DataType): tf.TensorInfo {
     const values = dtype === 'int32' ? asInts(block.values) : block.values;
-    const dataId = this.store({ values, dtype, refCount: 1, block });
-    this.safetyNet.add(dataId, block);
-    return { dataId, shape, dtype };
-  }
-
-  private store(entry: Entry): DataId {
     const dataId = {};
-    this.data.set(dataId, entry);
-    return dataId;
+    this.data.set(dataId, { values, dtype, refCount: 1, ticket: this.safetyNet.add(dataId, block) });
+    return { dataId, shape, dtype };
   }
 }

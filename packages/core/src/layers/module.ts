@@ -52,7 +52,7 @@ export abstract class Module implements Savable, Disposable {
 
   /** The modules and state directly in this one, by name. */
   protected members(): [name: string, member: unknown][] {
-    return membersIn(Object.entries(this), new Set());
+    return membersIn(Object.entries(this));
   }
 
   /** This module, named `''`, and every one within it, by dotted path. One that is shared is listed once. */
@@ -151,12 +151,19 @@ export function inIsolation<Result>(model: Module, body: () => Result): Result {
 }
 
 /** The modules and state among these values, and within the arrays, maps and plain objects among them. */
-function membersIn(entries: [key: unknown, value: unknown][], seen: Set<unknown>): [string, unknown][] {
-  return entries.flatMap(([key, value]): [string, unknown][] => {
-    if (value instanceof Module || value instanceof StateTensor) return [[String(key), value]];
-    const within = seen.has(value) ? undefined : entriesOf(value);
-    return within ? membersIn(within, seen.add(value)).map(([name, member]) => [`${String(key)}.${name}`, member]) : [];
-  });
+function membersIn(
+  entries: [key: unknown, value: unknown][],
+  seen = new Set<unknown>(),
+  path = '',
+): [string, unknown][] {
+  const members: [string, unknown][] = [];
+  for (const [key, value] of entries) {
+    if (typeof value !== 'object' || seen.has(value)) continue;
+    const name = path + String(key);
+    if (value instanceof Module || value instanceof StateTensor) members.push([name, value]);
+    else members.push(...membersIn(entriesOf(value) ?? [], seen.add(value), `${name}.`));
+  }
+  return members;
 }
 
 export const hasHooks = (module: Module): boolean => Boolean(forwardHooks.get(module)?.size);

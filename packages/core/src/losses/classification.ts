@@ -28,11 +28,11 @@ class Weighting {
   }
 
   /** The weight of each target: its class's, or 0 where it is ignored. */
-  of(target: tf.Tensor): tf.Tensor {
-    const weights = Float32Array.from(target.dataSync(), (index) =>
-      index === this.ignoreIndex ? 0 : (this.#weight?.[index] ?? 1),
+  #weightsOf(target: tf.Tensor): Float32Array {
+    const classes = target.dataSync();
+    return new Float32Array(classes.length).map((_, at) =>
+      classes[at] === this.ignoreIndex ? 0 : (this.#weight?.[classes[at]] ?? 1),
     );
-    return tf.tensor(weights, target.shape);
   }
 
   /** `formula`, times the weight of each target. */
@@ -43,16 +43,15 @@ class Weighting {
       throw new OnecycleError('BAD_OPTION', message);
     }
     const classes = classTarget(pred, target);
-    return this.#weight ? tf.mul(formula(classes), this.of(classes)) : formula(classes);
+    const losses = formula(classes);
+    return this.#weight ? tf.mul(losses, tf.tensor(this.#weightsOf(classes), classes.shape)) : losses;
   }
 
   /** A loss that is the mean over the total weight. With nothing to weigh it is 0, as a NaN would ruin the model. */
   meanOf(readout: Readout, elementwise: Loss): FullLoss {
-    const total = (target: tf.Tensor): tf.Tensor => tf.sum(this.of(target));
-    return Object.assign(
-      lossFrom(readout, elementwise, (losses, target) => tf.div(tf.sum(losses), tf.maximum(total(target), 1e-30))),
-      { totalWeight: (target: tf.Tensor) => tf.tidy(() => total(target).dataSync()[0]) },
-    );
+    const totalWeight = (target: tf.Tensor): number => this.#weightsOf(target).reduce((sum, each) => sum + each, 0);
+    const mean: Loss = (losses, target) => tf.div(tf.sum(losses), Math.max(totalWeight(target), 1e-30));
+    return Object.assign(lossFrom(readout, elementwise, mean), { totalWeight });
   }
 }
 

@@ -67,9 +67,11 @@ export class Optimizer implements Disposable {
 
   step(grads: Gradients): void {
     this.groups.forEach((group, index) => {
+      const hypers = this.hypers[index];
+      const withoutDecay = { ...hypers, wd: 0 };
       for (const parameter of group) {
         const grad = grads.get(parameter);
-        if (grad) tidy(() => this.#update(parameter, grad, this.hypers[index]));
+        if (grad) tidy(() => this.#update(parameter, grad, this.undecayed.has(parameter) ? withoutDecay : hypers));
       }
     });
   }
@@ -92,8 +94,9 @@ export class Optimizer implements Disposable {
   /** The caller still owns the tensors. */
   setState(parameter: Parameter, { step, stats }: Pick<Update, 'step' | 'stats'>): void {
     const retained: Record<string, tf.Tensor> = {};
-    for (const [name, tensor] of Object.entries(stats)) if (tensor) retained[name] = retain(tensor);
-    tf.dispose(this.#states.get(parameter)?.stats);
+    for (const name in stats) if (stats[name]) retained[name] = retain(stats[name]);
+    const old = this.#states.get(parameter)?.stats;
+    for (const name in old) old[name].dispose();
     this.#states.set(parameter, { step, stats: retained });
   }
 
@@ -121,7 +124,7 @@ export class Optimizer implements Disposable {
       param: parameter.value,
       grad,
       stats: { ...state?.stats },
-      hypers: this.undecayed.has(parameter) ? { ...hypers, wd: 0 } : hypers,
+      hypers,
       step: (state?.step ?? 0) + 1,
     };
     for (const step of this.steps) step(update);

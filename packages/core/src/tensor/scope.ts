@@ -10,7 +10,11 @@ import { OnecycleError } from '../support/errors.js';
 export function tidy<Result>(body: () => Result): Result {
   let result: Result | undefined;
   // Left to itself, tfjs would search the result through every element of every typed array, and miss maps.
-  tf.tidy(() => tensorsIn((result = body()), new Set()));
+  tf.tidy(() => {
+    result = body();
+    if (result === undefined || isTensor(result)) return result as tf.Tensor | undefined;
+    return tensorsIn(result, new Set());
+  });
   if (result instanceof Promise) {
     result.catch(() => undefined);
     throw new OnecycleError(

@@ -23,11 +23,17 @@ export const movementKernels: readonly Kernel[] = [
   tfjsKernel(tf.SplitV, (backend, { x }: UnaryInputs, attrs: tf.SplitVAttrs) => {
     if (!isSliceable(x)) return undefined;
     const [axis] = tf.util.parseAxisParam(attrs.axis, x.shape);
-    const begin = x.shape.map(() => 0);
+    const width = widthFrom(x.shape, axis);
+    let column = 0;
     return tf.backend_util.prepareSplitSize(x, attrs.numOrSizeSplits, axis).map((length) => {
-      const part = slice(backend, x, begin, x.shape.with(axis, length));
-      begin[axis] += length;
-      return part;
+      const shape = x.shape.with(axis, length);
+      const columns = widthFrom(shape, axis);
+      if (columns === width) return backend.share(x, shape);
+      const source = backend.bits(x).subarray(column);
+      column += columns;
+      return backend.computeBits(shape, x.dtype, (y) => {
+        if (columns > 0) backend.addon.copy(2, y.length / columns, width, columns, columns, 1, 1, source, y);
+      });
     });
   }),
 
@@ -38,11 +44,13 @@ export const movementKernels: readonly Kernel[] = [
     const [axis] = tf.util.parseAxisParam(attrs.axis, shapes[0]);
     tf.backend_util.assertParamsConsistent(shapes, axis);
     const shape = tf.backend_util.computeOutShape(shapes, axis);
-    const begin = shape.map(() => 0);
+    const width = widthFrom(shape, axis);
     return backend.computeBits(shape, dtype, (y) => {
+      let column = 0;
       for (const part of parts) {
-        place(backend, part, begin, shape, y);
-        begin[axis] += part.shape[axis];
+        const columns = widthFrom(part.shape, axis);
+        backend.addon.copy(2, y.length / width, columns, width, columns, 1, 1, backend.bits(part), y.subarray(column));
+        column += columns;
       }
     });
   }),
@@ -73,6 +81,11 @@ function isMovable(x: tf.TensorInfo): boolean {
 /** Cutting and joining leave every bit as it is, so they serve int32 too. */
 function isSliceable(x: tf.TensorInfo): boolean {
   return (x.dtype === 'float32' || x.dtype === 'int32') && sizeOf(x) > 0 && x.shape.length <= maxRank;
+}
+
+/** To split or join along an axis is to split or join the columns of a matrix of this width. */
+function widthFrom(shape: number[], axis: number): number {
+  return tf.util.sizeFromShape(shape.slice(axis));
 }
 
 /** Fills a dense array from a strided one. */

@@ -16,7 +16,17 @@ export function fusedKernel<Name extends FusedKernelName>(name: Name, plain: Ker
     withoutTape(() => {
       const own = tf.getKernel(kernelName, tf.getBackend()) as tf.KernelConfig | undefined;
       if (!own) return tf.tidy(() => plain(inputs, attrs));
-      const outputs = tf.engine().runKernel(kernelName, withoutAbsent(inputs), attrs as tf.NamedAttrMap);
-      return (Array.isArray(outputs) ? outputs : [outputs]) as Signature<Name>['outputs'];
+      return run(own, withoutAbsent(inputs), attrs as tf.NamedAttrMap) as Signature<Name>['outputs'];
     });
+}
+
+/** tfjs's own `runKernel` takes longer than a small kernel, so it serves only where tfjs is to watch the kernel. */
+function run(kernel: tf.KernelConfig, inputs: tf.NamedTensorMap, attrs: tf.NamedAttrMap): tf.Tensor[] {
+  const engine = tf.engine();
+  if (engine.state.profiling || tf.env().getBool('DEBUG'))
+    return [engine.runKernel(kernel.kernelName, inputs, attrs)].flat();
+  const outputs = kernel.kernelFunc({ inputs, attrs, backend: engine.backend });
+  return (Array.isArray(outputs) ? outputs : [outputs]).map((output) =>
+    'rank' in output ? (output as tf.Tensor) : engine.makeTensorFromTensorInfo(output),
+  );
 }

@@ -2,10 +2,14 @@ import { type Dataset, type HostArray, rowOf, type Sample } from '@onecycle/core
 import type { Table } from '@onecycle/table';
 import type { RowsEncoder } from '../features/encoder.js';
 
+/** 16 MB. Picking processed rows is much quicker than processing them, but a large table is not worth a second copy. */
+const MOST_KEPT_VALUES = 2 ** 22;
+
 /** Some rows of a table, processed. */
 export class TableDataset implements Dataset {
   readonly #table: Table;
   readonly #encode: RowsEncoder;
+  #kept: HostArray | undefined;
 
   constructor(
     table: Table,
@@ -38,7 +42,9 @@ export class TableDataset implements Dataset {
   }
 
   getBatch(indices: readonly number[]): Sample {
-    return { x: this.#encode(indices.map((index) => this.rows[index])), y: this.ys && gathered(this.ys, indices) };
+    if (!this.#kept && this.length * this.#encode([]).shape[1] <= MOST_KEPT_VALUES) this.#kept = this.xs();
+    const x = this.#kept ? gathered(this.#kept, indices) : this.#encode(indices.map((index) => this.rows[index]));
+    return { x, y: this.ys && gathered(this.ys, indices) };
   }
 
   describe(index: number): string {
@@ -49,6 +55,8 @@ export class TableDataset implements Dataset {
 function gathered({ data, shape: [length, ...rest] }: HostArray, indices: readonly number[]): HostArray {
   const width = data.length / length;
   const picked = new (data instanceof Int32Array ? Int32Array : Float32Array)(indices.length * width);
-  for (let at = 0; at < picked.length; at++) picked[at] = data[indices[Math.floor(at / width)] * width + (at % width)];
+  indices.forEach((index, row) => {
+    for (let at = 0; at < width; at++) picked[row * width + at] = data[index * width + at];
+  });
   return { data: picked, shape: [indices.length, ...rest] };
 }

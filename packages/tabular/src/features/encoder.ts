@@ -92,7 +92,7 @@ export class Encoder {
     return values;
   }
 
-  /** Rows are encoded when they are asked for, so no second copy of the table is kept. */
+  /** Rows are encoded when they are asked for, so a large table needs no second copy. */
   bind(table: Table): RowsEncoder {
     const steps = this.#steps.map((step) => ({ encode: step.encode, cellAt: this.cellsOf(table, step) }));
     return (rows) => {
