@@ -6,7 +6,7 @@ import * as tf from '@tensorflow/tfjs-core';
 import { parseArgs } from 'node:util';
 import { instructionSets } from '../dist/addon.js';
 import { configure, engine } from '../dist/index.js';
-import { bestMilliseconds, noise, printRow } from './measure.js';
+import { bestMilliseconds, noise, peakGflops, printRow } from './measure.js';
 
 const names = ['set', 'threads', 'batch', 'size', 'runs', 'only'];
 const { values } = parseArgs({ options: Object.fromEntries(names.map((name) => [name, { type: 'string' }])) });
@@ -26,7 +26,7 @@ const layers = [
 const run = (name, inputs, attrs) => tf.engine().runKernel(fusedKernelName(name), inputs, attrs);
 const twice = (value) => [value, value];
 
-/** Operations are counted as usual, with the taps that meet padding, although the kernels skip those. */
+/** Operations are counted by the plain definition, although the kernels skip the padding and use Winograd's transform. */
 function measureLayer([shrink, inputs, outputs, taps, stride]) {
   const side = Math.ceil(size / shrink);
   const attrs = { stride: twice(stride), padding: twice(taps >> 1), dilation: twice(1), groups: 1 };
@@ -58,6 +58,8 @@ function benchConvolutions() {
     }
   }
   printRow('all of a step', (allMegaflops / allTime).toFixed(0), `${allTime.toFixed(0)} ms`);
+  const peak = peakGflops();
+  printRow('FMA peak, and share', peak.toFixed(0), `${((100 * allMegaflops) / allTime / peak).toFixed(0)}%`);
 }
 
 function benchMemoryBound() {

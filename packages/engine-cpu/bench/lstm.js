@@ -1,4 +1,5 @@
-// Time and peak memory of training steps of an AWD-LSTM language model with Adam, and the time of each kernel.
+// Time and peak memory of training steps of an AWD-LSTM language model with Adam, their share of the FMA
+// peak, and each kernel.
 //
 //   node bench/lstm.js [--model large|small] [--batch 32] [--steps 72] [--runs 5] [--predict]
 //
@@ -7,7 +8,7 @@ import * as ops from '@onecycle/ops';
 import * as tf from '@tensorflow/tfjs-core';
 import { parseArgs } from 'node:util';
 import { engine } from '../dist/index.js';
-import { bestMilliseconds, noise, printKernelTimes, printRow } from './measure.js';
+import { bestMilliseconds, noise, printProfile, printRow } from './measure.js';
 
 const models = {
   large: { words: 7080, widths: [400, 1152, 1152, 400] },
@@ -92,6 +93,7 @@ function train() {
 }
 
 const work = values.predict ? () => tf.tidy(() => tf.softmax(forward().logits)) : train;
-printRow(values.predict ? 'forward' : 'step', `${bestMilliseconds(runs, work).toFixed(1)} ms`);
+const milliseconds = bestMilliseconds(runs, work);
+printRow(values.predict ? 'forward' : 'step', `${milliseconds.toFixed(1)} ms`);
 printRow('peak memory', `${(process.resourceUsage().maxRSS / 1024).toFixed(0)} MB`);
-await printKernelTimes(work);
+await printProfile(work, milliseconds);

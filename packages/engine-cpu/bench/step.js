@@ -1,11 +1,11 @@
-// Time and peak memory of training steps of ResNet-18 with Adam, and the time of each kernel.
+// Time and peak memory of training steps of ResNet-18 with Adam, their share of the FMA peak, and each kernel.
 //
 //   node bench/step.js [--batch 32] [--size 224] [--runs 5]
 import * as ops from '@onecycle/ops';
 import * as tf from '@tensorflow/tfjs-core';
 import { parseArgs } from 'node:util';
 import { engine } from '../dist/index.js';
-import { bestMilliseconds, noise, printKernelTimes, printRow } from './measure.js';
+import { bestMilliseconds, noise, printProfile, printRow } from './measure.js';
 
 const options = { batch: { type: 'string' }, size: { type: 'string' }, runs: { type: 'string' } };
 const { values } = parseArgs({ options });
@@ -68,6 +68,7 @@ function train() {
 }
 
 printRow('forward alone', `${bestMilliseconds(runs, () => model(images)).toFixed(1)} ms`);
-printRow('step', `${bestMilliseconds(runs, train).toFixed(0)} ms`);
+const milliseconds = bestMilliseconds(runs, train);
+printRow('step', `${milliseconds.toFixed(0)} ms`);
 printRow('peak memory', `${(process.resourceUsage().maxRSS / 1024).toFixed(0)} MB`);
-await printKernelTimes(train);
+await printProfile(train, milliseconds);

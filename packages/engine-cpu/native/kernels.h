@@ -347,6 +347,12 @@ struct PixelShuffleGradArgs {
   float* dx;
 };
 
+// Counts multiply-adds, of one float each.
+struct PeakArgs {
+  Index at_least;
+  Index* done;
+};
+
 #define ONECYCLE_KERNELS(KERNEL) \
   KERNEL(Product)                \
   KERNEL(TransposedProduct)      \
@@ -385,7 +391,8 @@ struct PixelShuffleGradArgs {
   KERNEL(Binary)                 \
   KERNEL(Copy)                   \
   KERNEL(Reduce)                 \
-  KERNEL(ArgMax)
+  KERNEL(ArgMax)                 \
+  KERNEL(Peak)
 
 // The kernels of one instruction set.
 struct Kernels {

@@ -117,6 +117,8 @@ type AdamState = [param: Floats, avg: Floats, sqrAvg: Floats];
 export interface Addon {
   bestInstructionSet(): number;
   configure(instructionSet: number, threads: number): void;
+  /** Does at least this many multiply-adds as fast as the cores can, and says how many it did. */
+  multiplyAdds(atLeast: number): number;
 
   /** Gives the array's whole pages back to the operating system. Their contents are lost. */
   releasePages(array: Floats): void;

@@ -127,7 +127,7 @@ describe('the boundary to JavaScript', () => {
   const names = Object.keys(validCalls(1, 1, 1));
 
   it('has no function that these tests leave out', () => {
-    expect(Object.keys(addon).sort()).toEqual([...names, 'bestInstructionSet', 'configure'].sort());
+    expect(Object.keys(addon).sort()).toEqual([...names, 'bestInstructionSet', 'configure', 'multiplyAdds'].sort());
   });
 
   it('takes valid calls', () =>
@@ -197,6 +197,15 @@ describe('the boundary to JavaScript', () => {
     const y = new Float32Array(4);
     addon.embedding(1, 2, 2, new Int32Array(y.buffer, 0, 2), Float32Array.of(5, 6), y);
     expect(y).toEqual(Float32Array.of(5, 6, 5, 6));
+  });
+
+  it('counts the multiply-adds that measure the peak', () => {
+    useEach(() => {
+      const one = addon.multiplyAdds(1) as number;
+      expect([addon.multiplyAdds(0), addon.multiplyAdds(one + 1)]).toEqual([0, 2 * one]);
+      expect(one).toBeGreaterThan(0);
+    });
+    expect(() => addon.multiplyAdds(-1)).toThrow(RangeError);
   });
 
   it('refuses settings out of range', () => {

@@ -124,6 +124,8 @@ describeEngine('matrix products', () => {
     [7, 263, 257],
     [197, 431, 83],
     [389, 67, 501],
+    [193, 65, 1301],
+    [193, 512, 65],
   ])('equal tfjs-backend-cpu on %i × %i × %i, however transposed', async (rows, depth, columns) => {
     const transposes = [
       [false, false],

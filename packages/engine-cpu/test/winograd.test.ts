@@ -2,6 +2,7 @@ import { conv2d } from '@onecycle/ops';
 import * as tf from '@tensorflow/tfjs-core';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { configure } from '../src/index.js';
 import {
   describeEngine,
   expectEverywhere,
@@ -9,7 +10,6 @@ import {
   forAll,
   noiseTensor,
   resultsOf,
-  upTo,
   withGradients,
   type Tolerance,
 } from './support/harness.js';
@@ -42,19 +42,32 @@ function tolerance({ images, size, inputs, outputs }: Shape): Tolerance {
   return { absolute: 5e-6 * Math.sqrt(Math.max(images * size[0] * size[1], 9 * inputs, 9 * outputs)) };
 }
 
+/** The direct product gives the gradient of the filter the very same bits, however wide the filter. */
+function isTransformed(shape: Shape): boolean {
+  configure({ threads: 1 });
+  const [chosen, direct] = [asItIs, directly].map((way) => resultsOf(() => withAllGradients(shape, way)[2])[0].values);
+  return chosen.some((value, index) => value !== direct[index]);
+}
+
 const between = (min: number, max: number) => fc.integer({ min, max });
 
 describeEngine("3 × 3 convolutions by Winograd's transform, and their gradients", () => {
   const shapes = fc.record({
-    images: upTo(2).map((count) => count + 1),
-    size: fc.tuple(between(5, 11), between(6, 13)),
+    images: between(2, 3),
+    size: fc.tuple(between(6, 9), between(7, 12)),
     padding: fc.tuple(fc.nat(3), fc.nat(3)),
-    inputs: between(16, 25),
-    outputs: between(16, 35),
+    inputs: between(25, 35),
+    outputs: between(25, 41),
   });
 
-  it('equal the plain definition on odd shapes', () =>
-    forAll(shapes, 20, (shape) => expectSameAsPlain(() => withAllGradients(shape, asItIs), tolerance(shape))));
+  it('equal the plain definition on odd shapes', async () => {
+    let transformed = 0;
+    await forAll(shapes, 16, async (shape) => {
+      await expectSameAsPlain(() => withAllGradients(shape, asItIs), tolerance(shape));
+      transformed += Number(isTransformed(shape));
+    });
+    expect(transformed).toBeGreaterThanOrEqual(10);
+  });
 
   it.each<[string, number, Shape['size'], number, number]>([
     ['a shared filter, and a gradient in parts', 9, [27, 30], 19, 37],
@@ -62,25 +75,32 @@ describeEngine("3 × 3 convolutions by Winograd's transform, and their gradients
     ['several blocks of channels and columns', 3, [7, 7], 131, 277],
     ['several blocks of patches', 33, [5, 7], 257, 259],
     ['a single patch to an image', 21, [3, 4], 99, 65],
-    ['two rows', 5, [2, 45], 33, 16],
+    ['two rows', 7, [2, 45], 70, 65],
   ])('equal the direct product with %s', (_, images, size, inputs, outputs) => {
     const shape: Shape = { images, size, padding: [1, 1], inputs, outputs };
     const expected = resultsOf(() => withAllGradients(shape, directly));
-    const compute = () => withAllGradients(shape, asItIs);
-    expectEverywhere(compute, expected, tolerance(shape));
-    // Were it the direct product again, the gradient of the filter would have the very same bits.
-    expect(resultsOf(compute)[2].values).not.toEqual(expected[2].values);
+    expectEverywhere(() => withAllGradients(shape, asItIs), expected, tolerance(shape));
+    expect(isTransformed(shape)).toBe(true);
+  });
+
+  it.each<[string, number, number, number]>([
+    ['few channels', 4, 12, 8],
+    ['few pixels', 8, 2, 64],
+    ['small images of few channels', 8, 5, 16],
+  ])('give way to the direct product with %s', (_, images, side, channels) => {
+    const shape: Shape = { images, size: [side, side], padding: [1, 1], inputs: channels, outputs: channels };
+    expect(isTransformed(shape)).toBe(false);
   });
 
   it('keep a NaN within its image, and out of the next call', () => {
-    const filter = () => noiseTensor([3, 3, 17, 17]);
+    const filter = () => noiseTensor([3, 3, 33, 33]);
     const [spoilt, clean] = resultsOf(() =>
       [NaN, 0].map((value) => {
-        const x = tf.concat([tf.fill([1, 7, 7, 17], value), noiseTensor([2, 7, 7, 17])]);
+        const x = tf.concat([tf.fill([1, 7, 7, 33], value), noiseTensor([2, 7, 7, 33])]);
         return conv2d(x, filter(), { padding: 1 });
       }),
     );
-    const imageSize = 7 * 7 * 17;
+    const imageSize = 7 * 7 * 33;
     expect(spoilt.values.slice(0, imageSize).every(Number.isNaN)).toBe(true);
     expect(spoilt.values.slice(imageSize)).toEqual(clean.values.slice(imageSize));
     expect(clean.values.every(Number.isFinite)).toBe(true);

@@ -14,14 +14,16 @@ constexpr Index kMostMatrixDepth = 4096;
 constexpr Index kMostDotRows = 32, kLeastDotDepth = 256, kLeastDotWeights = 1 << 16;
 constexpr Index kLeastLargeRows = 192, kLeastLargeSide = 64, kLeastLargeWeights = 1 << 15;
 
-// With fewer channels, Winograd's transforms take longer than the products that they save.
+// Fewer channels would leave the widest vectors partly idle in Winograd's transforms.
 constexpr Index kLeastWinogradChannels = 16;
-// The multiply-adds that take as long as transforming one 3 × 3 filter.
-constexpr double kFilterTransformCost = 200;
+// The multiply-adds that take as long as transforming one 3 × 3 filter, and one channel of a patch.
+constexpr double kFilterTransformCost = 200, kPatchTransformCost = 400;
+
+Index PatchesAlong(const WindowAxis& axis) { return (axis.output + 3) / 4; }
 
 // Multiply-adds along one axis, for each pair of channels. The direct product skips the taps on padding.
 double DirectProducts(const WindowAxis& axis) { return 3.0 * axis.output - 2 * std::min<Index>(axis.padding, 1); }
-double WinogradProducts(const WindowAxis& axis) { return std::max<Index>(5, axis.output + (axis.output + 3) / 4 * 2); }
+double WinogradProducts(const WindowAxis& axis) { return std::max<Index>(5, axis.output + 2 * PatchesAlong(axis)); }
 
 // The shape, then x, the filter and y; a gradient stands in the place of what it is the gradient of.
 struct Convolution {
@@ -55,8 +57,10 @@ struct Convolution {
     if (!is_plain(shape.rows) || !is_plain(shape.columns) || shape.groups != 1 || x_count == 0) return false;
     const double saved = DirectProducts(shape.rows) * DirectProducts(shape.columns) -
                          WinogradProducts(shape.rows) * WinogradProducts(shape.columns);
+    const double spent = kPatchTransformCost * PatchesAlong(shape.rows) * PatchesAlong(shape.columns) *
+                         (1.0 / shape.inputs + 1.0 / shape.outputs);
     return std::min(shape.inputs, shape.outputs) >= kLeastWinogradChannels &&
-           shape.images * saved > kFilterTransformCost;
+           shape.images * (saved - spent) > kFilterTransformCost;
   }
 
   WinogradShape Forward() const {

@@ -1,4 +1,4 @@
-// The choice of instruction set and thread count.
+// The choice of instruction set and thread count, and the most that they can do.
 #include "call.h"
 
 namespace onecycle {
@@ -49,12 +49,18 @@ void Configure(Call& call) {
   call.context().kernels = KernelsOf(set);
 }
 
+void MultiplyAdds(Call& call) {
+  Index done;
+  call.Run(&Kernels::Peak, {call.Size("atLeast"), &done});
+  call.Return(done);
+}
+
 }  // namespace
 
 Context::Context() : kernels(KernelsOf(BestInstructionSet())) {}
 
 std::vector<Binding> SettingBindings() {
-  return {{"bestInstructionSet", ReportBestInstructionSet}, {"configure", Configure}};
+  return {{"bestInstructionSet", ReportBestInstructionSet}, {"configure", Configure}, {"multiplyAdds", MultiplyAdds}};
 }
 
 }  // namespace onecycle

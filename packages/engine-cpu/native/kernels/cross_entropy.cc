@@ -16,10 +16,14 @@ Index TargetOf(const CrossEntropyInput& input, Index row) {
 // It passes over a NaN, which then shows in the sum of the powers.
 float Largest(const float* logits, Index classes) {
   const auto larger = [](Vec a, Vec b) { return a > b ? a : b; };
-  Vec most = Splat(-kInfinity);
-  ForEachVec(0, classes,
-             [&](Index i, int lanes) { most = larger(PadLanes(Load(logits + i, lanes), lanes, -kInfinity), most); });
-  return FoldLanes(most, larger);
+  // Two take turns, as one would wait on itself.
+  Vec most = Splat(-kInfinity), other = most;
+  ForEachVec(0, classes, [&](Index i, int lanes) {
+    const Vec next = larger(PadLanes(Load(logits + i, lanes), lanes, -kInfinity), other);
+    other = most;
+    most = next;
+  });
+  return FoldLanes(larger(most, other), larger);
 }
 
 // The powers leave memory idle, so the next row is fetched meanwhile.
@@ -31,7 +35,7 @@ float Loss(const float* logits, Index classes, Index target, float smoothing) {
   ForEachVec(0, classes, [&](Index i, int lanes) {
     FetchNextRow(logits + i, classes);
     const Vec shifted = PadLanes(Load(logits + i, lanes) - most, lanes, 0);
-    powers += PadLanes(Exp(shifted), lanes, 0);
+    powers += PadLanes(Decay(shifted), lanes, 0);
     shifted_sum += shifted;
   });
   const float log_total = __builtin_logf(SumLanes(powers));
@@ -46,7 +50,7 @@ void LossGradient(const float* logits, Index classes, Index target, float smooth
   Vec powers{};
   ForEachVec(0, classes, [&](Index i, int lanes) {
     FetchNextRow(logits + i, classes);
-    const Vec power = PadLanes(Exp(Load(logits + i, lanes) - most), lanes, 0);
+    const Vec power = PadLanes(Decay(Load(logits + i, lanes) - most), lanes, 0);
     powers += power;
     Store(gradient + i, power, lanes);
   });

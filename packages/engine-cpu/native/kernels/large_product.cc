@@ -1,7 +1,8 @@
 // The product of two large matrices, either of which may be transposed.
 //
-// A task owns a block of the result. It packs some depth of b, which stays in its L2 cache, and passes a through that
-// in slabs. The depth is cut the same way whatever the threads, so they do not change the result.
+// A task owns a block of the result. It packs some depth of b, and passes a through that in slabs. A slab stays in
+// the L2 cache, and meets one strip of b after another, each fetched during the one before. The depth is cut the same
+// way whatever the threads, so they do not change the result.
 #include "../kernels.h"
 #include "dense.h"
 #include "parallel.h"
@@ -11,18 +12,17 @@ namespace onecycle::ONECYCLE_ISA {
 namespace {
 
 constexpr Index kMostDepth = 416;
-// CPUs with the widest vectors have the largest caches.
-constexpr Index kBlockFloats = kLanes == 16 ? 112 << 10 : 56 << 10;
-constexpr Index kSlabRows = 48;
+constexpr Index kMostColumns = 1280;
+constexpr Index kStripColumns = 64, kSlabRows = 48;
 // An odd number of lines, so that the rows of a tile lie in different sets of the cache.
 constexpr Index kSlabRowStep = kMostDepth + kLineFloats;
 // Fewer rows would not pay for another task's packing the same block.
 constexpr Index kLeastTaskSlabs = 4;
-constexpr Index kTasksPerThread = 4;
+constexpr Index kTasksPerThread = 2;
 
 struct Packed {
   float slab[kSlabRows * kSlabRowStep];
-  float panels[kBlockFloats];
+  float panels[kMostDepth * kMostColumns];
 };
 
 // One of `parts` parts of `[0, count)`, cut at multiples of `unit`.
@@ -49,6 +49,9 @@ struct Slab {
     return {First(), rows, Depth() + kLineFloats, args.depth};
   }
 
+  // The rows of a tile must not crowd the same sets of the cache.
+  bool NeedsCopy() const { return args.transpose_a || args.depth % 512 == 0; }
+
   void CopyTo(float* to) const {
     if (args.transpose_a) return Transpose(First(), args.rows, Depth(), rows, to, kSlabRowStep);
     for (Index i = 0; i < rows; ++i) CopyFloats(First() + i * args.depth, Depth(), to + i * kSlabRowStep);
@@ -69,13 +72,43 @@ void MultiplyPart(const MatrixArgs& args, Range rows, Range columns, Index passe
       const Slab slab = slab_at(pass, row);
       const bool is_last = row + kSlabRows >= rows.end;
       const Slab next = is_last ? slab_at((pass + 1) % passes, rows.begin) : slab_at(pass, row + kSlabRows);
-      slab.CopyTo(packed.slab);
-      MultiplyBlock({slab.rows, slab.Depth(), width, packed.slab, kSlabRowStep, packed.panels,
-                     args.y + row * args.columns + columns.begin, args.columns, pass > 0,
-                     args.bias ? args.bias + columns.begin : nullptr},
-                    next.Lines());
+      const bool copies = slab.NeedsCopy();
+      if (copies) slab.CopyTo(packed.slab);
+      for (Index first = 0; first < width; first += kStripColumns) {
+        const Index count = Min(kStripColumns, width - first), column = columns.begin + first;
+        const float* strip = packed.panels + first * slab.Depth();
+        const Lookahead next_strip(strip + count * slab.Depth(), 1, kStripColumns * slab.Depth(), 0);
+        MultiplyBlock({slab.rows, slab.Depth(), count, copies ? packed.slab : slab.First(),
+                       copies ? kSlabRowStep : args.depth, strip, args.y + row * args.columns + column, args.columns,
+                       pass > 0, args.bias ? args.bias + column : nullptr},
+                      first + count < width ? next_strip : next.Lines());
+      }
     }
   }
+}
+
+struct Parts {
+  Index rows, columns;
+};
+
+// Each part of the rows packs b anew, and each part of the columns reads a anew, so blocks should be about square.
+Parts PlanParts(const MatrixArgs& args, Index threads) {
+  const Parts most = {Max(1, CeilDiv(args.rows, kSlabRows) / kLeastTaskSlabs), CeilDiv(args.columns, kPanelColumns)};
+  Parts parts = {1, CeilDiv(args.columns, kMostColumns)};
+  // Tasks are long, so a thread without a last one would idle for long.
+  const auto suffice = [=](Index tasks) {
+    return threads == 1 || tasks > 8 * threads || (tasks >= kTasksPerThread * threads && tasks % threads == 0);
+  };
+  while (!suffice(parts.rows * parts.columns)) {
+    const bool is_tall = args.rows * parts.columns > args.columns * parts.rows;
+    if (parts.rows < most.rows && (is_tall || parts.columns == most.columns))
+      ++parts.rows;
+    else if (parts.columns < most.columns)
+      ++parts.columns;
+    else
+      break;
+  }
+  return parts;
 }
 
 }  // namespace
@@ -83,20 +116,12 @@ void MultiplyPart(const MatrixArgs& args, Range rows, Range columns, Index passe
 void LargeProduct(const MatrixArgs& args, Workers& workers) {
   const Index threads = workers.Threads();
   const Index passes = CeilDiv(args.depth, kMostDepth);
-  const Index pass_depth = RoundUp(CeilDiv(args.depth, passes), kLineFloats);
-  const Index panels = CeilDiv(args.columns, kPanelColumns), slabs = CeilDiv(args.rows, kSlabRows);
-  const Index most_row_parts = Max(1, slabs / kLeastTaskSlabs);
-  const Index cached_parts = CeilDiv(panels, kBlockFloats / pass_depth / kPanelColumns);
-  const Index column_parts = Max(cached_parts, Min(panels, CeilDiv(threads, most_row_parts)));
-  Index row_parts = Min(most_row_parts, CeilDiv(kTasksPerThread * threads, column_parts));
-  // Tasks are long, so a thread without a last one would idle for long.
-  while (row_parts < most_row_parts && row_parts * column_parts % threads != 0) ++row_parts;
-
+  const Parts parts = PlanParts(args, threads);
   Packed* packed = Scratch<Packed>(workers, threads);
   const double work = static_cast<double>(args.rows) * args.depth * args.columns / kMultiplyAddsPerWork;
-  ParallelTasks(workers, row_parts * column_parts, work, [&](Index task, int thread) {
-    MultiplyPart(args, AlignedPart(args.rows, kSlabRows, row_parts, task / column_parts),
-                 AlignedPart(args.columns, kPanelColumns, column_parts, task % column_parts), passes, packed[thread]);
+  ParallelTasks(workers, parts.rows * parts.columns, work, [&](Index task, int thread) {
+    MultiplyPart(args, AlignedPart(args.rows, kSlabRows, parts.rows, task / parts.columns),
+                 AlignedPart(args.columns, kPanelColumns, parts.columns, task % parts.columns), passes, packed[thread]);
   });
 }
 

@@ -49,15 +49,20 @@ class Recurrence {
     // Long runs of groups, so that what a thread fetches ahead is what it goes on to multiply.
     const Index parts = Min(groups_, threads * Max(1, groups_ / (kTaskGroups * threads)));
     const double product_work = product ? depth_ * (kWorkPerWeight + rows_ / kMultiplyAddsPerWork) : 0;
+    // The weights are walked to and fro, so that a step starts with those still in some cache. Where a thread has one
+    // part, it tends to keep that.
+    const bool goes_back = step % 2 == 1;
     ParallelTasks(workers_, chunks * parts, columns_ * (product_work + rows_ * kWorkPerSum), [&](Index task, int) {
-      const Range rows = Part(rows_, chunks, task / parts), groups = Part(groups_, parts, task % parts);
+      const Index part = goes_back && parts > threads ? parts - 1 - task % parts : task % parts;
+      const Range rows = Part(rows_, chunks, task / parts), groups = Part(groups_, parts, part);
+      const auto group_at = [&](Index turn) { return goes_back ? groups.begin + groups.end - 1 - turn : turn; };
       alignas(64) float sums[kChunkRows * kGroupColumns];
       if (!product) FillFloats(sums, (rows.end - rows.begin) * kGroupColumns, 0);
       for (Index turn = groups.begin; turn < groups.end; ++turn) {
-        const Index group = GroupAt(step, turn);
+        const Index group = group_at(turn);
         const Index column = group * kGroupColumns;
         for (Index row = rows.begin; row < Min(rows.end, rows.begin + kRowsAhead); ++row) expect(row, column);
-        if (product) Multiply(step, rows, turn, sums);
+        if (product) Multiply(step, rows, group, Max(0, Min(groups_ - 1, group_at(turn + 1))), sums);
         for (Index row = rows.begin; row < rows.end; ++row) {
           if (row + kRowsAhead < rows.end) expect(row + kRowsAhead, column);
           finish(row, column, sums + (row - rows.begin) * kGroupColumns);
@@ -67,27 +72,20 @@ class Recurrence {
   }
 
  private:
-  static constexpr Index kMostPassDepth = 256;
+  static constexpr Index kMostPassDepth = kLanes == 8 ? 576 : 256;
   static constexpr Index kChunkRows = 96;
   // The rows of a step tend to share a few sets of the cache, so more would only push each other out.
   static constexpr Index kRowsAhead = 4;
   static constexpr Index kTaskGroups = 16;
-  static constexpr Index kCachedWeights = 1 << 19;
   static constexpr double kWorkPerWeight = 0.25, kWorkPerSum = 8;
 
   Index Columns(Index group) const { return Min(kGroupColumns, columns_ - group * kGroupColumns); }
-
-  // Weights too large for the L2 cache are walked to and fro, so that a step starts with those still in some cache.
-  Index GroupAt(Index step, Index turn) const {
-    return step % 2 == 1 && depth_ * columns_ > kCachedWeights ? groups_ - 1 - turn : turn;
-  }
 
   float* Panels(Index group, Index depth) const {
     return weights_ + group * kGroupColumns * depth_ + depth * RoundUp(Columns(group), kLanes);
   }
 
-  void Multiply(Index step, Range rows, Index turn, float* sums) const {
-    const Index group = GroupAt(step, turn), next_group = GroupAt(step, Min(turn + 1, groups_ - 1));
+  void Multiply(Index step, Range rows, Index group, Index next_group, float* sums) const {
     for (Index done = 0; done < depth_; done += pass_depth_) {
       const Index depth = Min(pass_depth_, depth_ - done);
       const float* next = done + depth < depth_ ? Panels(group, done + depth) : Panels(next_group, 0);

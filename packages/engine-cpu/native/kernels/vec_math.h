@@ -59,6 +59,9 @@ ONECYCLE_INLINE Vec ModestExp(Vec x) {
   return parts.factor * PowerOfTwo(parts.exponent);
 }
 
+// A quicker eˣ for x up to 0. It keeps a NaN. At -88 the exponent is that of zero, so the tiniest results are 0.
+ONECYCLE_INLINE Vec Decay(Vec x) { return ModestExp(x < -88 ? Splat(-88) : x); }
+
 ONECYCLE_INLINE Vec Log(Vec x) {
   const IntVec subnormal = x < 0x1p-126f;
   const IntVec bits = (IntVec)Abs(subnormal ? x * 0x1p23f : x);
@@ -75,7 +78,7 @@ ONECYCLE_INLINE Vec Log(Vec x) {
 }
 
 ONECYCLE_INLINE Vec Sigmoid(Vec x) {
-  const Vec decay = Exp(-Abs(x));
+  const Vec decay = Decay(-Abs(x));
   return (x < 0 ? decay : Splat(1)) / (1 + decay);
 }
 
@@ -89,7 +92,7 @@ ONECYCLE_INLINE Vec Tanh(Vec x) {
   const Vec square = x * x;
   const Vec series =
       Polynomial(square, {-5.70498872745e-3f, 2.06390887954e-2f, -5.37397155531e-2f, 1.33314422036e-1f, -0.333332819f});
-  const Vec far = 1 - 2 / (Exp(2 * Abs(x)) + 1);
+  const Vec decay = Decay(-2 * Abs(x)), far = (1 - decay) / (1 + decay);
   return Abs(x) < 0.625f ? series * square * x + x : (x < 0 ? -far : far);
 }
 

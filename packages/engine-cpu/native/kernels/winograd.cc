@@ -16,6 +16,8 @@ constexpr Index kSharingPatches = 48;
 // Each block of columns transforms the source anew.
 constexpr Index kBlockColumns = 256;
 constexpr Index kPassChannels = 64;
+// So few patches spend most of their time on the filter, whose points had then better stay in the L2 cache.
+constexpr Index kFewPatches = 8, kFewPatchColumns = 64, kFewPatchChannels = 32;
 
 // The taps are first gathered in the places of the first points, so that the filter is read in long runs.
 void TransformFilter(const WinogradArgs& args, Range channels, Range columns, const PointMatrices to) {
@@ -68,10 +70,12 @@ Plan PlanBlocks(const WinogradShape& shape, Index threads) {
     return {true, RoundUp(CeilDiv(patches, blocks), kTileRows), EvenBlock(inputs, 2 * kPassChannels, kRoundSteps),
             outputs};
   }
+  const bool has_few = patches <= kFewPatches;
   // Tasks are long, so each thread gets as many as any other.
   const Index patch_blocks = CeilDiv(patches, kMostPatches);
-  const Index tasks = RoundUp(patch_blocks * CeilDiv(outputs, kBlockColumns), threads);
-  return {false, CeilDiv(patches, patch_blocks), EvenBlock(inputs, kPassChannels, kRoundSteps),
+  const Index tasks = RoundUp(patch_blocks * CeilDiv(outputs, has_few ? kFewPatchColumns : kBlockColumns), threads);
+  return {false, CeilDiv(patches, patch_blocks),
+          EvenBlock(inputs, has_few ? kFewPatchChannels : kPassChannels, kRoundSteps),
           RoundUp(CeilDiv(outputs, CeilDiv(tasks, patch_blocks)), kPanelColumns)};
 }
 

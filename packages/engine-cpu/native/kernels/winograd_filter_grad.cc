@@ -9,7 +9,7 @@ namespace winograd {
 namespace {
 
 constexpr Index kBlockRows = 128, kBlockColumns = 256;
-constexpr Index kPassPatches = 64;
+constexpr Index kPassPatches = kMostPatches;
 constexpr Index kTasksPerThread = 8;
 // Fewer would not pay for another task's turning its points into taps.
 constexpr Index kLeastTaskPatches = 192;
