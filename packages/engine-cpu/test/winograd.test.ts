@@ -42,6 +42,11 @@ function tolerance({ images, size, inputs, outputs }: Shape): Tolerance {
   return { absolute: 5e-6 * Math.sqrt(Math.max(images * size[0] * size[1], 9 * inputs, 9 * outputs)) };
 }
 
+function expectSameAsDirect(shape: Shape) {
+  const expected = resultsOf(() => withAllGradients(shape, directly));
+  expectEverywhere(() => withAllGradients(shape, asItIs), expected, tolerance(shape));
+}
+
 /** The direct product gives the gradient of the filter the very same bits, however wide the filter. */
 function isTransformed(shape: Shape): boolean {
   configure({ threads: 1 });
@@ -60,13 +65,22 @@ describeEngine("3 × 3 convolutions by Winograd's transform, and their gradients
     outputs: between(25, 41),
   });
 
-  it('equal the plain definition on odd shapes', async () => {
+  // The plain definition is slow, so most shapes go to the direct product, which is itself tested against that.
+  it.each<Shape>([
+    { images: 2, size: [7, 7], padding: [1, 1], inputs: 25, outputs: 27 },
+    { images: 1, size: [13, 5], padding: [0, 3], inputs: 33, outputs: 19 },
+  ])('equal the plain definition on $size pixels', async (shape) => {
+    await expectSameAsPlain(() => withAllGradients(shape, asItIs), tolerance(shape));
+    expect(isTransformed(shape)).toBe(true);
+  });
+
+  it('equal the direct product on odd shapes', async () => {
     let transformed = 0;
-    await forAll(shapes, 16, async (shape) => {
-      await expectSameAsPlain(() => withAllGradients(shape, asItIs), tolerance(shape));
+    await forAll(shapes, 30, (shape) => {
+      expectSameAsDirect(shape);
       transformed += Number(isTransformed(shape));
     });
-    expect(transformed).toBeGreaterThanOrEqual(10);
+    expect(transformed).toBeGreaterThanOrEqual(20);
   });
 
   it.each<[string, number, Shape['size'], number, number]>([
@@ -78,8 +92,7 @@ describeEngine("3 × 3 convolutions by Winograd's transform, and their gradients
     ['two rows', 7, [2, 45], 70, 65],
   ])('equal the direct product with %s', (_, images, size, inputs, outputs) => {
     const shape: Shape = { images, size, padding: [1, 1], inputs, outputs };
-    const expected = resultsOf(() => withAllGradients(shape, directly));
-    expectEverywhere(() => withAllGradients(shape, asItIs), expected, tolerance(shape));
+    expectSameAsDirect(shape);
     expect(isTransformed(shape)).toBe(true);
   });
 

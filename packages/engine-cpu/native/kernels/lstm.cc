@@ -25,7 +25,7 @@ void Advance(const LstmArgs& args, Index row, Index step, Index unit, const floa
   const int lanes = static_cast<int>(Min(kLanes, hidden - unit));
   float* gates = args.gates + position * kGates * hidden + unit;
   const auto sum = [&](int gate) { return Load(gates + gate * hidden, lanes) + Load(sums + gate * kLanes); };
-  const Vec i = Sigmoid(sum(0)), f = Sigmoid(sum(1)), g = Tanh(sum(2)), o = Sigmoid(sum(3));
+  const Vec i = Sigmoid<Decay>(sum(0)), f = Sigmoid<Decay>(sum(1)), g = Tanh(sum(2)), o = Sigmoid<Decay>(sum(3));
   const Vec c = f * Load((step == 0 ? args.c : args.last_c) + state, lanes) + i * g;
   const Vec h = o * Tanh(c);
   Store(args.last_c + state, c, lanes);

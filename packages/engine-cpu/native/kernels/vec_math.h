@@ -77,8 +77,9 @@ ONECYCLE_INLINE Vec Log(Vec x) {
   return x > 0 ? (x < kInfinity ? result : x) : outside;
 }
 
+template <Vec (*Power)(Vec) = Exp>
 ONECYCLE_INLINE Vec Sigmoid(Vec x) {
-  const Vec decay = Decay(-Abs(x));
+  const Vec decay = Power(-Abs(x));
   return (x < 0 ? decay : Splat(1)) / (1 + decay);
 }
 
