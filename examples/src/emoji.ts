@@ -19,8 +19,6 @@ const emoji = dataBlock({
 const dls = await emoji.dataloaders(EMOJI_FOLDER, { bs: 32 });
 
 await trainAndShip(dls, {
-  epochs: 3,
-  baseLr: 1e-2,
   name: 'emoji',
   pathOf: ({ path }) => path,
   nameOf: ({ name }) => name,

@@ -20,5 +20,5 @@ export async function trainOnFolder(folder: string): Promise<void> {
     : await ImageDataLoaders.fromFolder(folder, options);
 
   const name = basename(resolve(folder));
-  await trainAndShip(dls, { epochs: 3, name, pathOf: (path) => path, nameOf: (path) => relative(folder, path) });
+  await trainAndShip(dls, { name, pathOf: (path) => path, nameOf: (path) => relative(folder, path) });
 }

@@ -1,4 +1,4 @@
-// `npm start`, `npm start -- <example>` and `npm start -- <folder of images>`.
+// `npm start`, `npm start -- <example>` and `npm start -- <folder of images>`. The first and the last take `--quick`.
 import { OnecycleError } from '@onecycle/core';
 import { HubError } from '@onecycle/hub';
 import { existsSync } from 'node:fs';
@@ -40,7 +40,7 @@ async function start(choice = 'emoji'): Promise<void> {
 }
 
 try {
-  await start(process.argv.at(2));
+  await start(process.argv.slice(2).find((argument) => argument !== '--quick'));
 } catch (error) {
   if (!(error instanceof OnecycleError || error instanceof HubError)) throw error;
   console.error(error.message);

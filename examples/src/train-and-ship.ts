@@ -14,8 +14,6 @@ import { type ImageSource, resnet18, vision, visionLearner } from '@onecycle/vis
 type Loaders<Item> = DataLoaders<ImageSource, CategoryPrediction, Item>;
 
 interface Recipe<Item> {
-  readonly epochs: number;
-  readonly baseLr?: number;
   /** Names the export and the report. */
   readonly name: string;
   readonly pathOf: (item: Item) => string;
@@ -31,7 +29,7 @@ export async function trainAndShip<Item>(dls: Loaders<Item>, recipe: Recipe<Item
   console.log(`${train.length} images to train on and ${valid.length} to validate on, in ${dls.vocab.length} classes.`);
   console.log(`Engine: ${name} (${instructionSet}, ${threads} threads)\n`);
 
-  using learn = await trained(dls, recipe);
+  using learn = await trained(dls);
   await showMistakes(learn, dls, recipe);
   const file = `models/${recipe.name}.safetensors`;
   await learn.export(file);
@@ -45,20 +43,27 @@ export async function trainAndShip<Item>(dls: Loaders<Item>, recipe: Recipe<Item
   }
 }
 
-async function trained<Item>(dls: Loaders<Item>, { epochs, baseLr }: Recipe<Item>): Promise<Learner> {
-  const pretrained = await visionLearner(dls, resnet18, { metrics: [accuracy] }).catch((error: unknown) => {
+async function trained<Item>(dls: Loaders<Item>): Promise<Learner> {
+  // To be fitted in one step, the head needs two hidden units for each class.
+  const options = { metrics: [accuracy], linFtrs: [Math.max(512, 2 * dls.nOut)] };
+  const pretrained = await visionLearner(dls, resnet18, options).catch((error: unknown) => {
     if (!(error instanceof HubError)) throw error;
     console.log(
       `${error.message}\n\nThe pretrained weights could not be fetched, so this trains from scratch, which is less accurate.`,
     );
   });
-  if (pretrained) {
-    console.log('Fine-tuning a pretrained ResNet-18: first its new head, then all of it.');
-    await pretrained.fineTune(epochs, { baseLr });
+  if (pretrained && process.argv.includes('--quick')) {
+    console.log('Fitting a new head to a pretrained ResNet-18.');
+    await pretrained.fitHead();
     return pretrained;
   }
-  const fromScratch = await visionLearner(dls, resnet18, { metrics: [accuracy], pretrained: false });
-  await fromScratch.fitOneCycle(epochs + 1, { lrMax: 2e-3 });
+  if (pretrained) {
+    console.log('Fine-tuning a pretrained ResNet-18: first its new head, then its later layers too.');
+    await pretrained.autoTune();
+    return pretrained;
+  }
+  const fromScratch = await visionLearner(dls, resnet18, { ...options, pretrained: false });
+  await fromScratch.fitOneCycle(4, { lrMax: 2e-3 });
   return fromScratch;
 }
 

@@ -115,6 +115,9 @@ test('images train, without the file that is damaged', async ({ skip }) => {
   expect(stderr).toMatch(/Skipped 1 unreadable item: ".*cut\.png"/);
   expect(stderr).toMatch(/8 images to train on, 2 to validate on, at random[^]*size +64×64/);
   expect(json()[0]).toMatchObject({ metrics: { accuracy: expect.any(Number) }, epochSeconds: { length: 2 } });
+
+  const [quick] = onecycle('train image photos --quick --out quick.st --json').json();
+  expect(quick).toMatchObject({ metrics: { accuracy: 1 }, epochSeconds: { length: 1 } });
 });
 
 describe('what cannot work is refused before training', () => {
@@ -128,6 +131,7 @@ describe('what cannot work is refused before training', () => {
     ['tabular customers.csv --label churned --epochs 1.5', 'It must be a whole number'],
     ['tabular customers.csv --valid a --valid-pct 0.1', 'cannot be used with'],
     ['tabular customers.csv --size 64', "unknown option '--size'"],
+    ['image photos --quick --epochs 2', 'cannot be used with'],
     ['image photos --arch vgg', 'Give one of: resnet18,'],
   ])('%s', (args, message) => {
     const { status, stdout, stderr } = onecycle(`train ${args}`);

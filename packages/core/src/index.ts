@@ -172,10 +172,12 @@ export type { LrFindResult } from './learner/lr-find.js';
 export type { LayerSummary, ModelSummary } from './learner/model-summary.js';
 export type { Moms } from './learner/one-cycle.js';
 export type {
+  AutoTuneOptions,
   CheckpointOptions,
   EvaluateOptions,
   FineTuneOptions,
   FitFlatCosOptions,
+  FitHeadOptions,
   FitOneCycleOptions,
   FitOptions,
   FitSgdrOptions,

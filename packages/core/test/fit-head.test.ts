@@ -142,6 +142,13 @@ test('it is recorded as a fit, leaves the body alone, and leaves a learner that 
   expect((await learn.validate({ dl: learn.dls.train })).loss).toBeLessThan(1.2 * result.trainLoss);
 });
 
+test('a head that found little but the shares of the classes trains on', async () => {
+  const learn = await learnerOf({ data: { target: [oc.categoryBlock, (index) => Number(index % 6 === 0)] } });
+  const [{ trainLoss }] = await learn.fitHead({ penalty: 1000 });
+  await learn.fit(2, { lr: 1e-3 });
+  expect((await learn.validate({ dl: learn.dls.train })).loss).toBeLessThan(1.05 * trainLoss);
+});
+
 test.each([1, 10, Infinity])('aborted at step %d, it changes nothing, and it never leaks', async (last) => {
   const learn = await learnerOf();
   await learn.validate();

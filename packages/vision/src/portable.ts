@@ -6,7 +6,7 @@ export type { ImageOptions } from './image/color.js';
 export type { Box } from './image/geometry.js';
 export { Image, type ImageSource } from './image/image.js';
 export type { PadMode } from './image/pad.js';
-export { imageBlock } from './data/image-block.js';
+export { imageBlock, type ImageBlockOptions } from './data/image-block.js';
 
 // Masks
 export type { MaskOptions } from './masks/coding.js';

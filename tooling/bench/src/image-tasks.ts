@@ -26,7 +26,8 @@ import {
   visionLearner,
 } from '@onecycle/vision';
 import { readFileSync } from 'node:fs';
-import { join, parse } from 'node:path';
+import { basename, dirname, join, parse } from 'node:path';
+import { rounded } from './measure.js';
 import { type Figures, figuresOf, type TaskOptions } from './task.js';
 
 interface ImageTask {
@@ -36,9 +37,12 @@ interface ImageTask {
   readonly splitter: Splitter<string>;
 }
 
+/** The file by a path that the loaders do not know, so that each prediction decodes it, as fastai's does. */
+const uncached = (path: string): string => `${dirname(path)}/./${basename(path)}`;
+
 async function fineTuneImages(
   { folder, size, getY, splitter }: ImageTask,
-  { data, epochs = 3 }: TaskOptions,
+  { data, epochs = 3, recipe = 'fineTune' }: TaskOptions,
 ): Promise<Figures> {
   const dls = await dataBlock({
     blocks: [imageBlock(), categoryBlock()],
@@ -49,7 +53,13 @@ async function fineTuneImages(
     batchTfms: augTransforms(),
   }).dataloaders(join(data, folder), { bs: 32 });
   using learn = await visionLearner(dls, resnet18, { metrics: [accuracy] });
-  return await figuresOf(await learn.fineTune(epochs), () => learn.predict(dls.items.valid[0]));
+  const start = performance.now();
+  const results = await (recipe === 'fitHead' ? learn.fitHead() : learn[recipe](epochs));
+  const seconds = (performance.now() - start) / 1000;
+  return {
+    ...(await figuresOf(results, () => learn.predict(uncached(dls.items.valid[0])))),
+    total_s: rounded(seconds, 2),
+  };
 }
 
 const everyFifth = funcSplitter((_: unknown, index) => index % 5 === 4);
@@ -73,7 +83,7 @@ export async function camvid({ data, epochs = 6 }: TaskOptions): Promise<Figures
     splitter: everyFifth,
   }).dataloaders(join(root, 'images'), { bs: 8 });
   using learn = await unetLearner(dls, resnet18, { metrics: [pixelAccuracy] });
-  return await figuresOf(await learn.fineTune(epochs), () => learn.predict(dls.items.valid[0]));
+  return await figuresOf(await learn.fineTune(epochs), () => learn.predict(uncached(dls.items.valid[0])));
 }
 
 export async function coco({ data, epochs = 5 }: TaskOptions): Promise<Figures> {

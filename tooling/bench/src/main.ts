@@ -2,9 +2,11 @@ import { check, notify, OnecycleError, ready, setSeed } from '@onecycle/core';
 import { parseArgs } from 'node:util';
 import { runFastai } from './fastai.js';
 import { peakMb } from './measure.js';
-import { speedUps, tasks } from './task.js';
+import { inTotal, speedUps, tasks } from './task.js';
 
 const USAGE = `usage: npm run bench -- ${[...tasks.keys()].join('|')} DATA [--seed N] [--epochs N] [--tuned] [--fastai]
+       npm run bench -- pets|rps DATA --quick|--auto [--seed N] [--fastai]
+       npm run bench -- cache [--images N] [--mb N]
        npm run bench -- [memory] [--epochs N] [--images N]
        npm run bench -- step [--runs N]
        npm run bench -- mpi [--runs N] [--size PX]
@@ -13,13 +15,27 @@ const USAGE = `usage: npm run bench -- ${[...tasks.keys()].join('|')} DATA [--se
        npm run bench -- serve
 See docs/benchmarks.md.`;
 
+const OWN_FLAGS = ['--fastai', '--quick', '--auto'];
+
 async function main(): Promise<object> {
   const [text, flag] = [{ type: 'string' }, { type: 'boolean' }] as const;
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { seed: text, epochs: text, images: text, runs: text, rows: text, size: text, tuned: flag, fastai: flag },
+    options: {
+      seed: text,
+      epochs: text,
+      images: text,
+      runs: text,
+      rows: text,
+      size: text,
+      tuned: flag,
+      fastai: flag,
+      quick: flag,
+      auto: flag,
+      mb: text,
+    },
   });
-  const count = (name: 'epochs' | 'images' | 'runs' | 'rows' | 'size'): number | undefined =>
+  const count = (name: 'epochs' | 'images' | 'runs' | 'rows' | 'size' | 'mb'): number | undefined =>
     values[name] === undefined ? undefined : check.integer(`--${name}`, Number(values[name]));
   const [task = 'memory', data = ''] = positionals;
   const seed = Number(values.seed ?? 1);
@@ -27,6 +43,8 @@ async function main(): Promise<object> {
   console.error('Engine:', JSON.stringify(await ready()));
   if (task === 'step') return { task, ...(await (await import('./step.js')).stepTimes(count('runs'))) };
   if (task === 'mpi') return { task, ...(await import('./ranks.js')).acrossRanks(count('runs'), count('size')) };
+  if (task === 'cache')
+    return { task, ...(await (await import('./cache.js')).costOfImages(count('images'), count('mb'))) };
   if (task === 'memory')
     return {
       task,
@@ -43,11 +61,14 @@ async function main(): Promise<object> {
   const run = tasks.get(task);
   if (!run || data === '') throw new OnecycleError('BAD_OPTION', USAGE);
   if (values.tuned) notify('--tuned changes only fastai: onecycle always computes in float32, channels last.');
-  const peer = values.fastai && runFastai(process.argv.slice(2).filter((argument) => argument !== '--fastai'));
+  const recipe = values.quick ? 'fitHead' : values.auto ? 'autoTune' : undefined;
+  if (recipe) check.oneOf('The task of --quick or --auto', task, ['pets', 'rps']);
+  const peer = values.fastai && runFastai(process.argv.slice(2).filter((argument) => !OWN_FLAGS.includes(argument)));
   if (peer) console.log(JSON.stringify({ library: 'fastai', ...peer }));
 
-  const figures = await run({ data, epochs: count('epochs') });
-  if (peer) console.error(`fastai's time over ours: ${JSON.stringify(speedUps(peer, figures))}`);
+  const figures = await run({ data, epochs: count('epochs'), recipe });
+  if (peer)
+    console.error(`fastai's time over ours: ${JSON.stringify(speedUps(recipe ? inTotal(peer) : peer, figures))}`);
   return { task, seed, tuned: false, ...figures, peak_mb: peakMb() };
 }
 

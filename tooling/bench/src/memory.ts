@@ -19,7 +19,7 @@ class Readings {
 }
 
 /** JPEGs of many sizes, since that is what fragments a heap. */
-async function writePhotos(folder: string, count: number): Promise<string[]> {
+export async function writePhotos(folder: string, count: number): Promise<string[]> {
   const random = new Random(1);
   const paths = Array.from({ length: count }, (_, index) => join(folder, `class${index % 4}_${index}.jpg`));
   for (const path of paths) {

@@ -5,6 +5,8 @@ export interface TaskOptions {
   /** The folder that holds the unpacked data sets. */
   readonly data: string;
   readonly epochs: number | undefined;
+  /** For `pets` and `rps`. fastai's side always runs `fine_tune`. */
+  readonly recipe?: 'fineTune' | 'fitHead' | 'autoTune' | undefined;
 }
 
 /** The names are those that fastai's side prints. */
@@ -54,3 +56,8 @@ export function speedUps(theirs: Figures, ours: Figures): Figures {
   });
   return Object.fromEntries(entries);
 }
+
+/** For two recipes whose epochs cannot be compared one by one. */
+export const inTotal = ({ epoch_s }: Figures): Figures => ({
+  total_s: (epoch_s as number[]).reduce((sum, seconds) => sum + seconds),
+});

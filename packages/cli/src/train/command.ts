@@ -44,11 +44,13 @@ export function addTrain(train: Command): void {
         '--size <px>',
         "the side of the square that the model sees (default: the images', from 64 to 224)",
         wholeNumber(16, 2048),
-      ),
+      )
+      .addOption(new Option('--quick', 'fit only the head, in one pass over the images').conflicts(['epochs', 'lr'])),
   ).addHelpText(
     'after',
     examples(
       'onecycle train image photos',
+      'onecycle train image photos --quick',
       'onecycle train image photos --arch resnet50 --size 128 --report report.html',
     ),
   );

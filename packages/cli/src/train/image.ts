@@ -7,7 +7,6 @@ import {
   clamp,
   describeSplit,
   describeTask,
-  epochsFor,
   metricsFor,
   rangeOf,
 } from './choices.js';
@@ -18,6 +17,7 @@ const ARCHITECTURES = ['resnet18', 'resnet34', 'resnet50', 'resnet101', 'resnet1
 const SIZES = { least: 64, most: 224, step: 32 };
 const SAMPLE = 15;
 const REASONS_SHOWN = 10;
+const HIDDEN_UNITS = 512;
 
 /** The median of the shorter side, over some of the files. A damaged one is reported later. */
 async function typicalSide({ Image }: Exports<'vision'>, files: readonly string[]): Promise<number> {
@@ -50,20 +50,31 @@ export async function prepare(source: string, flags: TrainFlags): Promise<Job> {
   });
   for (const { reason } of dls.skipped.slice(0, REASONS_SHOWN)) notify(reason);
   const described = describeTask(dls, 'images', flags);
-  const { epochs = epochsFor(dls, { steps: 100, least: 3, most: 8 }), lr = 2e-3 } = flags;
+  const { quick, epochs = 3, lr } = flags;
   const yRange = task === 'regression' ? rangeOf(folderLabels(dls.items.train)) : undefined;
-  const learn = await vision.visionLearner(dls, vision[arch], { metrics: metricsFor(dls), ...(yRange && { yRange }) });
+  // fitHead needs two hidden units for each class.
+  const linFtrs = [Math.max(HIDDEN_UNITS, 2 * dls.nOut)];
+  const options = { metrics: metricsFor(dls), linFtrs, ...(yRange && { yRange }) };
+  const learn = await vision.visionLearner(dls, vision[arch], options);
+  const augmented = `augmented ${doFlip ? 'with' : 'without'} mirroring`;
   return {
     learn,
     settings: {
       task: described,
       split: describeSplit(dls, 'image', byFolder(dls.items)),
       model: `${arch}, pretrained on ImageNet`,
-      size: `${size}×${size}, augmented ${doFlip ? 'with' : 'without'} mirroring`,
+      size: `${size}×${size}, ${quick ? 'not augmented' : augmented}`,
       batch: String(dls.train.bs),
-      epochs: `1 of the head, then ${epochs} of the whole model`,
-      rate: String(lr),
+      ...(quick
+        ? { epochs: '1 of the head alone' }
+        : {
+            epochs: `1 of the head, then ${epochs} of the head and the later layers`,
+            rate: String(lr ?? 'by how well the head does'),
+          }),
     },
-    train: (callbacksOf) => learn.fineTune(epochs, { baseLr: lr, cbs: callbacksOf('model') }),
+    train(callbacksOf) {
+      const cbs = callbacksOf('model');
+      return quick ? learn.fitHead({ cbs }) : learn.autoTune(epochs, { lr, cbs });
+    },
   };
 }

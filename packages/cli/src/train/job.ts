@@ -12,6 +12,7 @@ export interface TrainFlags {
   readonly validPct?: number;
   readonly arch?: string;
   readonly size?: number;
+  readonly quick?: boolean;
   readonly epochs?: number;
   readonly bs?: number;
   readonly lr?: number;

@@ -52,17 +52,25 @@ function doubting(objective: Objective, count: number): Objective {
   };
 }
 
-/** Cross-validates ever weaker penalties until the held-out loss rises. It gives the best, and a map to start from. */
+export interface Choice {
+  readonly penalty: number;
+  /** A map near the best one. */
+  readonly start: Coefficients;
+  /** The held-out loss over that of the strongest penalty, which is hardly better than a guess; 1 if it is not known. */
+  readonly unexplained: number;
+}
+
+/** Cross-validates ever weaker penalties until the held-out loss rises. */
 export async function choosePenalty(
   examples: Examples,
   { objective, areClasses }: { objective: Objective; areClasses: boolean },
   start: Coefficients,
   step: Step,
-): Promise<{ penalty: number; start: Coefficients }> {
+): Promise<Choice> {
   const heldOut = heldOutRows(examples, areClasses);
   const count = heldOut.flat().length;
   let best = { penalty: USUAL_PENALTY, start, loss: Infinity };
-  if (count === 0) return best;
+  if (count === 0) return { ...best, unexplained: 1 };
 
   const folds = heldOut.map((rows) => {
     const isHeld = new Set(rows);
@@ -75,16 +83,18 @@ export async function choosePenalty(
     };
   });
   try {
+    let lossOfGuess = 0;
     for (const [index, penalty] of PENALTIES.entries()) {
       let loss = 0;
       for (const fold of folds) {
         fold.map = await fold.fitted.solve(penalty, fold.map, TOLERANCE, () => step('head', index, PENALTIES.length));
         loss += fold.share * fold.held.lossOf(fold.map);
       }
+      if (index === 0) lossOfGuess = loss;
       if (loss < best.loss) best = { penalty, start: folds[0].map, loss };
       else if (loss > CLEARLY_WORSE * best.loss) break;
     }
-    return best;
+    return { ...best, unexplained: best.loss < lossOfGuess ? best.loss / lossOfGuess : 1 };
   } finally {
     for (const { fitted, held } of folds) for (const problem of [fitted, held]) problem.dispose();
   }

@@ -38,7 +38,7 @@ export function setHead({ layers }: Head, map: LinearMap, features: tf.Tensor): 
       const isNormNext = layers.slice(layers.indexOf(layer)).some((later) => later instanceof BatchNorm);
       if (!isNormNext) {
         if (layer.bias) layer.bias.assign(rest.bias);
-        else latestNorm?.bias.assign(shiftThatAdds(rest));
+        else if (latestNorm) addBiasThrough(latestNorm, layer, rest);
         return;
       }
       layer.bias?.assign(tf.zerosLike(rest.bias));
@@ -81,6 +81,15 @@ function spreadOver(hidden: Linear, weight: tf.Tensor): tf.Tensor {
   hidden.weight.assign(tf.div(mixed, size));
   hidden.bias?.assign(tf.zeros([hidden.nOut]));
   return tf.mul(tf.transpose(mix), size);
+}
+
+/** Faint weights need a huge shift, which further training would trip over. So they grow, and the norm's output shrinks. */
+function addBiasThrough(norm: BatchNorm, last: Linear, map: LinearMap): void {
+  const shift = shiftThatAdds(map);
+  const excess = Math.max(1, tf.max(tf.abs(shift)).dataSync()[0]);
+  norm.weight.assign(tf.div(norm.weight.value, excess));
+  norm.bias.assign(tf.div(shift, excess));
+  last.weight.assign(tf.mul(map.weight, excess));
 }
 
 /** The least shift of the input that stands in for the bias, by Kaczmarz's method: each output in turn is put right. */

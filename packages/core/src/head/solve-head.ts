@@ -2,7 +2,7 @@ import * as tf from '@tensorflow/tfjs-core';
 import type { Loss, Readout } from '../losses/loss.js';
 import { toTensor } from '../tensor/host-array.js';
 import { tidy } from '../tensor/scope.js';
-import { choosePenalty } from './choose-penalty.js';
+import { type Choice, choosePenalty } from './choose-penalty.js';
 import type { Examples } from './features.js';
 import type { Head } from './find-head.js';
 import { LinearProblem, type Objective, weightAndBias } from './linear-problem.js';
@@ -15,6 +15,11 @@ export interface HeadTask {
   readonly lossFunc: Loss;
   readonly readout: Readout;
   readonly penalty: number | undefined;
+}
+
+export interface Solution extends Pick<Choice, 'unexplained'> {
+  /** On the training set, without the penalty. */
+  readonly loss: number;
 }
 
 /** What batch norm adds to a variance. It keeps a feature that hardly varies from being blown up. */
@@ -30,8 +35,8 @@ function unitsOf({ y }: Examples, { head, readout }: HeadTask): { origin: Float3
   return { origin: mean, unit: variance.map((value) => Math.sqrt(value) || 1) };
 }
 
-/** Fits a linear map of the standardized features to the learner's loss, and sets the head to it. It gives that loss. */
-export async function solveHead(examples: Examples, task: HeadTask, step: Step): Promise<number> {
+/** Fits a linear map of the standardized features to the learner's loss, and sets the head to it. */
+export async function solveHead(examples: Examples, task: HeadTask, step: Step): Promise<Solution> {
   const { head, lossFunc, readout } = task;
   const { mean, variance } = momentsOf(examples.x);
   const spread = variance.map((value) => Math.sqrt(value + EPS));
@@ -52,10 +57,10 @@ export async function solveHead(examples: Examples, task: HeadTask, step: Step):
 
   const zeros = new Float32Array(head.nOut * (head.nIn + 1));
   const areClasses = readout.activation === 'softmax' || readout.activation === 'exp';
-  const { penalty, start } =
+  const { penalty, start, unexplained } =
     task.penalty === undefined
       ? await choosePenalty(standardized, { objective, areClasses }, zeros, step)
-      : { penalty: task.penalty, start: zeros };
+      : { penalty: task.penalty, start: zeros, unexplained: 1 };
   const problem = new LinearProblem(standardized, objective);
   try {
     const solution = await problem.solve(penalty, start, TOLERANCE, () => step('head', 1, 1));
@@ -65,7 +70,7 @@ export async function solveHead(examples: Examples, task: HeadTask, step: Step):
       const bias = tf.sub(tf.add(tf.mul(standardBias, unit), origin), tf.sum(tf.mul(weight, mean), 1));
       setHead(head, { weight, bias }, toTensor(examples.x));
     });
-    return problem.lossOf(solution) / gain;
+    return { loss: problem.lossOf(solution) / gain, unexplained };
   } finally {
     problem.dispose();
   }

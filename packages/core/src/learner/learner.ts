@@ -15,10 +15,11 @@ import { OnecycleError } from '../support/errors.js';
 import { notify } from '../support/notices.js';
 import { ready } from '../tensor/engine.js';
 import { tidy } from '../tensor/scope.js';
+import { adaptedHeadTraining, carryingOn, checkGroups, Pace, ratesOf } from '../tune/auto-tune.js';
 import { flatCos, sgdr } from './annealing.js';
 import type { Callback } from './callback.js';
 import { describeLoop } from './describe-loop.js';
-import { Loop } from './loop.js';
+import { Loop, type OwnTraining } from './loop.js';
 import { LrFinder, type LrFindResult } from './lr-find.js';
 import { type ModelSummary, summarizeModel } from './model-summary.js';
 import { type Moms, oneCycle } from './one-cycle.js';
@@ -144,13 +145,35 @@ export class Learner<Input = unknown, Prediction = unknown, Model extends Module
    */
   async fitHead(options: Options.FitHeadOptions = {}): Promise<EpochResult[]> {
     check.options('fitHead', options, ['penalty', ...RUN_OPTIONS]);
-    const { penalty, signal } = options;
+    const { penalty } = options;
     if (penalty !== undefined) check.number('penalty', penalty, { above: 0 });
-    const loop = new Loop(this, 'fit', this.#callbacks(options, this.recorder), signal);
-    return this.#exclusively(loop, async () => {
-      await loop.fit(1, await headTraining(this, penalty));
-      return this.recorder.epochs;
-    });
+    return this.#fitOwn(() => headTraining(this, { penalty }), options);
+  }
+
+  /**
+   * Fine-tunes a pretrained image model with nothing to choose. It adapts the first parameter group's batch norms to the
+   * training set and fits the head as `fitHead` does, and then trains all but that group for one cycle of `nEpoch`. No
+   * step of it depends on the validation set.
+   */
+  async autoTune(nEpoch = 3, options: Options.AutoTuneOptions = {}): Promise<EpochResult[]> {
+    check.options('autoTune', options, ['lr', ...RUN_OPTIONS]);
+    check.integer('The number of epochs', nEpoch, { min: 0 });
+    const { lr, signal } = options;
+    const cbs = check.list('cbs', options.cbs ?? []);
+    if (lr !== undefined) check.number('lr', lr, { above: 0 });
+    checkGroups(this);
+
+    const pace = new Pace();
+    const first = await this.#fitOwn(() => adaptedHeadTraining(this, pace), { cbs: [pace, ...cbs], signal });
+    this.unfreeze();
+    if (nEpoch === 0) return first;
+    for (const parameter of this.opt.groups[0]) parameter.trainable = false;
+    try {
+      const cycle = { lrMax: ratesOf(this, lr ?? pace.lr), cbs: [carryingOn(this, signal), ...cbs], signal };
+      return [...first, ...(await this.fitOneCycle(nEpoch, cycle))];
+    } finally {
+      this.unfreeze();
+    }
   }
 
   /** Tries ever higher learning rates and suggests one. The learner, and the random streams, end as they began. */
@@ -277,6 +300,14 @@ export class Learner<Input = unknown, Prediction = unknown, Model extends Module
   #fitWith(scheduler: Callback, nEpoch: number, options: Options.TrainOptions): Promise<EpochResult[]> {
     const { wd, resetOpt, signal, cbs = [] } = options;
     return this.fit(nEpoch, { wd, resetOpt, signal, cbs: [scheduler, ...check.list('cbs', cbs)] });
+  }
+
+  #fitOwn(prepare: () => Promise<OwnTraining>, options: Options.RunOptions): Promise<EpochResult[]> {
+    const loop = new Loop(this, 'fit', this.#callbacks(options, this.recorder), options.signal);
+    return this.#exclusively(loop, async () => {
+      await loop.fit(1, await prepare());
+      return this.recorder.epochs;
+    });
   }
 
   #loaderFor(method: string, options: TtaOptions, own: readonly (keyof TtaOptions)[] = []): DataLoader {

@@ -90,6 +90,14 @@ export interface FitHeadOptions extends RunOptions {
   readonly penalty?: number | undefined;
 }
 
+export interface AutoTuneOptions extends RunOptions {
+  /**
+   * The head's peak rate; by default from 1e-4 to 1e-3, the higher the worse the fitted head does. A group of the body gets
+   * 20 times that, times the size of its weights.
+   */
+  readonly lr?: number | undefined;
+}
+
 export type LrFindOptions = RunOptions & LrFindRange;
 
 export interface EvaluateOptions extends RunOptions {

@@ -15,12 +15,11 @@ import {
   type TargetBlock,
   type Transform,
 } from '@onecycle/core';
-import { IMAGE_OPTIONS, type ImageOptions } from '../image/color.js';
 import type { ImageSource } from '../image/image.js';
-import { imageBlock } from './image-block.js';
+import { IMAGE_BLOCK_OPTIONS, imageBlock, type ImageBlockOptions } from './image-block.js';
 
 /** What every factory of `ImageDataLoaders` takes. */
-export interface ImageLoadersOptions<Prediction> extends DataLoadersOptions, RandomSplitterOptions, ImageOptions {
+export interface ImageLoadersOptions<Prediction> extends DataLoadersOptions, RandomSplitterOptions, ImageBlockOptions {
   readonly itemTfms?: readonly Transform[];
   readonly batchTfms?: readonly BatchTransform[];
   /** The kind of target; by default a category. */
@@ -32,7 +31,14 @@ export interface ImageLoadersOptions<Prediction> extends DataLoadersOptions, Ran
 const LOADER_KEYS = [...LOADER_OPTIONS, 'skipBadItems'] as const;
 const SPLIT_KEYS = ['validPct', 'seed', 'stratify'] as const;
 /** Those that do not depend on the kind of target. */
-export const UNLABELLED_KEYS = ['itemTfms', 'batchTfms', ...LOADER_KEYS, 'validPct', 'seed', ...IMAGE_OPTIONS] as const;
+export const UNLABELLED_KEYS = [
+  'itemTfms',
+  'batchTfms',
+  ...LOADER_KEYS,
+  'validPct',
+  'seed',
+  ...IMAGE_BLOCK_OPTIONS,
+] as const;
 const COMMON_KEYS = [...UNLABELLED_KEYS, 'yBlock', 'vocab', 'stratify'] as const;
 const HOW_TO_CHOOSE = 'To choose, pass { yBlock: categoryBlock() } or { yBlock: regressionBlock() }.';
 
@@ -58,7 +64,7 @@ export function imageLoaders<Prediction, Item>(
   return dataBlock<ImageSource, Prediction, Item>({
     ...plan,
     ...pick(options, ['itemTfms', 'batchTfms']),
-    blocks: [imageBlock(pick(options, IMAGE_OPTIONS)), target],
+    blocks: [imageBlock(pick(options, IMAGE_BLOCK_OPTIONS)), target],
     splitter: plan.splitter ?? randomSplitter(pick(options, SPLIT_KEYS)),
   }).dataloaders(items, pick(options, LOADER_KEYS));
 }

@@ -9,6 +9,9 @@ import { afterCrop, afterResize, asOriginal, traced, traceOf } from './trace.js'
 /** A path (in a browser, a URL), the bytes of an image file, or an image that is open already. */
 export type ImageSource = string | Uint8Array | Blob | Image;
 
+/** For a picture that this package has opened itself. */
+export let imageOf: (picture: Picture) => Image;
+
 /**
  * An upright image. Crops and resizes are only noted, and are done in one step, from the original, when the pixels are
  * asked for. So they are cheap, and lose no quality along the way.
@@ -16,6 +19,10 @@ export type ImageSource = string | Uint8Array | Blob | Image;
 export class Image {
   readonly #picture: Picture;
   readonly #view: View;
+
+  static {
+    imageOf = (picture) => new Image(picture);
+  }
 
   private constructor(picture: Picture, view: View = { ...wholeOf(picture), box: wholeOf(picture) }) {
     this.#picture = picture;

@@ -5,6 +5,16 @@ import type { Dimensions, View } from './geometry.js';
 /** A path (in a browser, a URL), or the bytes of an image file. */
 export type ImageFile = string | Uint8Array;
 
+/** What a file says of itself, by sharp's names. */
+export interface Header extends Dimensions {
+  readonly format: string;
+  /** The size once it is upright. */
+  readonly autoOrient: Dimensions;
+  readonly depth: string;
+  readonly space: string;
+  readonly hasProfile: boolean;
+}
+
 /** Where an image's pixels come from. */
 export interface Picture extends Dimensions {
   readonly channels: number;

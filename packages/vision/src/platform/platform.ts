@@ -1,4 +1,5 @@
 import type { Weights } from '@onecycle/core';
+import type { ImageCache } from '../image/cache.js';
 import type { ImageSettings } from '../image/color.js';
 import type { ImageFile, Picture } from '../image/picture.js';
 import type { Grid } from '../masks/mask.js';
@@ -6,7 +7,7 @@ import type { StoredMask } from '../masks/mask-file.js';
 
 /** All that differs between Node and a browser. `#platform` resolves to the one in use. */
 export interface Platform {
-  openPicture(file: ImageFile, settings: ImageSettings): Promise<Picture>;
+  openPicture(file: ImageFile, settings: ImageSettings, cache?: ImageCache): Promise<Picture>;
   /** `name` is what errors call it. */
   readMask(file: ImageFile, name: string): Promise<StoredMask>;
   writeMask(classes: Grid): Promise<Uint8Array>;

@@ -1,9 +1,10 @@
-import type { HostArray } from '@onecycle/core';
+import { type HostArray, pick } from '@onecycle/core';
 import { readFile, stat } from 'node:fs/promises';
-import type { Metadata, Sharp, SharpOptions } from 'sharp';
+import type { Sharp, SharpOptions } from 'sharp';
+import { type FileMemory, type ImageCache, NO_MEMORY } from '../image/cache.js';
 import { channelsOf, type ImageSettings, type RawPixels, toFloats } from '../image/color.js';
-import { type Dimensions, scaledBox, snapped, type View, wholeOf } from '../image/geometry.js';
-import { badFile, checkPixelLimit, type ImageFile, type Picture } from '../image/picture.js';
+import { type Box, type Dimensions, scaledBox, snapped, type View, wholeOf } from '../image/geometry.js';
+import { badFile, checkPixelLimit, type Header, type ImageFile, type Picture } from '../image/picture.js';
 import { resample } from '../image/resample.js';
 
 /** Not SVG, which sharp would draw: a drawing can take any amount of time and memory. */
@@ -18,13 +19,18 @@ type OpenSharp = (file: ImageFile | Uint16Array, options: SharpOptions) => Sharp
 let loading: Promise<OpenSharp> | undefined;
 export const loadSharp = (): Promise<OpenSharp> => (loading ??= import('sharp').then((module) => module.default));
 
+/** Gives a file's pixels, or those of a part of it, scaled to a size. */
+type Decode = (size: Dimensions, part?: Box) => Promise<RawPixels>;
+
 /** Reads a file's header. Its pixels are decoded when a view is rendered, and only at the size that is needed. */
-export async function openPicture(file: ImageFile, settings: ImageSettings): Promise<Picture> {
+export async function openPicture(file: ImageFile, settings: ImageSettings, cache?: ImageCache): Promise<Picture> {
   const sharp = await loadSharp();
-  let input = file;
-  // Photos often have harmless flaws, which are only warnings. The pixel limit is ours to check, for a better message.
-  const open = (sequentialRead = true): Sharp =>
-    sharp(input, { autoOrient: true, failOn: 'error', limitInputPixels: false, sequentialRead });
+  let bytes: Promise<Uint8Array> | undefined;
+  const open = async (format: string, sequentialRead = true): Promise<Sharp> => {
+    const input = typeof file === 'string' && CACHED_BY_PATH.includes(format) ? await (bytes ??= readFile(file)) : file;
+    // Photos often have harmless flaws, which are only warnings. The pixel limit is ours to check, for a better message.
+    return sharp(input, { autoOrient: true, failOn: 'error', limitInputPixels: false, sequentialRead });
+  };
   const explained = async <Result>(read: () => Promise<Result>): Promise<Result> => {
     try {
       return await read();
@@ -32,25 +38,39 @@ export async function openPicture(file: ImageFile, settings: ImageSettings): Pro
       throw badFile(file, await diagnose(file, error), error);
     }
   };
-  const header = await explained(async () => {
-    const found = await open().metadata();
-    if (typeof file !== 'string' || !CACHED_BY_PATH.includes(found.format)) return found;
-    input = await readFile(file);
-    return open().metadata();
-  });
+  const memory = await explained(() => memoryOf(file, cache));
+  const header = await explained(() => memory.header(() => readHeader(open)));
+  const decode: Decode = (size, part) =>
+    memory.pixels(JSON.stringify([size, part]), async () => {
+      const image = await open(header.format, !part);
+      return readRaw(part ? image.extract(part) : image, size, header);
+    });
   checkHeader(file, header, settings);
   const { width, height } = header.autoOrient;
   const withSettings = (chosen: ImageSettings): Picture => ({
     width,
     height,
     channels: channelsOf(chosen),
-    render: (view) => explained(() => render(open, header, view, chosen)),
+    render: (view) => explained(() => render(decode, header.autoOrient, view, chosen)),
     withSettings,
   });
   return withSettings(settings);
 }
 
-function checkHeader(file: ImageFile, { format, depth, width, height }: Metadata, settings: ImageSettings): void {
+async function memoryOf(file: ImageFile, cache: ImageCache | undefined): Promise<FileMemory> {
+  if (!cache || typeof file !== 'string') return NO_MEMORY;
+  const { ino, size, ctimeMs } = await stat(file);
+  return cache.memoryOf(file, [ino, size, ctimeMs].join());
+}
+
+/** Only these fields, as the others may hold a large profile or thumbnail. */
+async function readHeader(open: (format: string) => Promise<Sharp>): Promise<Header> {
+  let found = await (await open('unknown')).metadata();
+  if (CACHED_BY_PATH.includes(found.format)) found = await (await open(found.format)).metadata();
+  return pick(found, ['format', 'width', 'height', 'autoOrient', 'depth', 'space', 'hasProfile']);
+}
+
+function checkHeader(file: ImageFile, { format, depth, width, height }: Header, settings: ImageSettings): void {
   if (!FORMATS.includes(format)) throw badFile(file, `is ${format.toUpperCase()}. Convert it to ${FORMAT_NAMES}.`);
   checkPixelLimit(file, { width, height }, settings);
   if (depth !== 'uchar' && depth !== 'ushort') {
@@ -74,23 +94,23 @@ async function diagnose(file: ImageFile, error: unknown): Promise<string> {
 }
 
 /** Either way the whole file is decoded, so that damage is found whichever part is wanted. */
-async function render(
-  open: (sequentialRead?: boolean) => Sharp,
-  header: Metadata,
-  view: View,
-  settings: ImageSettings,
-): Promise<HostArray> {
-  const source = header.autoOrient;
+async function render(decode: Decode, source: Dimensions, view: View, settings: ImageSettings): Promise<HostArray> {
   const [across, down] = [view.width / view.box.width, view.height / view.box.height];
   const scaled = { width: Math.round(source.width * across), height: Math.round(source.height * down) };
-  if (across <= 1 && down <= 1 && scaled.width * scaled.height <= WORTHWHILE_WASTE * view.width * view.height) {
+  const isWorthwhile = (size: Dimensions): boolean =>
+    size.width * size.height <= WORTHWHILE_WASTE * view.width * view.height;
+  if (across <= 1 && down <= 1 && isWorthwhile(scaled)) {
     const box = snapped({ ...scaledBox(view.box, across, down), width: view.width, height: view.height }, scaled);
-    return toFloats(await readRaw(open(), scaled, header), box, settings);
+    return toFloats(await decode(scaled), box, settings);
   }
   // sharp shifts an image by half a pixel when it enlarges it, so it only ever shrinks here.
   const box = snapped(view.box, source);
   const shrunk = wholeOf({ width: Math.min(box.width, view.width), height: Math.min(box.height, view.height) });
-  const floats = toFloats(await readRaw(open(false).extract(box), shrunk, header), shrunk, settings);
+  // One decoding of a small file serves all of its crops.
+  const floats =
+    across >= 1 && down >= 1 && isWorthwhile(source)
+      ? toFloats(await decode(source), box, settings)
+      : toFloats(await decode(shrunk, box), shrunk, settings);
   return shrunk.width === view.width && shrunk.height === view.height
     ? floats
     : resample(floats, { ...view, box: shrunk });
@@ -99,7 +119,7 @@ async function render(
 async function readRaw(
   image: Sharp,
   { width, height }: Dimensions,
-  { depth, space, hasProfile }: Metadata,
+  { depth, space, hasProfile }: Header,
 ): Promise<RawPixels> {
   const deep = depth === 'ushort';
   // Left alone, sharp hands over 16-bit colour with a profile in its own working space, Display P3.
@@ -107,7 +127,7 @@ async function readRaw(
   const { data, info } = await image
     .resize(width, height, { fit: 'fill', kernel: 'linear' })
     .toColourspace(deep ? 'rgb16' : 'srgb')
-    .raw({ depth })
+    .raw({ depth: deep ? 'ushort' : 'uchar' })
     .toBuffer({ resolveWithObject: true });
   return {
     data: deep ? new Uint16Array(data.buffer, data.byteOffset, data.length / 2) : data,
