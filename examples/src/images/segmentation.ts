@@ -1,17 +1,15 @@
 // Gives each pixel of a street scene its class, with a U-Net on a pretrained ResNet.
-import { diceMulti, loadLearner, pixelAccuracy, setSeed } from '@onecycle/core';
+import { diceMulti, pixelAccuracy, setSeed } from '@onecycle/core';
 import { URLs } from '@onecycle/hub';
 import { SegmentationInterpretation, showBatch, showResults } from '@onecycle/interpret';
 import {
   augTransforms,
   getImageFiles,
-  maskBlock,
   maskToPng,
   resize,
   resnet18,
   SegmentationDataLoaders,
   unetLearner,
-  vision,
 } from '@onecycle/vision';
 import { readFile, writeFile } from 'node:fs/promises';
 import { join, parse } from 'node:path';
@@ -41,8 +39,7 @@ const [{ actual, predicted }] = interp.mostConfused();
 console.log(`Its commonest mistake is to take ${actual} for ${predicted}. For more, open pictures/camvid.html`);
 await interp.report('pictures/camvid.html', { title: 'CamVid' });
 
-await learn.export('models/camvid.safetensors');
-using model = await loadLearner('models/camvid.safetensors', { plugins: [vision], target: maskBlock() });
-const { mask } = await model.predict(dls.items.valid[0]);
+const { mask } = await learn.predict(dls.items.valid[0]);
 await writeFile('pictures/camvid-mask.png', await maskToPng(mask));
 console.log(`A predicted mask of ${mask.shape[1]}×${mask.shape[0]} is in pictures/camvid-mask.png`);
+if (!small) await learn.export('models/camvid.safetensors');

@@ -45,7 +45,8 @@ export async function saveMaskReport(
 
 /** The page's policy allows no inline style, so the colour is SVG. */
 const keyOf = ({ name, color }: MaskClass): Html =>
-  markup`<svg class="swatch" aria-hidden="true"><rect width="100%" height="100%" fill="${color}"/></svg><bdi>${clipped(name)}</bdi>`;
+  markup`<span class="key"><svg aria-hidden="true"><rect width="100%" height="100%" fill="${color}"/></svg>
+    <bdi>${clipped(name)}</bdi></span>`;
 
 function classesSection(survey: Survey): Section {
   const { classes, matrix } = survey;

@@ -88,7 +88,8 @@ const CARDS = `
 .cards.masks { --card: 520px }
 .masks .pictures img { aspect-ratio: auto; max-height: 360px }
 .legend { display: flex; flex-wrap: wrap; gap: 2px 16px; margin: 0 0 12px; padding: 0; list-style: none; font-size: 13px }
-.swatch { width: 12px; height: 12px; margin-right: 6px; border-radius: 3px; box-shadow: 0 0 0 1px #0004; vertical-align: -1px }
+.key { display: flex; gap: 6px; align-items: center }
+.key svg { flex: none; width: 12px; height: 12px; border-radius: 3px; box-shadow: 0 0 0 1px #0004 }
 .card { display: flex; flex-direction: column; overflow: hidden; font-size: 13px }
 .pictures { display: flex; gap: 2px }
 .pictures img { flex: 1; width: 0; aspect-ratio: 1; object-fit: contain; background: #eef1f4 }

@@ -2,14 +2,14 @@ import { platform } from '#platform';
 import { OnecycleError, quote } from '@onecycle/core';
 import type { Coding } from './coding.js';
 import { type Grid, Mask, type MaskArray, type MaskSource } from './mask.js';
-import { badMask } from './mask-file.js';
+import { badMask, type StoredMask } from './mask-file.js';
 
 export async function openMask(source: MaskSource, coding: Coding): Promise<Mask> {
   const name = typeof source === 'string' ? `The mask ${quote(source)}` : 'The mask';
-  const stored =
+  const stored: StoredMask =
     typeof source === 'string' || source instanceof Uint8Array
       ? await platform.readMask(source, name)
-      : ({ ...gridOf(source), holds: 'numbers' } as const);
+      : { ...gridOf(source), holds: 'numbers' };
   return new Mask(name, coding.classesOf(name, stored));
 }
 
