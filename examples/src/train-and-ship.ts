@@ -58,7 +58,7 @@ async function trained<Item>(dls: Loaders<Item>): Promise<Learner> {
     return pretrained;
   }
   if (pretrained) {
-    console.log('Fine-tuning a pretrained ResNet-18: first its new head, then its later layers too.');
+    console.log('Fine-tuning a pretrained ResNet-18: first its new head, then, given enough images, its later layers.');
     await pretrained.autoTune();
     return pretrained;
   }

@@ -12,13 +12,13 @@ const classOf = ([a, b]) => Number((a - 5) * (b - 5) > 0);
 const APART = ROWS.map((row, index) => row.with(3, row[3] + (index % 2 ? 40 : -40)));
 const isLarge = (row) => Number(row[3] > 0);
 
-async function learnerOf({ rows = ROWS, bs = 16, scale = 1, getY = classOf, ...options } = {}) {
+async function learnerOf({ rows = ROWS, bs = 16, scale = 1, nTrain = N_TRAIN, getY = classOf, ...options } = {}) {
   oc.setSeed(1);
   const dls = await oc
     .dataBlock({
       blocks: [oc.transformBlock(), oc.categoryBlock()],
       getY,
-      splitter: oc.funcSplitter((_, index) => index >= N_TRAIN),
+      splitter: oc.funcSplitter((_, index) => index >= nTrain),
     })
     .dataloaders(rows, { bs });
   const model = new oc.Sequential({
@@ -80,6 +80,14 @@ test('a head that does well is trained on more gently than one that does not', a
   }
   expect(peaks[0]).toBeCloseTo(1e-3, 6);
   expect(peaks[1]).toBeLessThan(6e-4);
+});
+
+test.each([
+  [99, 1],
+  [100, 4],
+])('with %d items of two classes, it runs %d epochs in all', async (nTrain, count) => {
+  const learn = await learnerOf({ rows: [...ROWS, ...ROWS], nTrain });
+  expect(await learn.autoTune()).toHaveLength(count);
 });
 
 test('it owes nothing to the validation set', async () => {

@@ -42,7 +42,7 @@ const uncached = (path: string): string => `${dirname(path)}/./${basename(path)}
 
 async function fineTuneImages(
   { folder, size, getY, splitter }: ImageTask,
-  { data, epochs = 3, recipe = 'fineTune' }: TaskOptions,
+  { data, epochs, recipe = 'fineTune' }: TaskOptions,
 ): Promise<Figures> {
   const dls = await dataBlock({
     blocks: [imageBlock(), categoryBlock()],
@@ -54,7 +54,11 @@ async function fineTuneImages(
   }).dataloaders(join(data, folder), { bs: 32 });
   using learn = await visionLearner(dls, resnet18, { metrics: [accuracy] });
   const start = performance.now();
-  const results = await (recipe === 'fitHead' ? learn.fitHead() : learn[recipe](epochs));
+  const results = await {
+    fineTune: () => learn.fineTune(epochs ?? 3),
+    fitHead: () => learn.fitHead(),
+    autoTune: () => learn.autoTune(epochs),
+  }[recipe]();
   const seconds = (performance.now() - start) / 1000;
   return {
     ...(await figuresOf(results, () => learn.predict(uncached(dls.items.valid[0])))),

@@ -50,12 +50,13 @@ export async function prepare(source: string, flags: TrainFlags): Promise<Job> {
   });
   for (const { reason } of dls.skipped.slice(0, REASONS_SHOWN)) notify(reason);
   const described = describeTask(dls, 'images', flags);
-  const { quick, epochs = 3, lr } = flags;
+  const { quick, epochs, lr } = flags;
   const yRange = task === 'regression' ? rangeOf(folderLabels(dls.items.train)) : undefined;
   // fitHead needs two hidden units for each class.
   const linFtrs = [Math.max(HIDDEN_UNITS, 2 * dls.nOut)];
   const options = { metrics: metricsFor(dls), linFtrs, ...(yRange && { yRange }) };
   const learn = await vision.visionLearner(dls, vision[arch], options);
+  const more = `${epochs ?? 3} of the later layers too${epochs ? '' : ', given 50 images a class or more'}`;
   const augmented = `augmented ${doFlip ? 'with' : 'without'} mirroring`;
   return {
     learn,
@@ -68,7 +69,7 @@ export async function prepare(source: string, flags: TrainFlags): Promise<Job> {
       ...(quick
         ? { epochs: '1 of the head alone' }
         : {
-            epochs: `1 of the head, then ${epochs} of the head and the later layers`,
+            epochs: `1 of the head, then ${more}`,
             rate: String(lr ?? 'by how well the head does'),
           }),
     },

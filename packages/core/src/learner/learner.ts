@@ -15,7 +15,7 @@ import { OnecycleError } from '../support/errors.js';
 import { notify } from '../support/notices.js';
 import { ready } from '../tensor/engine.js';
 import { tidy } from '../tensor/scope.js';
-import { adaptedHeadTraining, carryingOn, checkGroups, Pace, ratesOf } from '../tune/auto-tune.js';
+import { adaptedHeadTraining, carryingOn, checkGroups, Pace, ratesOf, usualEpochs } from '../tune/auto-tune.js';
 import { flatCos, sgdr } from './annealing.js';
 import type { Callback } from './callback.js';
 import { describeLoop } from './describe-loop.js';
@@ -152,10 +152,10 @@ export class Learner<Input = unknown, Prediction = unknown, Model extends Module
 
   /**
    * Fine-tunes a pretrained image model with nothing to choose. It adapts the first parameter group's batch norms to the
-   * training set and fits the head as `fitHead` does, and then trains all but that group for one cycle of `nEpoch`. No
-   * step of it depends on the validation set.
+   * training set and fits the head as `fitHead` does, and then trains all but that group for one cycle of `nEpoch`: by
+   * default 3, or none with fewer than 50 training items a class. No step of it depends on the validation set.
    */
-  async autoTune(nEpoch = 3, options: Options.AutoTuneOptions = {}): Promise<EpochResult[]> {
+  async autoTune(nEpoch = usualEpochs(this), options: Options.AutoTuneOptions = {}): Promise<EpochResult[]> {
     check.options('autoTune', options, ['lr', ...RUN_OPTIONS]);
     check.integer('The number of epochs', nEpoch, { min: 0 });
     const { lr, signal } = options;

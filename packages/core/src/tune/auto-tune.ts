@@ -12,6 +12,9 @@ import { adaptNorms, rebaseNorms } from './norm-statistics.js';
 
 type Group = readonly Parameter[];
 
+const EPOCHS = 3;
+/** With fewer training items for each output, moving the body does more harm than good. */
+const ENOUGH_ITEMS = 50;
 /** For each unit of the head's rate, the body's rate as a share of the size of its weights. */
 const BODY_PACE = 20;
 const HEAD_RATES = { least: 1e-4, most: 1e-3 };
@@ -43,6 +46,10 @@ const normsIn = ({ model }: Learner, parameters: Group): BatchNorm[] =>
   [...model.namedModules().values()].filter(
     (layer): layer is BatchNorm => layer instanceof BatchNorm && parameters.includes(layer.weight),
   );
+
+export function usualEpochs({ dls }: Learner): number {
+  return dls.train.dataset.length < ENOUGH_ITEMS * (dls.preprocessing.target.nOut ?? 1) ? 0 : EPOCHS;
+}
 
 export function checkGroups({ opt }: Learner): void {
   if (opt.groups.length >= 3) return;
