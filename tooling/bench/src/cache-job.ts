@@ -8,7 +8,7 @@ const [folder, images, cacheMb] = process.argv.slice(2);
 setSeed(1);
 const files = (await getImageFiles(folder)).slice(0, Number(images));
 const options = { itemTfms: [resize(224)], bs: 32, cacheMb: Number(cacheMb) };
-const { train, valid } = await ImageDataLoaders.fromNameRe(files, /(.+)_/, options);
+const { train, valid } = await ImageDataLoaders.fromNameRe(files, /(\d\.jpg)$/, options);
 
 let checksum = 0;
 async function epoch(): Promise<number> {
