@@ -139,6 +139,8 @@ async function readLabels(path: string, options: ReadOptions): Promise<Table> {
   } catch (cause) {
     if (!(cause instanceof TableError)) throw cause;
     const hint = cause.code === 'NOT_FOUND' ? ' The option csvFname names the label file.' : '';
-    throw new OnecycleError(cause.code === 'BAD_OPTION' ? 'BAD_OPTION' : 'BAD_DATA', cause.message + hint, { cause });
+    // A target cannot be missing, so there is no such option here.
+    const message = cause.message.replace(/, or pass missing: .*/, '.');
+    throw new OnecycleError(cause.code === 'BAD_OPTION' ? 'BAD_OPTION' : 'BAD_DATA', message + hint, { cause });
   }
 }
