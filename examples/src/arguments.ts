@@ -6,6 +6,10 @@ const rest = process.argv.slice(3);
 export const small = rest.includes('--small');
 export const localPath = rest.find((argument) => !argument.startsWith('--'));
 
+/** The pretrained transformer that `--model=NAME` names, on the hub or as a folder. */
+export const modelOr = (usual: string): string =>
+  rest.find((argument) => argument.startsWith('--model='))?.replace('--model=', '') ?? usual;
+
 /** The local folder or file, unpacked if it is an archive; or else the public data, downloaded once. */
 export async function dataOr(publicSource: Parameters<typeof untarData>[0]): Promise<string> {
   if (localPath === undefined) return untarData(publicSource);

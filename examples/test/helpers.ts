@@ -7,6 +7,10 @@ import { onTestFinished } from 'vitest';
 
 const main = fileURLToPath(new URL('../dist/main.js', import.meta.url));
 
+/** The flag that gives an example a tiny transformer with random weights. */
+export const tinyModel = (family) =>
+  `--model=${fileURLToPath(new URL(`../../packages/text/test/fixtures/hub/${family}`, import.meta.url))}`;
+
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'onecycle-test-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));

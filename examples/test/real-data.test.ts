@@ -3,7 +3,7 @@ import { readTable } from '@onecycle/table';
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { scratchFolder, start } from './helpers.js';
+import { scratchFolder, start, tinyModel } from './helpers.js';
 
 const archives = process.env.ONECYCLE_TEST_DATA;
 if (!archives)
@@ -73,6 +73,18 @@ describe.skipIf(!archives)('a small size of each example', () => {
 
   test('block-text', () => {
     expect(run('block-text', join(archives, 'imdb_sample.csv.gz'))).toMatch(/perplexity: [\d.]+[^]*accuracy: [\d.]+/);
+  });
+
+  test('minilm', () => {
+    const { stdout, stderr } = start(['minilm', join(archives, 'imdb_sample.csv.gz'), '--small', tinyModel('bert')]);
+    expect(stdout, stderr).toMatch(/(positive|negative) \(\d+% sure\): Two hours/);
+  });
+
+  test('numbers, where both models beat the most common word', () => {
+    const printed = run('numbers', join(archives, 'human_numbers.tar.gz'));
+    expect(lastNumber(printed, 'word: accuracy ')).toBeLessThan(0.16);
+    for (const name of ['transformer-xl', 'awd-qrnn'])
+      expect(lastNumber(printed, `${name}: accuracy `)).toBeGreaterThan(0.3);
   });
 
   test('imdb', async () => {

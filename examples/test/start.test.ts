@@ -2,7 +2,7 @@ import { copyFileSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { EMOJI_FOLDER, listEmoji } from '../src/emoji-data.js';
-import { scratchFolder, start } from './helpers.js';
+import { scratchFolder, start, tinyModel } from './helpers.js';
 
 test('there are 1,906 emoji in 9 groups, each with its picture', async () => {
   const emoji = await listEmoji(EMOJI_FOLDER);
@@ -56,6 +56,14 @@ test('the ULMFiT recipe runs from texts to an export', () => {
   expect(stdout, stderr).toMatch(
     /Drawn: +The people of .+\nSearched: The people of [^]*(1900|1970).* \(\d+% sure\): Tonight/,
   );
+});
+
+test('GPT-2 is fine-tuned, and writes', () => {
+  const { stdout, stderr } = start(['gpt2', '--small', tinyModel('gpt2')]);
+  const [before, after] = [...stdout.matchAll(/the perplexity is (\d+\.\d)\.\nDrawn: +The people of/g)].map((match) =>
+    Number(match[1]),
+  );
+  expect(after, stderr).toBeLessThan(before);
 });
 
 test('a wrong argument gets a message, and no stack trace', () => {

@@ -2,8 +2,8 @@ import { hubFile } from '@onecycle/hub';
 import { resnet18 } from '@onecycle/vision';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { BIN, customers } from '../bench/load.js';
 import { share } from '../src/flags.js';
 import { batchSizeFor, taskOf } from '../src/train/choices.js';
@@ -81,14 +81,43 @@ test('texts train without a download, and a run that is stopped resumes to the v
   expect(existsSync(at('parts.st.checkpoint'))).toBe(false);
 });
 
+describe('a pretrained transformer', () => {
+  const command = 'train text moods.csv --label mood --arch bert --json';
+  beforeAll(() => {
+    cpSync(new URL('../../text/test/fixtures/hub/bert', import.meta.url), at('bert'), { recursive: true });
+    write('moods.csv', csvOf([...reviews(80), { review: 'not yet read', mood: '' }]));
+  });
+
+  test('is fine-tuned, and predicts', () => {
+    const { stderr, json } = onecycle(`${command} --lr 0.01 --out bert.st`, OFFLINE);
+    expect(stderr).toContain('first at line 82. They are left out');
+    expect(json()[0]).toMatchObject({ metrics: { accuracy: 1 }, epochSeconds: { length: 5 } });
+    expect(onecycle('predict bert.st - --json', { input: 'the play was good and fine' }).json()[0].label).toBe('glad');
+  });
+
+  test('has only its head fitted by --quick, and a report', () => {
+    const { json } = onecycle(`${command} --quick --out head.st --report head.html`, OFFLINE);
+    expect(json()[0]).toMatchObject({ metrics: { accuracy: 1 }, epochSeconds: { length: 1 } });
+    expect(readFileSync(at('head.html'), 'utf8')).toContain('dull');
+  });
+});
+
+test('texts need a download by default, and are told of the way without', () => {
+  write('some.csv', csvOf(reviews(20)));
+  const { status, stderr } = onecycle('train text some.csv --label mood', {
+    env: { ...OFFLINE.env, ONECYCLE_HOME: at('empty') },
+  });
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/all-MiniLM-L6-v2[^]*add --arch awd-lstm/)]);
+});
+
 test('texts predict a quantity, on its own scale', () => {
   write(
     'prices.csv',
     csvOf(reviews(60).map(({ review, mood }) => ({ review, price: mood === 'glad' ? 900.5 : 500.5 }))),
   );
-  expect(onecycle('train text prices.csv --label price --out prices.st --json').json()[0].metrics.rmse).toBeLessThan(
-    100,
-  );
+  expect(
+    onecycle('train text prices.csv --label price --arch awd-lstm --out prices.st --json').json()[0].metrics.rmse,
+  ).toBeLessThan(100);
 });
 
 test('a folder of texts has a class for each subfolder', () => {
@@ -96,7 +125,7 @@ test('a folder of texts has a class for each subfolder', () => {
     write(`letters/${index < 16 ? 'train' : 'valid'}/${mood}/${index}.txt`, review),
   );
   write('letters/unsup/0.txt', 'no label');
-  const { status, stderr } = onecycle('train text letters --epochs 1 --out letters.st');
+  const { status, stderr } = onecycle('train text letters --arch awd-lstm --epochs 1 --out letters.st');
   expect(status).toBe(0);
   expect(stderr).toContain('into 2 classes: "glad", "sad"');
   expect(stderr).toContain('16 texts to train on, 4 to validate on, from the folder valid');
@@ -132,6 +161,7 @@ describe('what cannot work is refused before training', () => {
     ['tabular customers.csv --valid a --valid-pct 0.1', 'cannot be used with'],
     ['tabular customers.csv --size 64', "unknown option '--size'"],
     ['image photos --quick --epochs 2', 'cannot be used with'],
+    ['text customers.csv --arch lstm', 'Give one of: minilm, distilbert, awd-lstm;'],
     ['image photos --arch vgg', 'Give one of: resnet18,'],
   ])('%s', (args, message) => {
     const { status, stdout, stderr } = onecycle(`train ${args}`);

@@ -17,8 +17,8 @@ export function python(): string {
   return interpreter;
 }
 
-export function runFastai(args: readonly string[]): Figures {
-  const output = execFileSync(python(), [inTooling('bench/fastai_side.py'), ...args], {
+export function runPeer(library: 'fastai' | 'transformers', args: readonly string[]): Figures {
+  const output = execFileSync(python(), [inTooling(`bench/${library}_side.py`), ...args], {
     encoding: 'utf8',
     stdio: ['ignore', 'pipe', 2],
   });

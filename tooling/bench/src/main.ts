@@ -1,11 +1,12 @@
 import { check, notify, OnecycleError, ready, setSeed } from '@onecycle/core';
 import { parseArgs } from 'node:util';
-import { runFastai } from './fastai.js';
+import { runPeer } from './fastai.js';
 import { peakMb } from './measure.js';
 import { inTotal, speedUps, tasks } from './task.js';
 
 const USAGE = `usage: npm run bench -- ${[...tasks.keys()].join('|')} DATA [--seed N] [--epochs N] [--tuned] [--fastai]
        npm run bench -- pets|rps DATA --quick|--auto [--seed N] [--fastai]
+       npm run bench -- minilm|gpt2|write DATA [--transformers]
        npm run bench -- cache [--images N] [--mb N]
        npm run bench -- [memory] [--epochs N] [--images N]
        npm run bench -- step [--runs N]
@@ -15,7 +16,7 @@ const USAGE = `usage: npm run bench -- ${[...tasks.keys()].join('|')} DATA [--se
        npm run bench -- serve
 See docs/benchmarks.md.`;
 
-const OWN_FLAGS = ['--fastai', '--quick', '--auto'];
+const OWN_FLAGS = ['--fastai', '--transformers', '--quick', '--auto'];
 
 async function main(): Promise<object> {
   const [text, flag] = [{ type: 'string' }, { type: 'boolean' }] as const;
@@ -33,6 +34,7 @@ async function main(): Promise<object> {
       quick: flag,
       auto: flag,
       mb: text,
+      transformers: flag,
     },
   });
   const count = (name: 'epochs' | 'images' | 'runs' | 'rows' | 'size' | 'mb'): number | undefined =>
@@ -63,12 +65,14 @@ async function main(): Promise<object> {
   if (values.tuned) notify('--tuned changes only fastai: onecycle always computes in float32, channels last.');
   const recipe = values.quick ? 'fitHead' : values.auto ? 'autoTune' : undefined;
   if (recipe) check.oneOf('The task of --quick or --auto', task, ['pets', 'rps']);
-  const peer = values.fastai && runFastai(process.argv.slice(2).filter((argument) => !OWN_FLAGS.includes(argument)));
-  if (peer) console.log(JSON.stringify({ library: 'fastai', ...peer }));
+  const library = values.transformers ? 'transformers' : 'fastai';
+  const forPeer = process.argv.slice(2).filter((argument) => !OWN_FLAGS.includes(argument));
+  const peer = values[library] && runPeer(library, forPeer);
+  if (peer) console.log(JSON.stringify({ library, ...peer }));
 
   const figures = await run({ data, epochs: count('epochs'), recipe });
   if (peer)
-    console.error(`fastai's time over ours: ${JSON.stringify(speedUps(recipe ? inTotal(peer) : peer, figures))}`);
+    console.error(`The time of ${library} over ours: ${JSON.stringify(speedUps(recipe ? inTotal(peer) : peer, figures))}`);
   return { task, seed, tuned: false, ...figures, peak_mb: peakMb() };
 }
 

@@ -27,6 +27,9 @@ export const tasks = new Map<string, Task>([
   ['scratch', async (options) => (await import('./text-tasks.js')).scratch(options)],
   ['tokenize', async (options) => (await import('./text-tasks.js')).tokenize(options)],
   ['generate', async (options) => (await import('./text-tasks.js')).generate(options)],
+  ['minilm', async (options) => (await import('./transformer-tasks.js')).minilm(options)],
+  ['gpt2', async (options) => (await import('./transformer-tasks.js')).gpt2(options)],
+  ['write', async (options) => (await import('./transformer-tasks.js')).write(options)],
 ]);
 
 export async function figuresOf(

@@ -58,12 +58,16 @@ export function addTrain(train: Command): void {
     'text',
     train
       .command('text')
-      .description('train a language model on texts, and on it a classifier')
+      .description('fine-tune a pretrained transformer on texts')
       .argument('<source>', 'a table, or a folder of .txt files for each class')
       .option('--label <col>', 'the column to predict (default: label)')
       .option('--text <col>', 'the column of texts; may be repeated (default: text, or else the longest)', repeated)
       .option(...VALID)
-      .option('--arch <name>', 'awd-lstm (the default), which is sized to the data'),
+      .option(
+        '--arch <name>',
+        "minilm (the default), distilbert, a model's folder or owner/name on the Hugging Face hub; or awd-lstm, which needs no download",
+      )
+      .addOption(new Option('--quick', 'fit only the head, in one reading of the texts').conflicts(['epochs', 'lr'])),
   ).addHelpText(
     'after',
     examples(

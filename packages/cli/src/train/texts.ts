@@ -1,17 +1,16 @@
 import { countOf, type DataLoaders, notify, quote, quoteSome } from '@onecycle/core';
 import { readTable, type Table } from '@onecycle/table';
-import type { TextInput } from '@onecycle/text';
+import type { TextInput, TextLoadersOptions } from '@onecycle/text';
 import { statSync } from 'node:fs';
 import { sep } from 'node:path';
 import { intakeOf, type TextIntake } from '../model/intake.js';
 import type { Exports } from '../plugins/first-party.js';
 import { CommandError } from '../support/errors.js';
-import { batchSizeFor, blockFor, describeSplit, describeTask, taskOf } from './choices.js';
+import { blockFor, describeSplit, describeTask, taskOf } from './choices.js';
 import { byColumn, labelColumn, validColumn } from './columns.js';
 import { byFolder, folderLabels } from './folders.js';
 import type { TrainFlags } from './job.js';
 
-const MOST_WORDS = 10_000;
 /** Where IMDB, and data laid out like it, keeps the texts that have no label. */
 const UNLABELLED = 'unsup';
 
@@ -23,12 +22,15 @@ export interface Texts {
   readonly settings: Readonly<Record<string, string>>;
 }
 
-/** With few texts, a word that occurs twice is worth keeping. */
-const loaderOptions = (count: number, flags: TrainFlags): Record<'bs' | 'maxVocab' | 'minFreq', number> => ({
-  bs: flags.bs ?? batchSizeFor(count, 32),
-  maxVocab: MOST_WORDS,
-  minFreq: count < 500 ? 2 : 3,
-});
+/** What a recipe asks of its texts. */
+interface Reading {
+  /** For this many labelled texts. */
+  readonly loaderOptions: (
+    count: number,
+  ) => Pick<TextLoadersOptions<unknown>, 'bs' | 'maxVocab' | 'minFreq' | 'tokenizer'>;
+  /** Without one, texts that have no label are of no use. */
+  readonly hasLanguageModel: boolean;
+}
 
 /** Some rows of a table, which still know their place in its file. */
 function someRows(table: Table, rows: readonly number[]): Table {
@@ -47,7 +49,12 @@ function someRows(table: Table, rows: readonly number[]): Table {
   };
 }
 
-async function fromTable({ TextDataLoaders }: Exports<'text'>, source: string, flags: TrainFlags): Promise<Texts> {
+async function fromTable(
+  { TextDataLoaders }: Exports<'text'>,
+  source: string,
+  flags: TrainFlags,
+  reading: Reading,
+): Promise<Texts> {
   const table = await readTable(source, { types: 'text', onNotice: notify });
   const label = labelColumn(table, flags);
   const [column, validCol] = [table.column(label), validColumn(table, label, flags)];
@@ -56,12 +63,12 @@ async function fromTable({ TextDataLoaders }: Exports<'text'>, source: string, f
   if (labelled.length === 0) throw new CommandError(`The column ${quote(label)} of ${source} is blank throughout.`);
   if (unlabelled.length > 0) {
     const found = `${source} has ${countOf(unlabelled.length, 'row')} without a label, first at ${table.locate(unlabelled[0])}.`;
-    notify(`${found} Only the language model reads them.`);
+    notify(`${found} ${reading.hasLanguageModel ? 'Only the language model reads them' : 'They are left out'}.`);
   }
 
   const task = flags.task ?? taskOf(labelled.map((row) => column.cell(row)));
   const dls = await TextDataLoaders.fromTable(someRows(table, labelled), {
-    ...loaderOptions(labelled.length, flags),
+    ...reading.loaderOptions(labelled.length),
     ...(validCol === undefined ? { validPct: flags.validPct, stratify: task === 'classification' } : { validCol }),
     textCol: flags.text,
     labelCol: label,
@@ -82,7 +89,7 @@ async function fromTable({ TextDataLoaders }: Exports<'text'>, source: string, f
   };
 }
 
-async function fromFolder(text: Exports<'text'>, source: string, flags: TrainFlags): Promise<Texts> {
+async function fromFolder(text: Exports<'text'>, source: string, flags: TrainFlags, reading: Reading): Promise<Texts> {
   const needless = (['label', 'text', 'valid'] as const).find((flag) => flags[flag] !== undefined);
   if (needless)
     throw new CommandError(
@@ -91,21 +98,27 @@ async function fromFolder(text: Exports<'text'>, source: string, flags: TrainFla
   const files = await text.getTextFiles(source);
   const unlabelled = files.filter((file) => file.split(sep).at(-2) === UNLABELLED);
   const dls = await text.TextDataLoaders.fromFolder(source, {
-    ...loaderOptions(files.length - unlabelled.length, flags),
+    ...reading.loaderOptions(files.length - unlabelled.length),
     exclude: [UNLABELLED],
     validPct: flags.validPct,
     stratify: flags.task !== 'regression',
     yBlock: flags.task && blockFor(flags.task),
   });
+  const corpus = reading.hasLanguageModel ? [...dls.items.train, ...unlabelled] : [];
   return {
     dls,
     trainLabels: folderLabels(dls.items.train),
     // The loaders have spoken of the files' encodings already.
-    corpus: [...dls.items.train, ...unlabelled].map((file) => text.readText(file, { onNotice: () => undefined })),
+    corpus: corpus.map((file) => text.readText(file, { onNotice: () => undefined })),
     settings: { task: describeTask(dls, 'texts', flags), split: describeSplit(dls, 'text', byFolder(dls.items)) },
   };
 }
 
-export function readTexts(text: Exports<'text'>, source: string, flags: TrainFlags): Promise<Texts> {
-  return (statSync(source, { throwIfNoEntry: false })?.isDirectory() ? fromFolder : fromTable)(text, source, flags);
+export function readTexts(text: Exports<'text'>, source: string, flags: TrainFlags, reading: Reading): Promise<Texts> {
+  return (statSync(source, { throwIfNoEntry: false })?.isDirectory() ? fromFolder : fromTable)(
+    text,
+    source,
+    flags,
+    reading,
+  );
 }

@@ -1,4 +1,4 @@
-import { check, type DataLoaders, OnecycleError, pick } from '@onecycle/core';
+import { check, type DataLoaders, OnecycleError, pick, slice } from '@onecycle/core';
 import { factsOf } from '../data/text-facts.js';
 import type { TextInput } from '../data/text-codec.js';
 import type { TextArchitecture } from '../models/architecture.js';
@@ -50,7 +50,9 @@ export async function textClassifierLearner<Prediction, Config extends object>(
     padId: options.padId ?? vocab.padId,
   });
   const start = await findPretrained(arch, options, facts.codec);
-  const learn = new TextLearner(dls, model, learnerOptions(options, arch.training));
+  // A new head has far more to learn than the layers that an architecture's own rate is for.
+  const lr = arch.training?.lr && slice(10 * arch.training.lr);
+  const learn = new TextLearner(dls, model, learnerOptions(options, { ...arch.training, lr }));
   await startFrom(start, learn);
   return learn;
 }

@@ -109,7 +109,11 @@ export function getTextClassifier<Config extends object>(
   const widths = [(pooling === 'mean' ? 1 : 3) * encoder.width, ...linFtrs, check.integer('nOut', nOut)];
   const layers: Module[] = [config.outputP, ...ps].map(
     (p, layer) =>
-      new LinBnDrop(widths[layer], widths[layer + 1], { p, act: layer < ps.length ? new ReLU() : undefined }),
+      new LinBnDrop(widths[layer], widths[layer + 1], {
+        p,
+        bn: pooling !== 'mean',
+        act: layer < ps.length ? new ReLU() : undefined,
+      }),
   );
   if (yRange) layers.push(new SigmoidRange(check.list('yRange', yRange)[0], yRange[1]));
   return new TextClassifier(encoder, new Sequential(layers), { ...pick(options, CHUNK_OPTIONS), pooling });

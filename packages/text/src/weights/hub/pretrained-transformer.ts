@@ -8,8 +8,8 @@ import { families, type Family } from './families.js';
 import { ModelFiles } from './model-files.js';
 import { Settings } from './settings.js';
 
-/** A wider model needs a lower rate. This gives the usual 5e-5 at BERT's width of 768. */
-const RATE_TIMES_WIDTH = 5e-5 * 768;
+/** A wider model needs a lower rate. */
+const RATE_TIMES_WIDTH = 0.06;
 
 export interface PretrainedTransformerOptions {
   /** A branch, tag or commit on the hub; by default `main`. */
@@ -19,6 +19,7 @@ export interface PretrainedTransformerOptions {
 export interface PretrainedTransformer extends TextArchitecture<TransformerConfig> {
   /** Make the loaders with it. */
   readonly tokenizer: Tokenizer;
+  readonly training: TextArchitecture['training'] & { readonly lr: number };
 }
 
 /**
