@@ -8,6 +8,7 @@ import csv
 import json
 import resource
 import statistics
+import time
 import timeit
 from pathlib import Path
 
@@ -97,8 +98,8 @@ def tfidf(data):
 
     vectorizer = TfidfVectorizer(ngram_range=(1, 2), min_df=2, sublinear_tf=True)
     model = make_pipeline(vectorizer, LogisticRegressionCV(Cs=[0.1, 1, 10, 100, 1000], max_iter=1000))
-    seconds = timeit.timeit(lambda: model.fit(*texts_and_labels("False")), number=1)
-    return {"accuracy": model.score(*texts_and_labels("True")), "fit_s": round(seconds, 1)}
+    seconds = timeit.timeit(lambda: model.fit(*texts_and_labels("False")), number=1, timer=time.process_time)
+    return {"accuracy": model.score(*texts_and_labels("True")), "fit_cpu_s": round(seconds, 1)}
 
 
 def main():

@@ -15,7 +15,7 @@ import { dataOr, small } from '../arguments.js';
 
 const folder = await dataOr(URLs.humanNumbers);
 const wordsIn = (name: string): string[] => readText(join(folder, name)).trim().replace(/\s*\n/g, ' . ').split(' ');
-const [train, valid] = [wordsIn('train.txt').slice(small ? -15_000 : 0), wordsIn('valid.txt')];
+const [train, valid] = [wordsIn('train.txt'), wordsIn('valid.txt')];
 const shares = [...new Set(valid)].map((word) => valid.filter((each) => each === word).length / valid.length);
 console.log(`The most common word: accuracy ${Math.max(...shares).toFixed(3)}`);
 

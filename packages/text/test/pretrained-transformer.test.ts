@@ -17,7 +17,6 @@ import {
   languageModel,
   load,
   outputOf,
-  range,
   reference,
   reviews,
   rowsOf,
@@ -151,7 +150,7 @@ describe('a pretrained classifier', () => {
     const whole = await model.predict('the and i a , .');
     expect(notices).toEqual([]);
     const long = `the ${'film '.repeat(50)}and i a , .`;
-    for (const _ of range(11)) expect(await model.predict(long)).toEqual(whole);
+    for (let count = 0; count < 11; count++) expect(await model.predict(long)).toEqual(whole);
     expect(notices).toEqual([`${rule} That cuts 1 text so far.`, `${rule} That cuts 10 texts so far.`]);
   });
 

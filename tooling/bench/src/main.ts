@@ -72,7 +72,9 @@ async function main(): Promise<object> {
 
   const figures = await run({ data, epochs: count('epochs'), recipe });
   if (peer)
-    console.error(`The time of ${library} over ours: ${JSON.stringify(speedUps(recipe ? inTotal(peer) : peer, figures))}`);
+    console.error(
+      `The time of ${library} over ours: ${JSON.stringify(speedUps(recipe ? inTotal(peer) : peer, figures))}`,
+    );
   return { task, seed, tuned: false, ...figures, peak_mb: peakMb() };
 }
 

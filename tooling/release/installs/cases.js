@@ -11,7 +11,7 @@ const EVERYTHING = ['core', 'cli', 'callbacks', 'interpret', ...PLUGINS];
 /** What a plugin must not bring when it is installed alone: the heavy parts of the others. */
 const HEAVY = {
   vision: /^(sharp$|@img\/)/,
-  text: /^natural$/,
+  text: /^(natural$|@huggingface\/)/,
   plot: /^vega/,
   tensorflow: /tfjs-node|engine-tensorflow/,
 };

@@ -16,7 +16,6 @@ export interface TrainFlags {
   readonly epochs?: number;
   readonly bs?: number;
   readonly lr?: number;
-  readonly quick?: boolean;
   readonly seed: number;
   readonly out: string;
   readonly report?: string;

@@ -36,11 +36,11 @@ export function attention(q: tf.Tensor, k: tf.Tensor, v: tf.Tensor, options: Att
   if (!Number.isInteger(seed)) throw badOption('attention', 'seed', seed, 'an integer');
 
   const attrs = { heads, causal, scale, p, seed: seed >>> 0 };
-  const inputs = { q, k, v, ...(spans && { spans }), ...(bias && { bias }) };
+  const inputs: Record<'q' | 'k' | 'v', tf.Tensor> = { q, k, v, ...(spans && { spans }), ...(bias && { bias }) };
   const [y] = attentionKernel(inputs, attrs);
   return differentiable('attention', y, {
     inputs: { q, k, v, bias },
-    save: inputs as Record<'q' | 'k' | 'v', tf.Tensor>,
+    save: inputs,
     gradient(dy, saved) {
       const [dq, dk, dv, dBias] = attentionGrad({ ...saved, dy }, attrs);
       return { q: () => dq, k: () => dk, v: () => dv, bias: dBias && (() => dBias) };

@@ -65,7 +65,7 @@ export class LanguagePredictor extends Predictor<TextInput, Generation> {
     check.options('beamSearch', options, BEAM_SEARCH_OPTIONS);
     const temperature = check.number('temperature', options.temperature ?? 0, { min: 0 });
     return this.#continue(text, options, async (task, spelt) => {
-      const beamSz = options.beamSz ?? ((this.model as LanguageModel).encoder.keepsTokens ? 10 : 1000);
+      const beamSz = options.beamSz ?? (task.reader.keepsTokens ? 10 : 1000);
       const beams = (await searchBeams(task, { ...options, beamSz })).map(({ words, logProb }) => ({
         ...spelt(words),
         logProb,

@@ -40,6 +40,10 @@ export class Reader {
     this.#carried = model.encoder.carriedState();
   }
 
+  get keepsTokens(): boolean {
+    return this.#model.encoder.keepsTokens;
+  }
+
   /** Starts again, with one text: as much of its end as the window takes. */
   async begin(ids: Int32Array): Promise<void> {
     const first = Math.max(0, ids.length - (this.#model.encoder.window ?? Infinity));

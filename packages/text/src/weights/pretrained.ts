@@ -36,7 +36,7 @@ export async function findPretrained(
 
   const lacking = (): never => refuse(`${name} has no pretrained weights for these texts, so ${FROM_SCRATCH}.`);
   if (!offered) return lacking();
-  for (const [key, needed] of Object.entries(offered.config)) {
+  for (const [key, needed] of Object.entries(offered.config as Record<string, unknown>)) {
     const given = (config as Record<string, unknown>)[key] ?? needed;
     if (given !== needed)
       refuse(
