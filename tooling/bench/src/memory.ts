@@ -43,6 +43,8 @@ export async function memoryOverTime(epochs = 10, images = 320): Promise<object>
         itemTfms: [resize(128)],
         batchTfms: augTransforms(),
         bs: 32,
+        // It would hide a leak while it fills, and has a benchmark of its own.
+        cacheMb: 0,
       });
       using learn = await visionLearner(dls, resnet18, { metrics: [accuracy], pretrained: false });
       await learn.fit(epochs, { cbs: [{ afterEpoch: () => training.take() }] });
