@@ -21,9 +21,11 @@ using learn = await visionLearner(dls, xresnet18, {
   pretrained: false,
   yRange: [-10, 110],
   ps: 0,
+  linFtrs: [],
+  concatPool: false,
   metrics: [mae, r2Score],
 });
-await learn.fitOneCycle(small ? 1 : 6, { lrMax: 1e-3 });
+await learn.fitOneCycle(small ? 1 : 6, { lrMax: 1e-2 });
 await (await showResults(learn)).save('pictures/dials.png');
 await writeReport(learn, 'pictures/dials.html', { title: 'Dials', k: small ? 1 : 12 });
 
