@@ -17,15 +17,17 @@ const dls = await dataBlock({
   batchTfms: augTransforms({ doFlip: false, maxRotate: 0, maxWarp: 0 }),
 }).dataloaders(dials, { bs: small ? 8 : 32 });
 
+// A plain head, as the usual one makes a quantity swing from batch to batch in so short a run.
 using learn = await visionLearner(dls, xresnet18, {
   pretrained: false,
   yRange: [-10, 110],
   ps: 0,
   linFtrs: [],
   concatPool: false,
+  firstBn: false,
   metrics: [mae, r2Score],
 });
-await learn.fitOneCycle(small ? 1 : 6, { lrMax: 1e-2 });
+await learn.fitOneCycle(small ? 1 : 6, { lrMax: 3e-3 });
 await (await showResults(learn)).save('pictures/dials.png');
 await writeReport(learn, 'pictures/dials.html', { title: 'Dials', k: small ? 1 : 12 });
 
