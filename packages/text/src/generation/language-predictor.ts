@@ -54,7 +54,8 @@ export class LanguagePredictor extends Predictor<TextInput, Generation> {
     options: GenerateOptions & { readonly bs?: number } = {},
   ): Promise<Generation[]> {
     // Texts are continued one at a time, whatever the batch size.
-    const { bs: _, ...each } = options;
+    const each = { ...options };
+    delete each.bs;
     const generations: Generation[] = [];
     for (const text of check.list('The inputs of predictAll', texts)) generations.push(await this.predict(text, each));
     return generations;

@@ -11,7 +11,7 @@ import {
 import { LmDataLoader } from '../data/lm-loader.js';
 import { factsOf } from '../data/text-facts.js';
 import type { TextInput } from '../data/text-codec.js';
-import type { BeamSearchResult, Generation, LanguagePredictor } from '../generation/language-predictor.js';
+import { type BeamSearchResult, type Generation, LanguagePredictor } from '../generation/language-predictor.js';
 import type { BeamSearchOptions, GenerateOptions } from '../generation/options.js';
 import type { TextArchitecture } from '../models/architecture.js';
 import { getLanguageModel, type LanguageModel, type LanguageModelOptions } from '../models/language-model.js';
@@ -27,7 +27,9 @@ import {
 /** The learner of a language model, which goes on with a text. */
 export class LanguageLearner extends TextLearner<Generation, LanguageModel> {
   override get predictor(): LanguagePredictor {
-    return super.predictor as LanguagePredictor;
+    const predictor = super.predictor;
+    if (predictor instanceof LanguagePredictor) return predictor;
+    throw new OnecycleError('BAD_OPTION', 'A language model needs loaders that are made with { isLm: true }.');
   }
 
   /** Draws the next words, one by one. */
