@@ -2,7 +2,7 @@
 import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 import ts from 'typescript';
@@ -10,6 +10,8 @@ import { pack, unpack, withScratchFolder } from './packing.js';
 import { isOurs, readJson, root } from './workspace.js';
 
 const textOf = (...path) => (existsSync(join(...path)) ? readFileSync(join(...path), 'utf8') : undefined);
+
+const importsOf = (...path) => ts.preProcessFile(textOf(...path)).importedFiles.map(({ fileName }) => fileName);
 
 async function lintProblems({ folder, manifest }) {
   const { messages } = await publint({ pkgDir: folder, pack: false, level: 'warning' });
@@ -42,11 +44,19 @@ function importProblems({ folder, files, manifest }) {
   return files
     .filter((file) => /^(dist|bin)\b.*\.(js|ts)$/.test(file))
     .flatMap((file) =>
-      ts
-        .preProcessFile(textOf(folder, file))
-        .importedFiles.map(({ fileName }) => fileName)
+      importsOf(folder, file)
         .filter((specifier) => !/^[.#]/.test(specifier) && !isBuiltin(specifier) && !isDeclared(specifier))
         .map((specifier) => `${file} imports ${specifier}, which is not among its dependencies.`),
+    );
+}
+
+function missingModules({ folder, files }) {
+  return files
+    .filter((file) => /^(dist|bin)\b.*\.js$/.test(file))
+    .flatMap((file) =>
+      importsOf(folder, file)
+        .filter((specifier) => specifier.startsWith('.') && !existsSync(join(folder, dirname(file), specifier)))
+        .map((specifier) => `${file} imports ${specifier}, which is not in the tarball.`),
     );
 }
 
@@ -84,7 +94,7 @@ await withScratchFolder(async (scratch) => {
     unpack(tarball, folder);
     const manifest = readJson(join(folder, 'package.json'));
     const packed = { tarball, folder, manifest, files: readdirSync(folder, { recursive: true }) };
-    const checks = [lintProblems, typeProblems, fileProblems, importProblems, releaseProblems];
+    const checks = [lintProblems, typeProblems, fileProblems, importProblems, missingModules, releaseProblems];
     report(name, (await Promise.all(checks.map((check) => check(packed)))).flat());
     manifests.push(manifest);
   }
