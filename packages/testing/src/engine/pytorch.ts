@@ -61,7 +61,7 @@ const calls: Record<string, (args: Arguments) => Tensors> = {
   dropout: ({ x, ...options }) => ({ y: ops.dropout(x, options) }),
   warp: ({ x, matrices, ...options }) => ({ y: ops.warp(x, matrices, options) }),
   rectify: ({ x, residual }) => ({ y: ops.rectify(x, residual) }),
-  pixelShuffle: ({ x, ...options }) => ({ y: ops.pixelShuffle(x, options as object) }),
+  pixelShuffle: ({ x, ...options }) => ({ y: ops.pixelShuffle(x, options) }),
   scaledAdd: ({ a, x, b, y }) => ({ y: ops.scaledAdd(a, x, b, y) }),
   adamStep: ({ param, grad, avg, sqrAvg, ...attrs }) => ops.adamStep({ param, grad, avg, sqrAvg }, attrs),
 };

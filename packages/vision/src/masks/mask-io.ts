@@ -13,8 +13,8 @@ export async function openMask(source: MaskSource, coding: Coding): Promise<Mask
   return new Mask(name, coding.classesOf(name, stored));
 }
 
-function gridOf(array: MaskArray): Grid {
-  const { data, shape } = (array as Partial<MaskArray> | null | undefined) ?? {};
+function gridOf(array: Partial<MaskArray> | null | undefined): Grid {
+  const { data, shape } = array ?? {};
   if (!data || !shape) {
     const forms = "a path, a file's bytes, or { data, shape: [height, width] }";
     throw new OnecycleError('BAD_LABEL', `A mask is ${forms}, but this is ${quote(array)}. Check getY.`);
