@@ -36,6 +36,19 @@ export function mendStockKernels(): void {
   );
   mend(tf.Conv2D, convInAnyLayout);
   mend(tf.AvgPool, averageWithAnyPadding);
+  // TensorFlow dilates these only through oneDNN, which it leaves off on many CPUs.
+  mend<tf.DepthwiseConv2dNativeAttrs>(tf.DepthwiseConv2dNative, ({ x, filter }, attrs, stock) => {
+    const [down, across] = typeof attrs.dilations === 'number' ? [attrs.dilations, attrs.dilations] : attrs.dilations;
+    return stock({ x, filter: spread(spread(filter, 0, down), 1, across) }, { ...attrs, dilations: 1 });
+  });
+}
+
+/** Puts `step - 1` zeros between the taps along an axis. */
+function spread(filter: tf.Tensor, axis: number, step: number): tf.Tensor {
+  if (step === 1) return filter;
+  const taps = tf.unstack(filter, axis);
+  const gap = new Array<tf.Tensor>(step - 1).fill(tf.zerosLike(taps[0]));
+  return tf.stack(taps.flatMap((tap) => [...gap, tap]).slice(gap.length), axis);
 }
 
 function convInAnyLayout({ x, filter }: Inputs, attrs: tf.Conv2DAttrs, stock: Run<tf.Conv2DAttrs>): tf.Tensor {
