@@ -27,15 +27,13 @@ const geluGrad = fusedKernel('GeluGrad', ({ x, dy }, attrs) => {
   const [share, square] = [phi(x, attrs), tf.square(x)];
   const density =
     attrs.approximate === 'tanh'
-      ? tf.mul(tf.mul(share, tf.sub(1, share)), tf.mul(tf.add(tf.mul(square, 3 * TANH_CUBIC), 1), 2 * TANH_SLOPE))
+      ? tf.mul(tf.mul(share, phi(tf.neg(x), attrs)), tf.mul(tf.add(tf.mul(square, 3 * TANH_CUBIC), 1), 2 * TANH_SLOPE))
       : tf.mul(tf.exp(tf.mul(square, -0.5)), 1 / Math.sqrt(2 * Math.PI));
   return [tf.mul(dy, tf.add(share, tf.mul(x, density)))];
 });
 
 function phi(x: tf.Tensor, { approximate }: GeluAttrs): tf.Tensor {
-  const odd =
-    approximate === 'tanh'
-      ? tf.tanh(tf.mul(tf.mul(x, TANH_SLOPE), tf.add(tf.mul(tf.square(x), TANH_CUBIC), 1)))
-      : tf.erf(tf.mul(x, Math.SQRT1_2));
-  return tf.mul(tf.add(odd, 1), 0.5);
+  if (approximate === 'none') return tf.mul(tf.add(tf.erf(tf.mul(x, Math.SQRT1_2)), 1), 0.5);
+  // Equal to (1 + tanh(u)) / 2. TensorFlow's tanh is too coarse near ±1 for the gradient.
+  return tf.sigmoid(tf.mul(tf.mul(x, 2 * TANH_SLOPE), tf.add(tf.mul(tf.square(x), TANH_CUBIC), 1)));
 }
