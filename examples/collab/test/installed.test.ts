@@ -1,5 +1,5 @@
 // The built package as its users meet it: in a project of their own, and through the command line.
-import { loadLearner } from '@onecycle/core';
+import { loadLearner, setSeed } from '@onecycle/core';
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -49,6 +49,7 @@ test('the demo finds the planted tastes, and onecycle predict answers from its e
 });
 
 test('onecycle predict keeps ids that look like numbers as they are written', async () => {
+  setSeed(1);
   const project = projectWith({ 'pairs.csv': 'user,item\n1.10,007\n1.1,7\n' });
   const pairs = [
     { user: '1.10', item: '007' },
@@ -72,8 +73,10 @@ test('onecycle predict keeps ids that look like numbers as they are written', as
   const values = stdout
     .trim()
     .split('\n')
-    .map((line) => Math.round(JSON.parse(line).value));
-  expect(values).toEqual([5, 1]);
+    .map((line) => JSON.parse(line).value);
+  const [liked, disliked] = (await learn.predictAll(pairs)).map(({ value }) => value);
+  expect(liked - disliked).toBeGreaterThan(2);
+  expect(values).toEqual([expect.closeTo(liked, 4), expect.closeTo(disliked, 4)]);
 });
 
 test('a file of ratings keeps its ids as they are written, and needs a header and every value', async () => {
