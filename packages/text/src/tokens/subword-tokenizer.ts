@@ -42,11 +42,25 @@ export function subwordTokenizer(definition: object, options: SubwordTokenizerOp
         .filter(Boolean)
         .join('\n\n');
     },
-    recipe: recipeOf(subwordTokenizerPart, { definition, separator }),
+    recipe: recipeOf(subwordTokenizerPart, { definition, checksum: checksumOf(definition), separator }),
   });
 }
 
-export const subwordTokenizerPart: Part<Tokenizer, SubwordTokenizerOptions & { definition: object }> = textPart(
+/** FNV-1a. The library passes over much of what it does not understand, so a damaged definition would give other tokens. */
+function checksumOf(definition: object): number {
+  const json = JSON.stringify({ definition });
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < json.length; at++) hash = Math.imul(hash ^ json.charCodeAt(at), 0x01000193);
+  return hash >>> 0;
+}
+
+type SubwordConfig = SubwordTokenizerOptions & { definition: object; checksum: number };
+
+export const subwordTokenizerPart: Part<Tokenizer, SubwordConfig> = textPart(
   'subwordTokenizer',
-  ({ definition, ...options }) => subwordTokenizer(definition, options),
+  ({ definition, checksum, ...options }) => {
+    if (checksum !== checksumOf(definition))
+      throw new OnecycleError('BAD_OPTION', 'The subword tokenizer is not as it was exported. Export the model again.');
+    return subwordTokenizer(definition, options);
+  },
 );
