@@ -23,7 +23,7 @@ const dls = await dataBlock({
   getItems: spirals,
   getX: ({ position }) => position,
   getY: ({ arm }) => `arm ${arm}`,
-}).dataloaders(small ? 1000 : 40_000);
+}).dataloaders(small ? 4000 : 40_000);
 
 const model = new Sequential([new LinBnDrop(2, 64, { act: new ReLU() }), new LinBnDrop(64, dls.nOut)]);
 using learn = new Learner(dls, model, { optFunc: ranger, metrics: [accuracy, f1Score({ average: 'macro' })] });

@@ -54,7 +54,7 @@ test('the spreadsheet examples learn what the rentals were made of', () => {
 test('the ULMFiT recipe runs from texts to an export', () => {
   const { stdout, stderr } = start(['ulmfit', '--small']);
   expect(stdout, stderr).toMatch(
-    /Drawn: +The people of .+\nSearched: The people of [^]*(1900|1970).* \(\d+% sure\): Tonight/,
+    /Drawn: +The people of .+\nSearched: The people of[^]*(1900|1970).* \(\d+% sure\): Tonight/,
   );
 });
 

@@ -36,6 +36,17 @@ describe('our own plugins', () => {
     split: (body) => [body.parameters()],
   };
 
+  const maskBlock = () => vs.maskBlock({ codes: ['sky', 'road'] });
+  async function unet() {
+    const dls = await core
+      .dataBlock({
+        blocks: [vs.imageBlock(), maskBlock()],
+        getY: () => ({ data: new Int32Array(16 * 12), shape: [16, 12] }),
+      })
+      .dataloaders(new Array(5).fill(photos[0]), { bs: 2 });
+    return (await vs.unetLearner(dls, vs.resnet18, { pretrained: false })).model;
+  }
+
   describePlugin(vs.vision, {
     core,
     packageJson: inPackages('vision/package.json'),
@@ -58,9 +69,12 @@ describe('our own plugins', () => {
         epochs: 12,
       },
     },
-    samples: () => [
+    samples: async () => [
       vs.randomResizedCrop(8),
       vs.resnet18.body(3),
+      vs.xresnet18.body(3),
+      maskBlock(),
+      await unet(),
       // Only a pretrained learner makes one, and that needs a download.
       vs.vision.models.find(({ id }) => id === 'Standardize').build(vs.imagenetStats, []),
     ],
@@ -71,6 +85,7 @@ describe('our own plugins', () => {
     label: index % 2 ? 'good' : 'bad',
   }));
   const small = { pretrained: false, config: { embSz: 8, nHid: 12, nLayers: 2 }, dropMult: 0.2 };
+  const attending = { nLayers: 1, nHeads: 2, dModel: 8, dHead: 4, dInner: 8 };
   const texts = ['superb', 'The film was really, REALLY awful, and unheard of.', ''];
   const recorded = JSON.parse(readFileSync(inPackages('text/test/fixtures/format-1/predictions.json'), 'utf8'));
 
@@ -104,6 +119,10 @@ describe('our own plugins', () => {
       tx.whitespaceSplitter(),
       tx.intlSplitter({ locale: 'ja' }),
       tx.naturalSplitter('WordTokenizer'),
+      tx.subwordTokenizer(JSON.parse(readFileSync(inPackages('text/test/fixtures/hub/bert/tokenizer.json'), 'utf8'))),
+      tx.getLanguageModel(tx.awdQrnn, 20, { config: small.config }),
+      tx.getLanguageModel(tx.transformer, 20, { config: { ...attending, ctxLen: 8 } }),
+      tx.getLanguageModel(tx.transformerXl, 20, { config: { ...attending, memLen: 8 } }),
     ],
     stored: [
       {
