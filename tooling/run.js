@@ -28,7 +28,11 @@ const pnpm = (args, options) => withPnpm(['pnpm', ...args], options);
 const turbo = (args, options) => pnpm(['exec', 'turbo', 'run', ...args], options);
 const tool = (name, ...args) => run(join(root, 'tooling/node_modules/.bin', name), args);
 
+/** Set by a caller that has built everything, so that commands side by side do not write to the same files. */
+const isBuilt = Boolean(process.env.ONECYCLE_BUILT);
+
 function install(...filters) {
+  if (isBuilt) return;
   console.error('Installing (the first time, this also compiles the engine)…');
   const only = filters.map((filter) => `--filter=${filter}`);
   // Building needs the development dependencies, even where NODE_ENV is production.
@@ -37,6 +41,7 @@ function install(...filters) {
 }
 
 function build(...args) {
+  if (isBuilt) return;
   console.error('Building…');
   turbo(['build', '--output-logs=errors-only', ...args], toStderr);
 }
@@ -72,7 +77,7 @@ const commands = {
   test(args) {
     commands.build(args.filter((arg) => /^--(filter=|affected$)/.test(arg)));
     // Most tests keep one core busy. The engine's threads share out their work, so they bear a neighbour.
-    turbo(['test', '--concurrency=2', '--continue', '--output-logs=new-only', ...args]);
+    turbo(['test', '--only', '--concurrency=2', '--continue', '--output-logs=new-only', ...args]);
   },
   typecheck() {
     install();
