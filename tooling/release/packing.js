@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { writePlatformPackages } from './platform-packages.js';
 import { publishedPackages, run } from './workspace.js';
 
@@ -17,8 +17,8 @@ export async function withScratchFolder(use) {
 export function removeStaleOutput() {
   for (const { folder } of publishedPackages()) {
     for (const file of readdirSync(join(folder, 'dist'), { recursive: true })) {
-      // These have no source of their own: core's build joins several modules in each.
-      if (dirname(file) === 'shared') continue;
+      // These have no source of their own: the build joins several modules in each.
+      if (file.startsWith('joined-')) continue;
       const stem = /^(.*)\.(js|d\.ts)$/.exec(file)?.[1];
       if (stem && !['.ts', '.d.ts'].some((extension) => existsSync(join(folder, 'src', stem + extension))))
         rmSync(join(folder, 'dist', file));
