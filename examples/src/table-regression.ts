@@ -6,7 +6,7 @@ import { writeRentals } from './rentals.js';
 setSeed(42);
 const file = await writeRentals();
 const dls = await TabularDataLoaders.fromCsv(file, { yNames: 'rent', yBlock: regressionBlock(), drop: ['outcome'] });
-using learn = tabularLearner(dls, { metrics: [rmse, r2Score] });
+using learn = tabularLearner(dls, { metrics: [rmse, r2Score()] });
 await learn.fitOneCycle(8, { lrMax: 1e-2 });
 
 const { value } = await learn.predict({ district: 'Harbour', area: 60, balcony: true, listed: '2024-05-01' });

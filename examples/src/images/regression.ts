@@ -25,7 +25,7 @@ using learn = await visionLearner(dls, xresnet18, {
   linFtrs: [],
   concatPool: false,
   firstBn: false,
-  metrics: [mae, r2Score],
+  metrics: [mae, r2Score()],
 });
 await learn.fitOneCycle(small ? 1 : 6, { lrMax: 3e-3 });
 await (await showResults(learn)).save('pictures/dials.png');

@@ -1,6 +1,6 @@
 export { callbacks } from './plugin.js';
 
-export { checkpoint, type CheckpointCallbackOptions } from './checkpoint/checkpoint.js';
+export { checkpoint, type CheckpointOptions } from './checkpoint/checkpoint.js';
 export { showGraph, type ShowGraphOptions } from './graph/show-graph.js';
 export { csvLogger, type CsvLoggerOptions } from './logs/csv-logger.js';
 export { tensorBoard, type TensorBoardOptions } from './logs/tensor-board.js';

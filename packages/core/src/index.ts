@@ -6,7 +6,7 @@ export { ready, useEngine } from './tensor/engine.js';
 export { clipGradients, type Gradients, lossAndGrads } from './tensor/gradients.js';
 export { type HostArray, rowOf, stackRows, toHostArray, toTensor } from './tensor/host-array.js';
 export { tidy } from './tensor/scope.js';
-export { Random, type RandomPurpose, randomStream, setSeed } from './support/random.js';
+export { getRandomState, Random, type RandomPurpose, type RandomState, randomStream, setRandomState, setSeed } from './support/random.js';
 
 // Layers
 export { GELU, LogSoftmax, ReLU, Sigmoid, SigmoidRange, sigmoidRange } from './layers/activations.js';
@@ -43,10 +43,10 @@ export {
   nllLoss,
 } from './losses/classification.js';
 export { type BceOptions, bceWithLogitsLoss, l1Loss, mseLoss } from './losses/elementwise.js';
-export { type FullLoss, type Loss, type Readout, readOut } from './losses/loss.js';
+export { type FullLoss, type Loss, type Readout, applyReadout } from './losses/loss.js';
 export { accuracy, errorRate, perplexity, topKAccuracy, type TopKOptions } from './metrics/accuracy.js';
 export { cohenKappa, type CohenKappaOptions, matthewsCorrCoef } from './metrics/agreement.js';
-export { type Accumulator, type BatchMetric, type EpochMetric, type Metric, metricNames } from './metrics/metric.js';
+export { type MetricAccumulator, type BatchMetric, type EpochMetric, type Metric, metricNames } from './metrics/metric.js';
 export {
   accuracyMulti,
   f1ScoreMulti,
@@ -57,7 +57,7 @@ export {
   recallMulti,
 } from './metrics/multi-label.js';
 export { type ClassScoreOptions, f1Score, fBeta, precision, recall } from './metrics/precision-recall.js';
-export { mae, r2Score, rmse } from './metrics/regression.js';
+export { mae, mse, r2Score, rmse } from './metrics/regression.js';
 export { rocAuc, rocAucBinary, rocAucMulti, type RocAucOptions } from './metrics/roc-auc.js';
 export {
   dice,
@@ -76,7 +76,7 @@ export {
   type OptimizerStep,
   type ParameterGroups,
   type ParameterState,
-  type Update,
+  type ParameterUpdate,
 } from './optim/optimizer.js';
 export { lookahead, type LookaheadOptions } from './optim/lookahead.js';
 export {
@@ -126,8 +126,8 @@ export { DataLoader, type DataLoaderOptions, type HostBatch } from './data/data-
 export { DataLoaders, type DataOrigin, type TestDlOptions } from './data/data-loaders.js';
 export { arrayDataset, type Dataset, type Sample } from './data/dataset.js';
 export type { Datasets, LoaderOptions } from './data/datasets.js';
-export { colReader, type ColReaderOptions, type Column, parentLabel, regexLabeller, type Row } from './data/getters.js';
-export type { ItemDataset } from './data/item-dataset.js';
+export { colReader, type ColReaderOptions, type ColumnKey, parentLabel, regexLabeller, type Row } from './data/getters.js';
+export type { Getters, ItemDataset } from './data/item-dataset.js';
 export { Pipeline } from './data/pipeline.js';
 export type { Preprocessing } from './data/preprocessing.js';
 export {
@@ -137,7 +137,7 @@ export {
   type RegressionPrediction,
 } from './data/regression-block.js';
 export { type Sampler, subsetSampler, weightedSampler, type WeightedSamplerOptions } from './data/samplers.js';
-export { type BatchPart, joinParts, type Shard } from './data/shard.js';
+export type { BatchPart, Shard } from './data/shard.js';
 export type { SkippedItem } from './data/skip.js';
 export {
   colSplitter,
@@ -151,7 +151,7 @@ export {
   type Split,
   type Splitter,
 } from './data/splitters.js';
-export type { Batch, BatchTransform, Transform, TransformContext } from './data/transform.js';
+export type { Batch, BatchTransform, Transform, TransformBase, TransformContext } from './data/transform.js';
 export { type Numbers, transformBlock, type TransformPrediction } from './data/transform-block.js';
 export type { MaskClass, View, ViewPart } from './data/view.js';
 export type { Label } from './data/vocabulary.js';
@@ -169,11 +169,11 @@ export {
 } from './learner/callback.js';
 export { Learner } from './learner/learner.js';
 export type { LrFindResult } from './learner/lr-find.js';
+export type { LrSuggestions } from './learner/lr-suggestions.js';
 export type { LayerSummary, ModelSummary } from './learner/model-summary.js';
 export type { Moms } from './learner/one-cycle.js';
 export type {
   AutoTuneOptions,
-  CheckpointOptions,
   EvaluateOptions,
   FineTuneOptions,
   FitFlatCosOptions,
@@ -182,7 +182,11 @@ export type {
   FitOptions,
   FitSgdrOptions,
   LearnerOptions,
+  LoadOptions,
   LrFindOptions,
+  RunOptions,
+  SaveOptions,
+  TrainOptions,
 } from './learner/options.js';
 export { type PredictAllOptions, Predictor } from './learner/predictor.js';
 export type { Preds } from './learner/preds.js';
@@ -190,7 +194,7 @@ export type { EpochResult, FitRecord, Recorder } from './learner/recorder.js';
 export { ParamScheduler } from './learner/scheduler.js';
 export type { Scores } from './learner/scoring.js';
 export type { TtaOptions, TtaPreds } from './learner/tta.js';
-export { loadLearner, type LoadLearnerOptions } from './files/load-learner.js';
+export { type InputOf, loadLearner, type LoadLearnerOptions } from './files/load-learner.js';
 
 // For plugins
 export { type Part, type PluginIdentity, type Recipe, recipeOf, type Savable } from './plugin/part.js';
@@ -201,12 +205,11 @@ export { readWeightsFile, type WeightsFile, writeWeightsFile } from './files/wei
 export { inIsolation } from './layers/module.js';
 export { LEARNER_OPTIONS } from './learner/options.js';
 export { GatherPreds } from './learner/preds.js';
-export { fingerprintOf } from './learner/run-outline.js';
 export { check, type NumberRange } from './support/check.js';
 export { type ErrorCode, OnecycleError } from './support/errors.js';
 export { type NoticeHandler, notify, setNoticeHandler } from './support/notices.js';
 export { pick } from './support/pick.js';
 export { ProgressBar } from './support/progress-bar.js';
-export { moveStreamsTo, rememberRandomStreams, type StreamPositions, streamPositions } from './support/random.js';
-export { isLeader, joinTeam, type Team, team } from './support/team.js';
+export { isLeader, type Team, team } from './support/team.js';
 export { countOf, quote, quoteSome } from './support/text.js';
+export type { MaybePromise } from './support/types.js';

@@ -84,7 +84,7 @@ describe("it gives scikit-learn's answers", () => {
 
 test('it fits a quantity through a range', async () => {
   const head = (nIn, nOut) => [...usualHead(nIn, nOut), new oc.SigmoidRange(0, 10_000)];
-  const learn = await learnerOf({ data: { target: TARGETS.amounts }, head, metrics: [oc.r2Score] });
+  const learn = await learnerOf({ data: { target: TARGETS.amounts }, head, metrics: [oc.r2Score()] });
   expect((await learn.fitHead())[0].metrics.r2Score).toBeGreaterThan(0.7);
 });
 

@@ -57,7 +57,7 @@ test('shapes that would broadcast to a wrong loss are refused', () => {
 test('each loss knows its activation and how to decode', () => {
   oc.tidy(() => {
     const read = (loss, pred) =>
-      Object.values(oc.readOut(tf.tensor([pred]), loss.readout)).map((tensor) => [...tensor.dataSync()]);
+      Object.values(oc.applyReadout(tf.tensor([pred]), loss.readout)).map((tensor) => [...tensor.dataSync()]);
     const near = (values) => values.map((value) => expect.closeTo(value, 6));
     expect(read(oc.crossEntropyLoss(), [0, Math.log(3)])).toEqual([near([0.25, 0.75]), [1]]);
     expect(read(oc.nllLoss(), [Math.log(0.6), Math.log(0.4)])).toEqual([near([0.6, 0.4]), [0]]);

@@ -58,7 +58,7 @@ test('the history has each fit, and not lrFind', async () => {
   await learn.fineTune(2);
   await learn.lrFind({ numIt: 20, endLr: 0.01 });
   const { history, losses, hypers, epochs } = learn.recorder;
-  expect(history.map((fit) => fit.epochs.map(({ iter }) => iter))).toEqual([[5], [5, 10]]);
+  expect(history.map((fit) => fit.epochs.map(({ trainIter }) => trainIter))).toEqual([[5], [5, 10]]);
   expect(history[1]).toEqual({ losses, hypers, epochs });
 });
 

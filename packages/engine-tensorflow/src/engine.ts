@@ -4,6 +4,7 @@ import { whyNoGpu } from './gpu.js';
 import type { Device } from './installations.js';
 import { loadBinding, type LoadedBinding } from './runtime/binding.js';
 
+/** The options of `tensorflowEngine`. */
 export interface TensorflowOptions {
   /** Activation fails unless it computes there. By default `ONECYCLE_DEVICE`, or else the GPU if one is usable. */
   readonly device?: 'gpu' | 'cpu';

@@ -1,4 +1,5 @@
-import { joinTeam, OnecycleError } from '@onecycle/core';
+import { OnecycleError } from '@onecycle/core';
+import { joinTeam } from '@onecycle/core/team';
 import { loadAddon, TO_REBUILD } from './addon.js';
 import { shareCores } from './cores.js';
 import { takeLeadersStreams } from './leader.js';

@@ -1,5 +1,5 @@
 // What all ranks take from rank 0.
-import { getWeights, loadWeights, type Module, moveStreamsTo, type Optimizer, streamPositions } from '@onecycle/core';
+import { getRandomState, getWeights, loadWeights, type Module, type Optimizer, setRandomState } from '@onecycle/core';
 import type { World } from './world.js';
 
 export function takeLeadersWeights(world: World, model: Module): void {
@@ -9,7 +9,7 @@ export function takeLeadersWeights(world: World, model: Module): void {
 
 /** They decide the split and the shuffle, and one rank alone may have drawn on them, as to show a batch. */
 export function takeLeadersStreams(world: World): void {
-  moveStreamsTo(world.broadcast(streamPositions(), "rank 0's random streams"));
+  setRandomState(world.broadcast(getRandomState(), "rank 0's random streams"));
 }
 
 /** A callback may have set a rate by what only its rank saw, such as the clock. */

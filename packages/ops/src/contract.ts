@@ -14,6 +14,7 @@
 /** A height and a width. */
 export type Pair = readonly [number, number];
 
+/** The attributes of the `Conv2d` kernels. */
 export interface ConvAttrs {
   readonly stride: Pair;
   /** Zeros added on both sides of each axis. */
@@ -22,6 +23,7 @@ export interface ConvAttrs {
   readonly groups: number;
 }
 
+/** The attributes of the `Pool2d` kernels. */
 export interface PoolAttrs {
   /** `max` ignores the padding; `average` counts it as zeros. */
   readonly kind: 'max' | 'average';
@@ -31,16 +33,19 @@ export interface PoolAttrs {
   readonly padding: Pair;
 }
 
+/** The attributes of the `BatchNorm` kernels. */
 export interface BatchNormAttrs {
   readonly eps: number;
   readonly relu: boolean;
 }
 
+/** The attributes of the `Gelu` kernels. */
 export interface GeluAttrs {
   /** `tanh` takes `(1 + tanh(sqrt(2 / π) * (x + 0.044715 * x³))) / 2` for Φ. */
   readonly approximate: 'none' | 'tanh';
 }
 
+/** The attributes of the `Attention` kernels. */
 export interface AttentionAttrs {
   readonly heads: number;
   /** Query `i` sees no key after `keys - queries + i`. */
@@ -57,6 +62,7 @@ export interface AttentionAttrs {
  */
 export type AttentionInputs<T> = Record<'q' | 'k' | 'v', T> & { bias?: T; spans?: T };
 
+/** The attributes of the `CrossEntropy` kernels. */
 export interface CrossEntropyAttrs {
   /** Rows with this target have a loss and a gradient of zero. Any other target outside `[0, classes)` is an error. */
   readonly ignoreIndex: number;
@@ -72,6 +78,7 @@ export interface WarpAttrs {
   readonly alignCorners: boolean;
 }
 
+/** The attributes of `adamStep` and its kernel. */
 export interface AdamAttrs {
   readonly lr: number;
   readonly mom: number;
@@ -220,6 +227,7 @@ export interface FusedKernels<T> {
   };
 }
 
+/** The name of any kernel of the contract. */
 export type FusedKernelName = keyof FusedKernels<unknown>;
 
 /** The name under which tfjs knows a fused kernel. */
@@ -232,7 +240,9 @@ export interface EngineInfo {
   readonly name: string;
   /** The device that really computes, such as `cpu`. */
   readonly device: string;
+  /** The vector instructions that it uses on a CPU. */
   readonly instructionSet?: string;
+  /** How many threads compute, if it knows. */
   readonly threads?: number;
 }
 

@@ -1,3 +1,4 @@
+/** What kind of mistake an `OpError` is. */
 export type OpErrorCode =
   | 'BAD_SHAPE'
   | 'BAD_DTYPE'

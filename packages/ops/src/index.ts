@@ -27,6 +27,7 @@ export { rectify } from './fused/rectify.js';
 export { warp, type WarpOptions } from './fused/warp.js';
 
 // For engines that walk the windows of a convolution or a pooling themselves
-export { outputSize, type Window, windowPixels } from './fused/windows.js';
-// For engines with an embedding of their own
+export { outputSize, type SlidingWindow, windowPixels } from './fused/windows.js';
+// For engines with a cross-entropy or an embedding of their own
+export { checkClassTargets } from './fused/cross-entropy.js';
 export { checkEmbeddingIds } from './fused/embedding.js';

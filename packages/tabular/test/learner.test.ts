@@ -29,7 +29,7 @@ test.each([
   const { metrics, learn } = await trained(
     rows,
     { yNames: 'y', yBlock: regressionBlock() },
-    { metrics: [r2Score], epochs: 8 },
+    { metrics: [r2Score()], epochs: 8 },
   );
   expect(metrics.r2Score).toBeGreaterThan(0.97);
   expect(Math.abs(((await learn.predict({ area: 80, town: 'Cedar' })).value - shift) / scale - 140)).toBeLessThan(10);

@@ -10,12 +10,13 @@ import {
   team,
 } from '@onecycle/core';
 import { setImmediate } from 'node:timers/promises';
-import { checkFlag, onlyInFits } from '../fitting.js';
+import { onlyInFits } from '../only-in-fits.js';
 import { isInteractive } from '../graph/live-area.js';
 import { Interrupts } from './interrupts.js';
 import { RunFolder } from './run-folder.js';
 
-export interface CheckpointCallbackOptions {
+/** The options of `checkpoint`. */
+export interface CheckpointOptions {
   /** True, the default, goes on from what the folder holds. False replaces that. */
   readonly resume?: boolean;
   /** The longest time between checkpoints within an epoch; by default 5. */
@@ -34,10 +35,10 @@ function describe({ after, epoch, iter }: FitPosition, file: string): string {
  * Keeps a run in `folder`, so that the same script, run again, goes on where it stopped and ends with the same weights.
  * Ctrl-C and SIGTERM save first, and then end the process.
  */
-export function checkpoint(folder: string, options: CheckpointCallbackOptions = {}): Callback {
+export function checkpoint(folder: string, options: CheckpointOptions = {}): Callback {
   const run = new RunFolder(check.path('The folder of checkpoint', folder));
   check.options('checkpoint', options, ['resume', 'everyMinutes']);
-  const resumes = checkFlag('resume of checkpoint', options.resume ?? true);
+  const resumes = check.boolean('resume of checkpoint', options.resume ?? true);
   const period = 60_000 * check.number('everyMinutes of checkpoint', options.everyMinutes ?? 5, { min: 0 });
   let owner: Learner | undefined;
   let [file, savedAt] = ['', 0];

@@ -1,8 +1,8 @@
 import { team } from '@onecycle/core';
 import { constants } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { STOP_SIGNALS } from '../signals.js';
 
-const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 /** One Ctrl-C arrives twice under a launcher that passes signals on, such as npm. */
 const SAME_PRESS_MS = 250;
 const DELIVERY_MS = 500;
@@ -26,12 +26,12 @@ export class Interrupts {
   }
 
   listen(): void {
-    for (const signal of SIGNALS) process.on(signal, this.#hold);
+    for (const signal of STOP_SIGNALS) process.on(signal, this.#hold);
   }
 
   stop(): void {
     clearTimeout(this.#timer);
-    for (const signal of SIGNALS) process.off(signal, this.#hold);
+    for (const signal of STOP_SIGNALS) process.off(signal, this.#hold);
   }
 
   /** Lets the pending signal take its course. It returns only if a handler of the program's own keeps the process alive. */

@@ -1,5 +1,6 @@
+import { STOP_SIGNALS } from '../signals.js';
+
 const [SAVE_CURSOR, RESTORE_CURSOR, DOWN, ERASE_BELOW] = ['\x1b7', '\x1b8', '\x1bD', '\x1b[J'];
-const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 
 export const isInteractive = (): boolean => process.stderr.isTTY && process.env.TERM !== 'dumb';
 
@@ -12,7 +13,7 @@ export class LiveArea {
   #isInterrupted = false;
 
   constructor() {
-    for (const signal of SIGNALS) process.prependOnceListener(signal, this.#onSignal);
+    for (const signal of STOP_SIGNALS) process.prependOnceListener(signal, this.#onSignal);
   }
 
   draw(text: string): void {
@@ -32,7 +33,7 @@ export class LiveArea {
 
   close(): void {
     this.erase();
-    for (const signal of SIGNALS) process.off(signal, this.#onSignal);
+    for (const signal of STOP_SIGNALS) process.off(signal, this.#onSignal);
   }
 
   /** The shell's prompt would land on top of the drawing. */

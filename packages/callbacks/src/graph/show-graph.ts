@@ -1,10 +1,11 @@
 import { type Callback, check, type LoopState, OnecycleError, quote } from '@onecycle/core';
 import type { LineChartOptions, TextPicture } from '@onecycle/plot';
 import { checkWritable } from '../files.js';
-import { onlyInFits } from '../fitting.js';
+import { onlyInFits } from '../only-in-fits.js';
 import { ORDER } from '../order.js';
 import { isInteractive, LiveArea } from './live-area.js';
 
+/** The options of `showGraph`. */
 export interface ShowGraphOptions {
   /** An .svg, .png or .html file to write the chart to after each epoch, with or without a terminal. */
   readonly fname?: string;
@@ -22,10 +23,10 @@ function curvesOf({ learn, nEpoch }: LoopState): LineChartOptions {
   const { losses, epochs } = learn.recorder;
   const stride = Math.ceil(losses.length / MOST_POINTS);
   const batches = Array.from({ length: Math.floor(losses.length / stride) }, (_, point) => (point + 1) * stride);
-  const valid = epochs.flatMap(({ iter, validLoss }) => (validLoss === undefined ? [] : { iter, validLoss }));
+  const valid = epochs.flatMap(({ trainIter, validLoss }) => (validLoss === undefined ? [] : { trainIter, validLoss }));
   const series = [
     { name: 'train', x: batches, y: batches.map((batch) => losses[batch - 1]) },
-    { name: 'valid', x: valid.map(({ iter }) => iter), y: valid.map(({ validLoss }) => validLoss), points: true },
+    { name: 'valid', x: valid.map(({ trainIter }) => trainIter), y: valid.map(({ validLoss }) => validLoss), points: true },
   ];
   const end = Math.max(losses.length, nEpoch * learn.dls.train.length);
   return { series: series.filter(({ x }) => x.length > 0), xLabel: 'batch', yLabel: 'loss', xDomain: [0, end] };

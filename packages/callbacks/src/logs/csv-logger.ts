@@ -1,10 +1,11 @@
 import { type Callback, check, metricNames, OnecycleError, quote } from '@onecycle/core';
 import { readFile } from 'node:fs/promises';
 import { checkWritable } from '../files.js';
-import { checkFlag, onlyInFits } from '../fitting.js';
+import { onlyInFits } from '../only-in-fits.js';
 import { ORDER } from '../order.js';
 import { LogFile } from './log-file.js';
 
+/** The options of `csvLogger`. */
 export interface CsvLoggerOptions {
   /** By default `history.csv`. */
   readonly fname?: string;
@@ -38,7 +39,7 @@ async function endOf(path: string, header: string): Promise<{ length: number; li
 export function csvLogger(options: CsvLoggerOptions = {}): Callback {
   check.options('csvLogger', options, ['fname', 'append']);
   const file = new LogFile(check.path('fname of csvLogger', options.fname ?? 'history.csv'), 0);
-  let keepsRows = checkFlag('append of csvLogger', options.append ?? false);
+  let keepsRows = check.boolean('append of csvLogger', options.append ?? false);
   let names: string[] = [];
   let [lineEnd, isMidLine] = ['\n', false];
   const header = (): string => ['epoch', 'trainLoss', 'validLoss', ...names.map(textCell), 'seconds'].join();

@@ -1,10 +1,11 @@
 import { type Callback, check, type LoopState } from '@onecycle/core';
 import { join } from 'node:path';
-import { onlyInFits } from '../fitting.js';
+import { onlyInFits } from '../only-in-fits.js';
 import { ORDER } from '../order.js';
 import { scalarsEvent, versionEvent } from './events.js';
 import { LogFile } from './log-file.js';
 
+/** The options of `tensorBoard`. */
 export interface TensorBoardOptions {
   /** The folder of this run; by default a new one in `runs`, named after the time. */
   readonly logDir?: string;

@@ -16,6 +16,7 @@ import {
 import { ORDER } from '../order.js';
 import { drawBeta } from './beta.js';
 
+/** The options of `mixUp` and `cutMix`. */
 export interface MixOptions {
   /** Of the Beta distribution that the shares come from: higher mixes more. By default 0.4, and 1 for `cutMix`. */
   readonly alpha?: number;

@@ -11,6 +11,7 @@ import {
 } from '@onecycle/core';
 import { ORDER } from '../order.js';
 
+/** The options of `gradientAccumulation`. */
 export interface GradientAccumulationOptions {
   /** How many items, not batches, make a step; by default 32. */
   readonly nAcc?: number;

@@ -1,6 +1,7 @@
 import { type Callback, check, clipGradients, type Gradients, tf } from '@onecycle/core';
 import { ORDER } from '../order.js';
 
+/** The options of `gradientClip`. */
 export interface GradientClipOptions {
   /** By default 1. */
   readonly maxNorm?: number;

@@ -1,8 +1,8 @@
 import { type Callback, cancel, notify } from '@onecycle/core';
-import { onlyInFits } from '../fitting.js';
+import { onlyInFits } from '../only-in-fits.js';
 import { ORDER } from '../order.js';
 
-/** Ends the fit at the first loss that is NaN or infinite, before its gradients reach the weights. */
+/** Ends the fit, and all of a `fineTune`, at the first loss that is NaN or infinite, before it reaches the weights. */
 export function terminateOnNaN(): Callback {
   let finding: string | undefined;
   return onlyInFits({

@@ -1,8 +1,9 @@
 import { type Callback, cancel, check, countOf, notify, quote } from '@onecycle/core';
-import { onlyInFits } from '../fitting.js';
+import { onlyInFits } from '../only-in-fits.js';
 import { ORDER } from '../order.js';
 import { Monitor, MONITOR_OPTIONS, type MonitorOptions } from './monitor.js';
 
+/** The options of `earlyStopping`. */
 export interface EarlyStoppingOptions extends MonitorOptions {
   /** How many epochs without improvement end the fit; by default 1. */
   readonly patience?: number;

@@ -1,6 +1,6 @@
 import { type Callback, check, type LoopState, metricNames, OnecycleError, quote, quoteSome } from '@onecycle/core';
-import { checkFlag } from '../fitting.js';
 
+/** Which figure a callback watches, and what counts as an improvement. */
 export interface MonitorOptions {
   /** `validLoss`, the default; `trainLoss`; or a metric, by the name of its column. */
   readonly monitor?: string;
@@ -41,7 +41,7 @@ export class Monitor {
     this.#owner = owner;
     this.#sign = check.oneOf(`comp of ${owner}`, better, ['less', 'greater']) === 'less' ? -1 : 1;
     this.#minDelta = check.number(`minDelta of ${owner}`, minDelta, { min: 0 });
-    this.#resetOnFit = checkFlag(`resetOnFit of ${owner}`, resetOnFit);
+    this.#resetOnFit = check.boolean(`resetOnFit of ${owner}`, resetOnFit);
   }
 
   /** Begins a fit, or refuses one that will not have the figure. */

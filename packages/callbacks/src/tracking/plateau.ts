@@ -1,8 +1,9 @@
 import { type Callback, check, type LoopState, notify, quote } from '@onecycle/core';
-import { onlyInFits } from '../fitting.js';
+import { onlyInFits } from '../only-in-fits.js';
 import { ORDER } from '../order.js';
 import { Monitor, MONITOR_OPTIONS, type MonitorOptions } from './monitor.js';
 
+/** The options of `reduceLrOnPlateau`. */
 export interface ReduceLrOnPlateauOptions extends MonitorOptions {
   /** How many epochs without improvement lower the rate; by default 1. */
   readonly patience?: number;

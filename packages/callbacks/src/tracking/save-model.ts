@@ -1,10 +1,11 @@
 import { type Callback, check, type LoopState, notify, OnecycleError, quote, team } from '@onecycle/core';
 import { extname } from 'node:path';
 import { checkWritable } from '../files.js';
-import { checkFlag, onlyInFits } from '../fitting.js';
+import { onlyInFits } from '../only-in-fits.js';
 import { ORDER } from '../order.js';
 import { Monitor, MONITOR_OPTIONS, type MonitorOptions } from './monitor.js';
 
+/** The options of `saveModel`. */
 export interface SaveModelOptions extends MonitorOptions {
   /** The file, which `learn.load` opens; by default `models/model.safetensors`. */
   readonly fname?: string;
@@ -21,8 +22,8 @@ export function saveModel(options: SaveModelOptions = {}): Callback {
   check.options('saveModel', options, ['fname', ...MONITOR_OPTIONS, 'everyEpoch', 'atEnd', 'withOpt']);
   const { fname = 'models/model.safetensors', everyEpoch = false, atEnd = false, withOpt = false } = options;
   check.path('fname of saveModel', fname);
-  checkFlag('withOpt of saveModel', withOpt);
-  if (checkFlag('atEnd of saveModel', atEnd) && everyEpoch !== false)
+  check.boolean('withOpt of saveModel', withOpt);
+  if (check.boolean('atEnd of saveModel', atEnd) && everyEpoch !== false)
     throw new OnecycleError('BAD_OPTION', 'saveModel takes everyEpoch or atEnd, but not both.');
   const common = { name: 'saveModel', order: ORDER.recording };
   const checkPlace = (path: string): Promise<void> => team().fromLeader(() => checkWritable(path));

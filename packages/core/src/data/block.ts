@@ -12,7 +12,9 @@ import type { View } from './view.js';
 
 /** What a block may learn from: its inputs, as `getX` or `getY` gave them. */
 export interface BlockData<Input> {
+  /** The inputs of the training set. */
   readonly train: readonly Input[];
+  /** Those of the validation set: to check, and not to learn from. */
   readonly valid: readonly Input[];
   /** Names the item behind an input, for messages. */
   readonly describe: (set: 'train' | 'valid', index: number) => string;
@@ -20,12 +22,15 @@ export interface BlockData<Input> {
 
 /** A kind of data: how an `Input`, such as a path, becomes a `Value` for item transforms, and then numbers. */
 export interface Block<Input = unknown, Value = unknown> extends Savable {
+  /** Names it in messages and in `summary`. */
   readonly name: string;
   /** What its ids stand for, once it is set up: a text's words, or a target's classes. */
   readonly vocab?: readonly string[] | undefined;
   /** Returns the block to use, which has learnt what it needs, such as a vocabulary. This one stays as it is. */
   setup?(data: BlockData<Input>): MaybePromise<Block<Input, Value>>;
+  /** Reads one input, such as a path, into the value that item transforms see. */
   encode(input: Input, context: TransformContext): MaybePromise<Value>;
+  /** The numbers of one value, after the item transforms. */
   toArray(value: Value): MaybePromise<HostArray>;
   /** Joins items into a batch, with padding, say. By default they are stacked. */
   collate?(arrays: readonly HostArray[]): HostArray;
@@ -37,6 +42,7 @@ export interface Block<Input = unknown, Value = unknown> extends Savable {
 
 /** An input that holds its own target, as a text holds its next words. It is the only block of its data block. */
 export interface SelfLabelledBlock<Input = unknown, Prediction = unknown, Value = unknown> extends Block<Input, Value> {
+  /** Decodes the model's output, and knows the loss. */
   readonly target: TargetBlock<never, Prediction>;
   setup?(data: BlockData<Input>): MaybePromise<SelfLabelledBlock<Input, Prediction, Value>>;
   loader: NonNullable<Block['loader']>;
@@ -44,7 +50,9 @@ export interface SelfLabelledBlock<Input = unknown, Prediction = unknown, Value 
 
 /** A model's answer for one item, as its loss reads it. */
 export interface ItemOutput {
+  /** After the loss's activation, such as probabilities. */
   readonly activations: HostArray;
+  /** What those decode to, such as a class's index. */
   readonly decoded: HostArray;
 }
 
@@ -57,6 +65,7 @@ export interface TargetBlock<Label = unknown, Prediction = unknown, Value = unkn
   setup?(data: BlockData<Label>): MaybePromise<TargetBlock<Label, Prediction, Value>>;
   /** For a target that lies on its input, as a mask does: `value`, moved as the item transforms have moved `input`. */
   follow?(value: Value, input: unknown): Value;
+  /** What `predict` returns for one item. */
   decode(output: ItemOutput): Prediction;
   /** For a prediction that takes more than one pass of the model: makes a subclass of `Predictor` that does it. */
   predictor?(model: Module, preprocessing: Preprocessing, readout: Readout): Predictor<unknown, Prediction>;

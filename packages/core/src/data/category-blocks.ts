@@ -9,21 +9,27 @@ import { quote } from '../support/text.js';
 import type { ItemOutput, TargetBlock } from './block.js';
 import { type Label, Vocabulary, vocabularyFor } from './vocabulary.js';
 
+/** The options of `categoryBlock` and `multiCategoryBlock`. */
 export interface CategoryOptions {
   /** The classes, in order. By default those of the training set, sorted: as numbers, if all are numbers. */
   readonly vocab?: readonly Label[] | undefined;
 }
 
+/** What `predict` gives for a `categoryBlock`. */
 export interface CategoryPrediction {
+  /** The likeliest class. It is always text, as in fastai: the labels `true` and `3` come back as `'true'` and `'3'`. */
   readonly label: string;
   /** The label's place in the vocabulary, and in `probs`. */
   readonly index: number;
+  /** One probability for each class, in the order of the vocabulary. */
   readonly probs: Float32Array;
 }
 
+/** What `predict` gives for a `multiCategoryBlock`. */
 export interface MultiCategoryPrediction {
   /** The labels whose probability is above the loss's threshold. */
   readonly labels: string[];
+  /** One probability for each label, in the order of the vocabulary. */
   readonly probs: Float32Array;
 }
 

@@ -10,6 +10,7 @@ import { summarize } from './summary.js';
 import { type BatchTransform, checkTransforms, type Transform } from './transform.js';
 import { transformBlock, type TransformPrediction } from './transform-block.js';
 
+/** What `dataBlock` takes: the kinds of input and target, and how to find, label, split and transform items. */
 export interface DataBlockOptions<Input, Prediction, Item, Source, Value = unknown> {
   /** What the input is, and what the target is. */
   readonly blocks:
@@ -29,11 +30,13 @@ export interface DataBlockOptions<Input, Prediction, Item, Source, Value = unkno
   readonly batchTfms?: readonly BatchTransform[] | undefined;
 }
 
+/** The options of a data block's `datasets`. */
 export interface DatasetsOptions {
   /** Reads every input once, and leaves out those whose file is damaged, with a notice. No file is changed. */
   readonly skipBadItems?: boolean | undefined;
 }
 
+/** The options of a data block's `dataloaders`, which makes the data sets and then their loaders. */
 export type DataLoadersOptions = LoaderOptions & DatasetsOptions;
 
 /** A source that is the array of items says more about their type than the getters do. */
@@ -41,10 +44,12 @@ type ItemOf<Source, Item> = Source extends readonly (infer Listed extends Item)[
 
 /** A plan for turning a source into batches. It holds no data, so one plan serves many sources. */
 export interface DataBlock<Input, Prediction, Item, Source> {
+  /** Lists and splits the items, and sets up the blocks and item transforms on the training set. */
   datasets<Given extends Source>(
     source: Given,
     options?: DatasetsOptions,
   ): Promise<Datasets<Input, Prediction, ItemOf<Given, Item>>>;
+  /** `datasets`, and then the loaders of both sets. */
   dataloaders<Given extends Source>(
     source: Given,
     options?: DataLoadersOptions,
@@ -53,6 +58,7 @@ export interface DataBlock<Input, Prediction, Item, Source> {
   summary(source: Source, options?: LoaderOptions): Promise<string>;
 }
 
+/** Checks a plan for turning a source, such as a folder or an array of rows, into batches. */
 export function dataBlock<Input, Prediction, Item, Source = readonly Item[], Value = unknown>(
   plan: DataBlockOptions<Input, Prediction, Item, Source, Value>,
 ): DataBlock<Input, Prediction, Item, Source> {

@@ -13,17 +13,21 @@ import type { Sampler } from './samplers.js';
 import { type BatchPart, checkShard, partOf, type Shard } from './shard.js';
 import { type Batch, type BatchTransform, checkTransforms, encodeBatch } from './transform.js';
 
+/** The options of one `DataLoader`. */
 export interface DataLoaderOptions {
   /** The batch size; by default 64. */
   readonly bs?: number | undefined;
+  /** Takes the items in a new order in each epoch. */
   readonly shuffle?: boolean | undefined;
   /** Leaves out a last batch that is not full. */
   readonly dropLast?: boolean | undefined;
+  /** Chooses the items of each epoch; by default all of them. */
   readonly sampler?: Sampler | undefined;
   /** How many batches are prepared ahead of the one in use; by default 2. */
   readonly prefetch?: number | undefined;
   /** Whether transforms augment; by default, when shuffling. */
   readonly training?: boolean | undefined;
+  /** Applied by `toTensors`, in this order. */
   readonly batchTfms?: readonly BatchTransform[] | undefined;
   /** Loads only a part of each batch, for one of several processes. `bs` and `length` remain those of the whole. */
   readonly shard?: Shard | undefined;
@@ -43,12 +47,17 @@ export interface HostBatch extends Sample {
 
 /** Batches of a data set, prepared ahead. Each `for await` over it is one epoch. */
 export class DataLoader<Data extends Dataset = Dataset> implements AsyncIterable<HostBatch> {
+  /** The batch size, which has shrunk to the number of training items if those are fewer. */
   readonly bs: number;
+  /** Whether transforms augment. */
   readonly training: boolean;
+  /** What `toTensors` applies. */
   readonly batchTfms: readonly BatchTransform[];
   /** How many batches an epoch has. */
   readonly length: number;
+  /** Set if it loads only a part of each batch. */
   readonly shard: Shard | undefined;
+  /** As they were given. */
   protected readonly options: DataLoaderOptions;
 
   constructor(

@@ -8,16 +8,19 @@ import { subsetSampler } from './samplers.js';
 import type { SkippedItem } from './skip.js';
 import { type Numbers, transformBlock, type TransformPrediction } from './transform-block.js';
 
+/** The options of `testDl`. */
 export interface TestDlOptions {
   /** Labels the items with the data block's `getY`, for `validate` and losses. */
   readonly withLabels?: boolean;
+  /** The batch size; by default that of validation. */
   readonly bs?: number;
 }
 
-/** What a data block knows about its loaders. */
+/** What loaders need for `predict`, `testDl` and `export`. A data block gives it, and so can a plugin that has none. */
 export interface DataOrigin<Input, Prediction, Item> {
   readonly preprocessing: Preprocessing<Input, Prediction>;
   readonly getters: Getters<Item>;
+  /** With `validItems`, these become `dls.items`. */
   readonly trainItems: readonly Item[];
   readonly validItems: readonly Item[];
   readonly skipped: readonly SkippedItem<Item>[];
@@ -26,7 +29,9 @@ export interface DataOrigin<Input, Prediction, Item> {
 /** The training and validation loaders, and the preprocessing that they share with prediction. */
 export class DataLoaders<Input = Numbers, Prediction = TransformPrediction<Numbers>, Item = unknown> {
   readonly train: DataLoader;
+  /** Empty, if there is no validation set. */
   readonly valid: DataLoader;
+  /** The blocks and transforms, which are set up. */
   readonly preprocessing: Preprocessing<Input, Prediction>;
   /** The items behind the loaders, in the order of their data sets. Empty for loaders made by hand. */
   readonly items: { readonly train: readonly Item[]; readonly valid: readonly Item[] };

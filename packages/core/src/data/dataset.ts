@@ -7,6 +7,7 @@ import type { TransformContext } from './transform.js';
 
 /** One item as numbers, or a batch of them. */
 export interface Sample {
+  /** The input. */
   readonly x: HostArray;
   /** Absent for unlabelled items. */
   readonly y?: HostArray | undefined;
@@ -14,11 +15,13 @@ export interface Sample {
 
 /** Samples by index. */
 export interface Dataset {
+  /** How many items it has. */
   readonly length: number;
   /** The classes that its targets number, so that a learner can tell whether they are its own. */
   readonly vocab?: readonly string[] | undefined;
   /** The blocks that made its numbers, and so can show them. */
   readonly blocks?: { readonly input: Block; readonly target: TargetBlock } | undefined;
+  /** One item's numbers. Any chance must come from the context's `random`. */
   get(index: number, context: TransformContext): MaybePromise<Sample>;
   /** An item's `y` alone, where that saves reading its input. */
   getTarget?(index: number, context: TransformContext): MaybePromise<HostArray | undefined>;

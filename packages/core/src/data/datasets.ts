@@ -12,6 +12,7 @@ import type { Sampler } from './samplers.js';
 import type { SkippedItem } from './skip.js';
 import type { BatchTransform } from './transform.js';
 
+/** How a training set and a validation set are batched. */
 export interface LoaderOptions {
   /** The batch size; by default 64. */
   readonly bs?: number | undefined;
@@ -27,6 +28,7 @@ export interface LoaderOptions {
   readonly prefetch?: number | undefined;
 }
 
+/** The keys of `LoaderOptions`, for a plugin's factory that checks its own options beside them. */
 export const LOADER_OPTIONS = ['bs', 'valBs', 'shuffle', 'dropLast', 'sampler', 'prefetch'] as const;
 
 /** Items that are split and labelled, with blocks and item transforms that are set up: all but the batching. */
@@ -35,6 +37,7 @@ export class Datasets<Input = unknown, Prediction = unknown, Item = unknown> {
   readonly valid: ItemDataset<Item>;
   readonly #getters: Getters<Item>;
 
+  /** @internal */
   constructor(
     items: { readonly train: readonly Item[]; readonly valid: readonly Item[] },
     getters: Getters<Item>,
@@ -46,6 +49,7 @@ export class Datasets<Input = unknown, Prediction = unknown, Item = unknown> {
     this.#getters = getters;
   }
 
+  /** The loaders of both sets, with the batch transforms set up on the training set. */
   async dataloaders(options: LoaderOptions = {}): Promise<DataLoaders<Input, Prediction, Item>> {
     const { train, valid } = await loadersOver(this, this.preprocessing.batchTfms, options, (items, chosen, set) =>
       items.loader(chosen, set),

@@ -5,7 +5,8 @@ import { pathParts } from './paths.js';
 
 /** A row of a table: an object, or an array. */
 export type Row = object;
-export type Column = string | number;
+/** A column's name, or its position in rows that are arrays. */
+export type ColumnKey = string | number;
 
 /** Labels a file by the name of its folder. */
 export function parentLabel(path: string): string {
@@ -29,14 +30,15 @@ export function regexLabeller(pattern: RegExp | string): (path: string) => strin
   };
 }
 
-export function cellOf(row: Row, column: Column): unknown {
-  if (column in row) return (row as Record<Column, unknown>)[column];
+export function cellOf(row: Row, column: ColumnKey): unknown {
+  if (column in row) return (row as Record<ColumnKey, unknown>)[column];
   throw new OnecycleError(
     'BAD_DATA',
     `There is no column ${quote(column)}. The columns are ${quoteSome(Object.keys(row), 20)}.`,
   );
 }
 
+/** The options of `colReader`. */
 export interface ColReaderOptions {
   /** Put before the value, such as a folder. */
   readonly pref?: string;
@@ -47,10 +49,10 @@ export interface ColReaderOptions {
 }
 
 /** Reads one column of a row, or several as an array. */
-export function colReader(columns: Column | readonly Column[], options: ColReaderOptions = {}): (row: Row) => unknown {
+export function colReader(columns: ColumnKey | readonly ColumnKey[], options: ColReaderOptions = {}): (row: Row) => unknown {
   check.options('colReader', options, ['pref', 'suff', 'labelDelim']);
   const { pref = '', suff = '', labelDelim } = options;
-  const read = (row: Row, column: Column): unknown => {
+  const read = (row: Row, column: ColumnKey): unknown => {
     const cell = cellOf(row, column) as string | number | null | undefined;
     if (labelDelim === undefined) return pref === '' && suff === '' ? cell : `${pref}${cell ?? ''}${suff}`;
     return String(cell ?? '')

@@ -25,6 +25,7 @@ export class ItemDataset<Item = unknown> implements Dataset {
   readonly #preprocessing: Preprocessing;
   #encodedAt: ((index: number) => unknown) | undefined;
 
+  /** @internal */
   constructor(
     readonly items: readonly Item[],
     getters: Getters<Item>,
@@ -71,6 +72,7 @@ export class ItemDataset<Item = unknown> implements Dataset {
     return dataset;
   }
 
+  /** One item's numbers. Without a context, it is treated as in validation. */
   async get(index: number, context: TransformContext = evaluationContext()): Promise<Sample> {
     const { input } = this.#preprocessing;
     try {

@@ -26,6 +26,7 @@ export class Pipeline<In = unknown, Out = In> implements Transform<In, Out> {
     return new Pipeline(fitted);
   }
 
+  /** Without a context, the input is treated as in validation. */
   async encode(input: In, context = evaluationContext()): Promise<Out> {
     let value: unknown = input;
     for (const transform of this.transforms.filter(appliesTo(context.training))) {

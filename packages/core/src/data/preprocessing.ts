@@ -8,7 +8,9 @@ import type { BatchTransform, Transform } from './transform.js';
 export interface Preprocessing<Input = unknown, Prediction = unknown> {
   readonly input: Block<Input>;
   readonly target: TargetBlock<unknown, Prediction>;
+  /** Applied to each input, in this order. */
   readonly itemTfms: readonly Transform[];
+  /** Applied to each batch, in this order. */
   readonly batchTfms: readonly BatchTransform[];
 }
 

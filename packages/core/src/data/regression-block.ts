@@ -11,14 +11,17 @@ import { isNumeric } from './vocabulary.js';
 /** A number, a number written as text, or several of them. */
 export type Quantity = number | string | ArrayLike<number | string>;
 
+/** The options of `regressionBlock`. */
 export interface RegressionOptions {
   /** By default, as many as the first training target has. */
   readonly nOut?: number | undefined;
 }
 
+/** What `predict` gives for a `regressionBlock`. */
 export interface RegressionPrediction {
   /** The first, and usually the only, of `values`. */
   readonly value: number;
+  /** One for each output. */
   readonly values: Float32Array;
 }
 

@@ -6,6 +6,7 @@ import type { Random } from '../support/random.js';
 export interface Sampler {
   /** How many indices `draw` gives for a data set of this length. */
   count(length: number): number;
+  /** One epoch's indices. Any chance must come from `random`. */
   draw(length: number, random: Random): readonly number[];
   /** The sampler for evaluation, which draws no item twice. Without one, evaluation takes every item in order. */
   readonly forEvaluation?: Sampler;
@@ -27,6 +28,7 @@ export function subsetSampler(indices: ArrayLike<number>): Sampler {
   return sampler;
 }
 
+/** The options of `weightedSampler`. */
 export interface WeightedSamplerOptions {
   /** How many items an epoch has; by default as many as the data set. */
   readonly n?: number;

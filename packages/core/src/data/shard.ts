@@ -6,6 +6,7 @@ import { type HostArray, rowOf, stackRows } from '../tensor/host-array.js';
 
 /** One of `count` loaders that divide each batch among them, row by row. */
 export interface Shard {
+  /** Counts from 0. */
   readonly index: number;
   readonly count: number;
 }

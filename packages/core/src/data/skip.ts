@@ -4,8 +4,10 @@ import { notify } from '../support/notices.js';
 import { countOf, quoteSome } from '../support/text.js';
 import type { ItemSets } from './split-items.js';
 
+/** An item that `skipBadItems` left out. */
 export interface SkippedItem<Item> {
   readonly item: Item;
+  /** The message of the error that reading it gave. */
   readonly reason: string;
 }
 

@@ -3,7 +3,7 @@ import { OnecycleError } from '../support/errors.js';
 import { Random, randomStream } from '../support/random.js';
 import { marked, range } from '../support/range.js';
 import { quote } from '../support/text.js';
-import { cellOf, type Column, type Row } from './getters.js';
+import { cellOf, type ColumnKey, type Row } from './getters.js';
 import { pathParts } from './paths.js';
 
 /** The indices of the items in each set. */
@@ -12,7 +12,7 @@ export interface Split {
   readonly valid: readonly number[];
 }
 
-/** `labels` gives every item's label, for a splitter that needs them. */
+/** Divides items into a training and a validation set. `labels` gives each one's label, for a splitter that needs it. */
 export type Splitter<Item = unknown> = (
   items: readonly Item[],
   context?: { readonly labels: () => readonly unknown[] },
@@ -37,6 +37,7 @@ export function indexSplitter(validIndices: Iterable<number>): Splitter {
   };
 }
 
+/** The options of `randomSplitter`. */
 export interface RandomSplitterOptions {
   /** The share of the items to validate on; by default 0.2. */
   readonly validPct?: number | undefined;
@@ -46,7 +47,7 @@ export interface RandomSplitterOptions {
   readonly stratify?: boolean | undefined;
 }
 
-/** Both sets keep the items' order. */
+/** Validates on a random share of the items. Both sets keep the items' order. */
 export function randomSplitter(options: RandomSplitterOptions = {}): Splitter {
   check.options('randomSplitter', options, ['validPct', 'seed', 'stratify']);
   const validPct = check.number('validPct', options.validPct ?? 0.2, { min: 0, below: 1 });
@@ -77,8 +78,11 @@ function indicesByLabel(labels: readonly unknown[]): number[][] {
   return [...groups.values()];
 }
 
+/** The options of `grandparentSplitter`. */
 export interface GrandparentSplitterOptions {
+  /** The folder of the training set; by default `train`. */
   readonly trainName?: string | undefined;
+  /** The folder of the validation set; by default `valid`. */
   readonly validName?: string | undefined;
 }
 
@@ -96,13 +100,14 @@ export function grandparentSplitter(options: GrandparentSplitterOptions = {}): S
 const YES = /^(true|t|yes|y|1|1\.0)$/i;
 const NO = /^(false|f|no|n|0|0\.0)$/i;
 
+/** The options of `colSplitter`. */
 export interface ColSplitterOptions {
   /** The value, or values, that mark a validation row. Without it, the column must hold true and false. */
   readonly on?: string | number | readonly (string | number)[];
 }
 
 /** Validates on the rows that a column marks. */
-export function colSplitter(column: Column = 'is_valid', options: ColSplitterOptions = {}): Splitter<Row> {
+export function colSplitter(column: ColumnKey = 'is_valid', options: ColSplitterOptions = {}): Splitter<Row> {
   check.options('colSplitter', options, ['on']);
   const marks = options.on === undefined ? undefined : [options.on].flat().map(String);
   return funcSplitter((row: Row, index) => {

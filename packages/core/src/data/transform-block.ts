@@ -11,9 +11,11 @@ import { numberText, viewOfNumbers } from './view.js';
 /** What can go into a batch as it is. An `Int32Array` stays whole numbers; the rest becomes floats. */
 export type Numbers = number | ArrayLike<number> | HostArray;
 
+/** What `predict` gives for a `transformBlock`, and for loaders that were made by hand. */
 export interface TransformPrediction<Input> {
   /** The model's decoded output, taken back through the transforms. */
   readonly value: Input;
+  /** The output after the loss's activation, such as probabilities. */
   readonly activations: Float32Array;
 }
 

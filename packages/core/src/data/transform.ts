@@ -8,6 +8,7 @@ import type { MaybePromise } from '../support/types.js';
 import type { HostArray } from '../tensor/host-array.js';
 import { isTensor } from '../tensor/scope.js';
 
+/** What a block or a transform is told besides its input. */
 export interface TransformContext {
   /** False for validation and prediction. */
   readonly training: boolean;
@@ -15,7 +16,9 @@ export interface TransformContext {
   readonly random: Random;
 }
 
-interface TransformBase extends Savable {
+/** What item transforms and batch transforms share. */
+export interface TransformBase extends Savable {
+  /** Names it in messages and in `summary`. */
   readonly name: string;
   /** Limits the transform to one set. One for `train` is left out of exports, and so needs no recipe. */
   readonly only?: 'train' | 'valid' | undefined;
@@ -27,11 +30,15 @@ export interface Transform<In = unknown, Out = In> extends TransformBase {
   readonly level?: 'item';
   /** Learns from the training values as they reach this step, and returns the transform to use. */
   setup?(values: AsyncIterable<In>): MaybePromise<Transform<In, Out>>;
+  /** Gives a new value, and leaves `input` as it is. */
   encode(input: In, context: TransformContext): MaybePromise<Out>;
+  /** Undoes `encode`, for showing an item or reading a prediction. */
   decode?(output: Out): In;
 }
 
+/** A batch on the engine, with items along the first axis. */
 export interface Batch {
+  /** The inputs. */
   readonly x: Tensor;
   /** Absent for unlabelled items. */
   readonly y?: Tensor | undefined;
@@ -45,7 +52,9 @@ export interface BatchTransform extends TransformBase {
   readonly order?: number;
   /** Learns from as many training inputs as it cares to read, and returns the transform to use. */
   setup?(inputs: AsyncIterable<HostArray>): MaybePromise<BatchTransform>;
+  /** It must not wait. A `y` that it leaves out stays as it was. */
   encode(batch: Batch, context: TransformContext): Batch;
+  /** Undoes `encode`, for showing a batch. */
   decode?(batch: Batch): Batch;
 }
 

@@ -6,6 +6,7 @@ export interface ViewPart {
   readonly positions: readonly number[];
 }
 
+/** One of the classes that a mask's pixels can have. */
 export interface MaskClass {
   readonly name: string;
   /** As `#rrggbb`. */

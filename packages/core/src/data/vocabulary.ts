@@ -4,7 +4,7 @@ import { notify } from '../support/notices.js';
 import { byCodeUnit, quote, quoteSome } from '../support/text.js';
 import type { BlockData } from './block.js';
 
-/** Labels are compared as text, so `3` and `'3'` are one class. */
+/** A class as data gives it. Labels are compared and returned as text, so `3` and `'3'` are one class. */
 export type Label = string | number | boolean;
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
@@ -105,7 +105,7 @@ function inferredFrom(uses: Map<string, number>, { describe }: Pick<BlockData<un
 function noteNearTwins(labels: readonly string[]): void {
   const seen = new Map<string, string>();
   for (const label of labels) {
-    const plain = label.trim().toLowerCase();
+    const plain = isNumeric(label) ? label.trim().replace(/\.0*$/, '') : label.trim().toLowerCase();
     const twin = seen.get(plain);
     if (twin !== undefined) {
       notify(`${quote(twin)} and ${quote(label)} are taken as two classes. If they are one, spell them alike.`);

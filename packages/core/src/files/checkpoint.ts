@@ -1,6 +1,6 @@
 import { getWeights, loadWeights } from '../layers/weights.js';
 import type { Learner } from '../learner/learner.js';
-import type { CheckpointOptions } from '../learner/options.js';
+import type { LoadOptions, SaveOptions } from '../learner/options.js';
 import { check } from '../support/check.js';
 import { OnecycleError } from '../support/errors.js';
 import { notify } from '../support/notices.js';
@@ -12,7 +12,7 @@ import { prepareOptimizer, storeOptimizer } from './stored-optimizer.js';
 
 export const OPTIMIZER = 'optimizer.';
 
-export async function saveCheckpoint(learn: Learner, path: string, options: CheckpointOptions): Promise<void> {
+export async function saveCheckpoint(learn: Learner, path: string, options: SaveOptions): Promise<void> {
   check.options('save', options, ['withOpt']);
   const { optimizer, stats = new Map() } = options.withOpt === false ? {} : storeOptimizer(learn);
   await writeModelFile(path, {
@@ -27,7 +27,7 @@ export async function saveCheckpoint(learn: Learner, path: string, options: Chec
 }
 
 /** Changes nothing unless all of it fits. */
-export async function loadCheckpoint(learn: Learner, path: string, options: CheckpointOptions): Promise<void> {
+export async function loadCheckpoint(learn: Learner, path: string, options: LoadOptions): Promise<void> {
   check.options('load', options, ['withOpt']);
   const { manifest, tensors } = await readModelFile(check.path('The file to load', path), path);
   checkSameWords(learn, manifest, path);

@@ -26,6 +26,7 @@ export type InputOf<Plugins extends readonly Plugin[]> = [InputsOf<Plugins[numbe
   ? unknown
   : InputsOf<Plugins[number]>;
 
+/** The options of `loadLearner`. */
 export interface LoadLearnerOptions<Plugins extends readonly Plugin[], Prediction> {
   /** The plugins that the model was built with. Nothing else is imported or run. */
   readonly plugins?: Plugins;
@@ -131,7 +132,7 @@ function modelOf(manifest: ModelFile['manifest'], finder: PartFinder): Module {
 }
 
 function readoutOf({ readout }: ModelFile['manifest'], source: string): Readout {
-  const { activation, threshold = 0 } = isRecord(readout) ? readout : ({} as Record<string, unknown>);
-  if (ACTIVATIONS.some((known) => known === activation) && typeof threshold === 'number') return readout as Readout;
+  const { activation, thresh = 0 } = isRecord(readout) ? readout : ({} as Record<string, unknown>);
+  if (ACTIVATIONS.some((known) => known === activation) && typeof thresh === 'number') return readout as Readout;
   throw damaged(source, `its readout is ${quote(readout)}`);
 }

@@ -5,7 +5,7 @@ import { labelOf } from '../learner/events.js';
 import { checkSameRun, type RunOutline } from '../learner/run-outline.js';
 import { check } from '../support/check.js';
 import { OnecycleError } from '../support/errors.js';
-import { moveStreamsTo, type StreamPositions, streamPositions } from '../support/random.js';
+import { setRandomState, type RandomState, getRandomState } from '../support/random.js';
 import type { HostArray } from '../tensor/host-array.js';
 import { OPTIMIZER } from './checkpoint.js';
 import { WEIGHTS } from './export.js';
@@ -28,11 +28,11 @@ const CALLBACKS = 'callbacks.';
 interface Moment {
   readonly outline: RunOutline;
   readonly position: FitPosition;
-  readonly loaderStreams: StreamPositions;
+  readonly loaderStreams: RandomState;
 }
 
 interface StoredFit extends Moment {
-  readonly streams: StreamPositions;
+  readonly streams: RandomState;
   readonly frozen: readonly string[];
   readonly callbacks: Readonly<Record<string, unknown>>;
 }
@@ -63,7 +63,7 @@ export function snapshotFit(
   );
   const fit: StoredFit = {
     ...moment,
-    streams: streamPositions(),
+    streams: getRandomState(),
     frozen: [...model.namedParameters()].flatMap(([name, { trainable }]) => (trainable ? [] : name)),
     callbacks: Object.fromEntries(states),
   };
@@ -119,7 +119,7 @@ export async function readFit(
     restoreOptimizer();
     for (const [key, callback] of keyed(callbacks))
       if (key in fit.callbacks) callback.loadState?.(loadState(fit.callbacks[key], arrayAt), state);
-    moveStreamsTo(fit.streams);
+    setRandomState(fit.streams);
   };
   return { outline: fit.outline, position: fit.position, loaderStreams: fit.loaderStreams, restore };
 }

@@ -14,6 +14,7 @@ export interface FileKind {
   readonly extensions: readonly string[];
 }
 
+/** The options of `getFiles`. */
 export interface FilesOptions {
   /** Looks in subfolders too; true by default. */
   readonly recurse?: boolean | undefined;

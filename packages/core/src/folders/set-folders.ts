@@ -6,6 +6,7 @@ import { notify } from '../support/notices.js';
 import { quote } from '../support/text.js';
 import { type FileKind, type FilesOptions, getFiles, subfolders } from './get-files.js';
 
+/** The options of `filesInSets`. */
 export interface SetFolderOptions extends Pick<FilesOptions, 'exclude'>, Pick<RandomSplitterOptions, 'validPct'> {
   /** The subfolder with the training set; by default `train`, if there is one. */
   readonly train?: string;
@@ -13,9 +14,12 @@ export interface SetFolderOptions extends Pick<FilesOptions, 'exclude'>, Pick<Ra
   readonly valid?: string;
 }
 
+/** The keys of `SetFolderOptions` but `validPct`, for a plugin's factory that checks its own options beside them. */
 export const SET_FOLDER_OPTIONS = ['train', 'valid', 'exclude'] as const;
 
+/** What `filesInSets` finds. */
 export interface FilesInSets {
+  /** Those of both sets, in the order of `getFiles`. */
   readonly files: string[];
   /** Absent if the folders do not say which files are for validation. */
   readonly splitter: Splitter<string> | undefined;

@@ -1,4 +1,3 @@
-import { platform } from '#platform';
 import { getWeights, loadWeights } from '../layers/weights.js';
 import type { Learner } from '../learner/learner.js';
 import type { OwnTraining } from '../learner/loop.js';
@@ -37,7 +36,7 @@ export async function headTraining(learn: Learner, { penalty, maySample, onSolve
   checkRoomForFeatures({ dl, count }, head);
 
   return async (train, pause) => {
-    const bar = learn.progress ? new ProgressBar(platform.terminal) : undefined;
+    const bar = learn.progress ? new ProgressBar() : undefined;
     const step: Step = (title, done, total) => {
       bar?.update(title, done, total);
       return pause();

@@ -9,12 +9,17 @@ import { Module } from './module.js';
 import { type Size, toPair } from './size.js';
 import { Parameter } from './state.js';
 
+/** The options of `Conv2d`. */
 export interface Conv2dOptions {
+  /** By default 1. */
   readonly stride?: Size;
   /** Zeros added on both sides, as in PyTorch. */
   readonly padding?: Size;
+  /** The distance between the taps of the filter; by default 1. */
   readonly dilation?: Size;
+  /** Convolves this many equal groups of channels apart; by default 1. */
   readonly groups?: number;
+  /** True by default. */
   readonly bias?: boolean;
 }
 

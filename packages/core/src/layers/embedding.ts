@@ -7,6 +7,7 @@ import { init } from './init.js';
 import { Module } from './module.js';
 import { Parameter } from './state.js';
 
+/** The options of `Embedding`. */
 export interface EmbeddingOptions {
   /** The spread of the initial weights; by default 0.01. */
   readonly std?: number;

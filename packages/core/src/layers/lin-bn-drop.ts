@@ -8,6 +8,7 @@ import type { Module } from './module.js';
 import { BatchNorm } from './norm.js';
 import { Sequential } from './sequential.js';
 
+/** The options of `LinBnDrop`. */
 export interface LinBnDropOptions {
   /** With batch norm, the linear layer has no bias. */
   readonly bn?: boolean;

@@ -7,7 +7,9 @@ import { init } from './init.js';
 import { Module } from './module.js';
 import { Parameter } from './state.js';
 
+/** The options of `Linear`. */
 export interface LinearOptions {
+  /** True by default. */
   readonly bias?: boolean;
 }
 

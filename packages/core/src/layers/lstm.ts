@@ -8,6 +8,7 @@ import { init } from './init.js';
 import { Module } from './module.js';
 import { Parameter, StateTensor } from './state.js';
 
+/** The options of `LSTM`. */
 export interface LstmOptions {
   /** Goes on from where the last call ended, until `reset`. Gradients do not cross from call to call. */
   readonly stateful?: boolean;
@@ -17,10 +18,13 @@ export interface LstmOptions {
 
 /** One LSTM layer, from `[n, steps, nIn]` to `[n, steps, nHidden]`, with PyTorch's gate order and layouts. */
 export class LSTM extends Module {
+  /** `[4 · nHidden, nIn]` */
   readonly weightIh: Parameter;
+  /** `[4 · nHidden, nHidden]` */
   readonly weightHh: Parameter;
   readonly biasIh: Parameter;
   readonly biasHh: Parameter;
+  /** Applied to `weightHh`. */
   readonly weightDropout: Dropout;
   /** A row for each sequence. A call with more sequences starts the new ones from zero. */
   readonly carried: { readonly h: StateTensor; readonly c: StateTensor } | undefined;

@@ -20,6 +20,7 @@ export abstract class Module implements Savable, Disposable {
   /** Dropout and batch norm behave differently in training. */
   training = true;
 
+  /** What the module computes. Keep no tensor from it, but in a `StateTensor`. */
   protected abstract forward(x: Tensor, ...more: Tensor[]): Tensor;
 
   /** Runs `forward` and the hooks, and frees the tensors in between. */
@@ -78,21 +79,25 @@ export abstract class Module implements Savable, Disposable {
     return byPath(paths);
   }
 
+  /** Every parameter, frozen or not, by dotted path. */
   namedParameters(): Map<string, Parameter> {
     return new Map(
       [...this.namedState()].filter((entry): entry is [string, Parameter] => entry[1] instanceof Parameter),
     );
   }
 
+  /** The same without their names, as an optimizer takes them. */
   parameters(): Parameter[] {
     return [...this.namedParameters().values()];
   }
 
+  /** Puts this module and all within it in training mode, or out of it. */
   train(training = true): this {
     for (const module of this.namedModules().values()) module.training = training;
     return this;
   }
 
+  /** `train(false)` */
   eval(): this {
     return this.train(false);
   }
@@ -107,6 +112,7 @@ export abstract class Module implements Savable, Disposable {
     return [...this.namedState().values()].filter(({ persistent }) => !persistent);
   }
 
+  /** Frees the weights and all other state. The module cannot be used afterwards. */
   dispose(): void {
     for (const state of this.namedState().values()) state.dispose();
   }

@@ -8,10 +8,13 @@ import { init } from './init.js';
 import { Module } from './module.js';
 import { Parameter, StateTensor } from './state.js';
 
+/** The options of `LayerNorm`. */
 export interface LayerNormOptions {
+  /** Added to the variance; by default 1e-5. */
   readonly eps?: number;
 }
 
+/** The options of `BatchNorm`. */
 export interface BatchNormOptions extends LayerNormOptions {
   /** The weight of each batch in the running statistics. */
   readonly momentum?: number;

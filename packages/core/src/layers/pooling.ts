@@ -6,9 +6,11 @@ import { check } from '../support/check.js';
 import { Module } from './module.js';
 import { type Size, toPair } from './size.js';
 
+/** The options of `MaxPool2d` and `AvgPool2d`. */
 export interface Pool2dOptions {
   /** By default the window's size. */
   readonly stride?: Size;
+  /** Added on both sides, and at most half of the window's size; by default 0. */
   readonly padding?: Size;
 }
 
@@ -19,6 +21,7 @@ interface Window {
 }
 
 abstract class Pool2d extends Module {
+  /** @internal */
   protected readonly window: Window;
 
   constructor(size: Size, options: Pool2dOptions = {}) {

@@ -22,6 +22,7 @@ export class Sequential extends Module {
     }
   }
 
+  /** In the order in which they run. */
   get layers(): Module[] {
     return this.#layers.map(([, layer]) => layer);
   }

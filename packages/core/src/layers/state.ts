@@ -6,6 +6,7 @@ import { type HostArray, sameShape, toHostArray, toTensor } from '../tensor/host
 import { retain, tidy } from '../tensor/scope.js';
 import type { Initializer } from './init.js';
 
+/** The options of `StateTensor`. */
 export interface StateOptions {
   /** False for what a model carries from batch to batch, such as recurrent state: it is not saved, and may change shape. */
   readonly persistent?: boolean;
@@ -16,6 +17,7 @@ export interface StateOptions {
  * It is made on first use, so building a model needs no engine, and loading weights skips the random numbers.
  */
 export class StateTensor implements Disposable {
+  /** Whether it is saved with the weights. */
   readonly persistent: boolean;
   #shape: readonly number[];
   #content: tf.Tensor | (() => HostArray) | undefined;
@@ -75,6 +77,7 @@ export class StateTensor implements Disposable {
     this.#replace(this.#initial.values);
   }
 
+  /** Frees the values for good. */
   dispose(): void {
     this.#replace(undefined);
   }
@@ -108,7 +111,9 @@ export type ParameterRole = 'weight' | 'bias' | 'norm';
 
 /** State that an optimizer changes. */
 export class Parameter extends StateTensor {
+  /** By default `weight`. */
   readonly role: ParameterRole;
+  /** False while it is frozen: it then gets no gradient. */
   trainable = true;
 
   constructor(

@@ -7,6 +7,7 @@ import type { StateTensor } from './state.js';
 /** A model's parameters and statistics, by dotted path. */
 export type Weights = ReadonlyMap<string, HostArray>;
 
+/** The options of `loadWeights`. */
 export interface LoadWeightsOptions {
   /** When false, missing and extra names are only reported. A wrong shape is always an error. */
   readonly strict?: boolean;
@@ -18,6 +19,7 @@ function savedState(model: Module): Map<string, StateTensor> {
   return new Map([...model.namedState()].filter(([, state]) => state.persistent));
 }
 
+/** A copy of a model's parameters and statistics, by dotted path. */
 export function getWeights(model: Module): Map<string, HostArray> {
   return new Map([...savedState(model)].map(([name, state]) => [name, state.read()]));
 }

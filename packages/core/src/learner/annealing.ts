@@ -3,26 +3,13 @@ import { type PerGroup, spreadOverGroups } from '../optim/per-group.js';
 import { combinedCos, combineScheds, schedCos, type Schedule } from '../optim/schedules.js';
 import { check } from '../support/check.js';
 import { range } from '../support/range.js';
+import type { FitFlatCosOptions, FitSgdrOptions } from './options.js';
 import { ParamScheduler } from './scheduler.js';
-
-export interface FlatCosShape {
-  /** The rate ends at `lr / divFinal`; by default 100,000. */
-  readonly divFinal?: number;
-  /** The share of the training that is at the full rate; by default 0.75. */
-  readonly pctStart?: number;
-}
-
-export interface SgdrShape {
-  /** The rate at the start of each cycle; by default the learner's. */
-  readonly lrMax?: PerGroup;
-  /** How many times as long as the one before each cycle is; by default 2. */
-  readonly cycleMult?: number;
-}
 
 const scaledBy = (share: Schedule, peaks: readonly number[]): ParamScheduler =>
   new ParamScheduler({ lr: (position) => peaks.map((peak) => peak * share(position)) });
 
-export function flatCos(opt: Optimizer, lr: PerGroup, shape: FlatCosShape): ParamScheduler {
+export function flatCos(opt: Optimizer, lr: PerGroup, shape: FitFlatCosOptions): ParamScheduler {
   const divFinal = check.number('divFinal', shape.divFinal ?? 1e5, { above: 0 });
   const pctStart = check.number('pctStart', shape.pctStart ?? 0.75, { min: 0, max: 1 });
   return scaledBy(combinedCos(pctStart, 1, 1, 1 / divFinal), spreadOverGroups('lr', lr, opt.groups.length));
@@ -31,7 +18,7 @@ export function flatCos(opt: Optimizer, lr: PerGroup, shape: FlatCosShape): Para
 export function sgdr(
   opt: Optimizer,
   lrMax: PerGroup,
-  { nCycles, cycleLen, cycleMult = 2 }: SgdrShape & { nCycles: number; cycleLen: number },
+  { nCycles, cycleLen, cycleMult = 2 }: FitSgdrOptions & { nCycles: number; cycleLen: number },
 ): { scheduler: ParamScheduler; nEpoch: number } {
   check.integer('The length of the first cycle', cycleLen);
   check.integer('cycleMult', cycleMult);

@@ -7,10 +7,12 @@ import type { Gradients } from '../tensor/gradients.js';
 import type { Learner } from './learner.js';
 
 export const STAGES = ['fit', 'epoch', 'train', 'validate', 'batch', 'backward', 'step'] as const;
+/** A part of the loop, which has hooks before and after it, and can be cancelled. */
 export type Stage = (typeof STAGES)[number];
 
 /** What a hook returns to end an enclosing stage early. */
 export class Cancel<Cancelled extends Stage = Stage> {
+  /** @internal */
   constructor(readonly stage: Cancelled) {}
 }
 
@@ -25,9 +27,11 @@ export interface LoopState {
   readonly learn: Learner;
   /** `evaluate` is `validate` or `getPreds`, which run only the validation and batch hooks. */
   readonly task: 'fit' | 'lrFind' | 'evaluate';
+  /** How many epochs this fit has. */
   readonly nEpoch: number;
   /** Counts from 0, as `iter` does. */
   readonly epoch: number;
+  /** False in validation. */
   readonly training: boolean;
   /** `beforeTrain` and `beforeValidate` may replace it, for that pass. */
   dl: DataLoader;
@@ -45,13 +49,17 @@ export interface BatchState extends LoopState {
   indices: readonly number[];
   /** Set if other processes have the rest of the batch. */
   readonly part?: BatchPart | undefined;
+  /** The inputs, after the batch transforms. */
   x: Tensor;
+  /** The targets, unless the items have no labels. */
   y: Tensor | undefined;
+  /** The model's raw output. */
   pred?: Tensor;
   /** What is recorded and, unless `objective` is set, minimized. */
   loss?: Tensor;
   /** Set it to minimize something other than what is recorded, such as the loss plus a penalty. */
   objective?: Tensor;
+  /** What the optimizer's step takes. */
   grads?: Gradients;
 }
 
@@ -79,8 +87,12 @@ export interface FitPosition extends Pick<LoopState, 'epoch' | 'iter' | 'trainIt
   readonly after: SafePoint['after'];
 }
 
-/** Any of the loop's hooks, listed in the order in which they run. */
+/**
+ * Any of the loop's hooks, listed in the order in which they run. Each stage has one before it and one after it, and an
+ * `afterCancel` hook that runs just ahead of the latter if that stage was cancelled.
+ */
 export interface Callback {
+  /** Names it in messages and checkpoints; by default its class does. */
   readonly name?: string;
   /** Callbacks with a higher order run later. By default 0, which is after the recorder, progress and schedules. */
   readonly order?: number;
@@ -92,7 +104,9 @@ export interface Callback {
   beforeTrain?: AsyncHook<InEpoch | 'train'>;
 
   beforeBatch?: SyncHook<BatchState, InBatch>;
+  /** The model has run, and the loss has yet to. */
   afterPred?: SyncHook<With<'pred'>, InBatch>;
+  /** Not run for items without labels. */
   afterLoss?: SyncHook<With<'pred' | 'loss'>, InBatch>;
   beforeBackward?: SyncHook<With<'pred' | 'loss'>, InTrainingBatch | 'backward'>;
   afterCancelBackward?: SyncHook<With<'pred' | 'loss'>, InTrainingBatch>;
@@ -123,6 +137,7 @@ export interface Callback {
    * another run. A fit that had ended gets its final state back, and runs no hook but `loadState` and `cleanUp`.
    */
   resumeFit?: (state: LoopState, from: (path: string) => Promise<FitPosition>) => MaybePromise<void>;
+  /** Runs wherever a fit can be saved, and not in `lrFind`. */
   atSafePoint?: (state: LoopState, point: SafePoint) => MaybePromise<void>;
   /** What a snapshot keeps of this callback: JSON data, which may also hold NaN, infinities and typed arrays of numbers. */
   saveState?(state: LoopState): unknown;

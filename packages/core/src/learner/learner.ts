@@ -28,7 +28,7 @@ import { CYCLE_OPTIONS, LEARNER_OPTIONS, RUN_OPTIONS, TRAIN_OPTIONS } from './op
 import { type PredictAllOptions, type Predictor, predictorOf } from './predictor.js';
 import { GatherPreds, type Preds } from './preds.js';
 import { Progress } from './progress.js';
-import { type EpochResult, Recorder } from './recorder.js';
+import { type EpochResult, type Recorder, Recording } from './recorder.js';
 import { type Scores, Scoring } from './scoring.js';
 import { checkEvaluated, checkLoaders, noteDifferences } from './loader-checks.js';
 import { chooseLoss, createOptimizer } from './set-up.js';
@@ -37,14 +37,23 @@ import { type TtaOptions, type TtaPreds, withAugmentation } from './tta.js';
 
 /** A model, its data, a loss and an optimizer, and the ways to train and use them. It owns the model. */
 export class Learner<Input = unknown, Prediction = unknown, Model extends Module = Module> implements Disposable {
+  /** What `optFunc` made of the parameter groups. */
   readonly opt: Optimizer;
-  readonly recorder = new Recorder();
+  readonly #recording = new Recording();
+  /** The losses, rates and epochs of the latest fit, and the history of all. */
+  readonly recorder: Recorder = this.#recording;
   lossFunc: Loss;
+  /** The rate of a fit that is given none. */
   lr: PerGroup;
+  /** The weight decay of a fit that is given none. */
   wd: PerGroup;
+  /** The momentum of a cycle that is given none. */
   moms: Moms;
+  /** Computed on the validation set after each epoch. */
   metrics: Metric[];
+  /** The callbacks of every run. */
   cbs: Callback[];
+  /** Whether the bar and the epoch table are shown. */
   progress: boolean;
   readonly #trainBn: boolean;
   #dls: DataLoaders<Input, Prediction>;
@@ -83,7 +92,7 @@ export class Learner<Input = unknown, Prediction = unknown, Model extends Module
     check.options('fit', options, ['lr', ...TRAIN_OPTIONS]);
     check.integer('The number of epochs', nEpoch, { min: 0 });
     const { lr = this.lr, wd = this.wd, resetOpt, signal } = options;
-    const loop = new Loop(this, 'fit', this.#callbacks(options, this.recorder), signal);
+    const loop = new Loop(this, 'fit', this.#callbacks(options, this.#recording), signal);
     return this.#exclusively(loop, async () => {
       if (resetOpt) this.opt.clearState();
       this.opt.setHypers({ lr, wd });
@@ -131,6 +140,7 @@ export class Learner<Input = unknown, Prediction = unknown, Model extends Module
     this.freeze();
     const first = await this.fitOneCycle(freezeEpochs, { ...shared, lrMax: slice(baseLr), pctStart: 0.99 });
     this.unfreeze();
+    if (this.#recording.isWithinEpoch) return first;
     return [...first, ...(await this.fitOneCycle(nEpoch, unfrozen))];
   }
 
@@ -166,7 +176,7 @@ export class Learner<Input = unknown, Prediction = unknown, Model extends Module
     const pace = new Pace();
     const first = await this.#fitOwn(() => adaptedHeadTraining(this, pace), { cbs: [pace, ...cbs], signal });
     this.unfreeze();
-    if (nEpoch === 0) return first;
+    if (nEpoch === 0 || this.#recording.isWithinEpoch) return first;
     for (const parameter of this.opt.groups[0]) parameter.trainable = false;
     try {
       const cycle = { lrMax: ratesOf(this, lr ?? pace.lr), cbs: [carryingOn(this, signal), ...cbs], signal };
@@ -215,6 +225,7 @@ export class Learner<Input = unknown, Prediction = unknown, Model extends Module
     this.freezeTo(-1);
   }
 
+  /** Lets every parameter group train. */
   unfreeze(): void {
     this.freezeTo(0);
   }
@@ -238,10 +249,12 @@ export class Learner<Input = unknown, Prediction = unknown, Model extends Module
     return withAugmentation(this, plain, options, (dl) => this.#predsOf(dl, options));
   }
 
+  /** The answer for one input, as the target block decodes it. No callback runs. */
   predict(input: Input): Promise<Prediction> {
     return this.predictor.predict(input);
   }
 
+  /** `predict` in batches, in the order of the inputs. */
   predictAll(inputs: readonly Input[], options?: PredictAllOptions): Promise<Prediction[]> {
     return this.predictor.predictAll(inputs, options);
   }
@@ -256,17 +269,17 @@ export class Learner<Input = unknown, Prediction = unknown, Model extends Module
   /** Prints the loop's stages and hooks, with the callbacks that each hook runs. */
   showTrainingLoop(options: Pick<Options.RunOptions, 'cbs'> = {}): void {
     check.options('showTrainingLoop', options, ['cbs']);
-    platform.terminal.write(describeLoop(this.#callbacks(options, this.recorder)));
+    platform.terminal.write(describeLoop(this.#callbacks(options, this.#recording)));
   }
 
   /** Writes a checkpoint, to go on training from. */
-  save(path: string, options: Options.CheckpointOptions = {}): Promise<void> {
+  save(path: string, options: Options.SaveOptions = {}): Promise<void> {
     this.#noteIfUnfinished('save');
     return saveCheckpoint(this, path, options);
   }
 
   /** Takes the weights of a checkpoint or an export of the same architecture. */
-  load(path: string, options: Options.CheckpointOptions = {}): Promise<void> {
+  load(path: string, options: Options.LoadOptions = {}): Promise<void> {
     return loadCheckpoint(this, path, options);
   }
 
@@ -276,6 +289,7 @@ export class Learner<Input = unknown, Prediction = unknown, Model extends Module
     return writeExport(this.predictor, path);
   }
 
+  /** Frees the model and the optimizer's state. */
   dispose(): void {
     this.opt.dispose();
     this.model.dispose();
@@ -292,7 +306,7 @@ export class Learner<Input = unknown, Prediction = unknown, Model extends Module
     return predictorOf(this.model, preprocessing, readout);
   }
 
-  #callbacks({ cbs = [] }: Options.RunOptions, recorder?: Recorder, totalBatches?: number): Callback[] {
+  #callbacks({ cbs = [] }: Options.RunOptions, recorder?: Recording, totalBatches?: number): Callback[] {
     const progress = this.progress ? new Progress(platform.terminal, recorder, totalBatches) : undefined;
     return [recorder ?? [], progress ?? [], this.cbs, check.list('cbs', cbs)].flat();
   }
@@ -303,7 +317,7 @@ export class Learner<Input = unknown, Prediction = unknown, Model extends Module
   }
 
   #fitOwn(prepare: () => Promise<OwnTraining>, options: Options.RunOptions): Promise<EpochResult[]> {
-    const loop = new Loop(this, 'fit', this.#callbacks(options, this.recorder), options.signal);
+    const loop = new Loop(this, 'fit', this.#callbacks(options, this.#recording), options.signal);
     return this.#exclusively(loop, async () => {
       await loop.fit(1, await prepare());
       return this.recorder.epochs;

@@ -3,20 +3,12 @@ import { check } from '../support/check.js';
 import { OnecycleError } from '../support/errors.js';
 import { type BatchState, type Callback, type Cancel, cancel } from './callback.js';
 import { type LrSuggestions, suggestRates } from './lr-suggestions.js';
-import { Recorder } from './recorder.js';
+import type { LrFindOptions } from './options.js';
+import { Recording } from './recorder.js';
 
-export interface LrFindRange {
-  /** By default 1e-7. */
-  readonly startLr?: number;
-  /** By default 10. */
-  readonly endLr?: number;
-  /** How many batches to try; by default 100. */
-  readonly numIt?: number;
-  /** Stops once the loss is four times its best; true by default. */
-  readonly stopDiv?: boolean;
-}
-
+/** What `lrFind` gives: the curve, and four rates that it suggests. */
 export interface LrFindResult extends LrSuggestions {
+  /** The rate of each batch. */
   readonly lrs: number[];
   /** The smoothed loss at each rate. */
   readonly losses: number[];
@@ -28,13 +20,13 @@ const UNSTEADY_END = 5;
 /** Raises the learning rate a little at each batch, until the loss runs away. */
 export class LrFinder implements Callback {
   readonly order = -100;
-  readonly recorder = new Recorder();
+  readonly recorder = new Recording();
   readonly numIt: number;
   readonly #rate: (position: number) => number;
   readonly #stopDiv: boolean;
   #best = Infinity;
 
-  constructor({ startLr = 1e-7, endLr = 10, numIt = 100, stopDiv = true }: LrFindRange) {
+  constructor({ startLr = 1e-7, endLr = 10, numIt = 100, stopDiv = true }: LrFindOptions) {
     check.number('endLr', endLr, { above: check.number('startLr', startLr, { above: 0 }) });
     this.numIt = check.integer('numIt', numIt, { min: 10 });
     this.#rate = schedExp(startLr, endLr);

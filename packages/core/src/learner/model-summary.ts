@@ -6,16 +6,20 @@ import { tableRow } from '../support/table.js';
 import { quote, shapeText } from '../support/text.js';
 import { sizeOf } from '../tensor/host-array.js';
 
+/** One row of a `ModelSummary`. */
 export interface LayerSummary {
+  /** Its dotted path. */
   readonly name: string;
+  /** The name of its class. */
   readonly type: string;
   readonly outputShape: readonly number[];
   /** Its own parameters, without those of layers within it. */
   readonly params: number;
+  /** Whether any of those is not frozen. */
   readonly trainable: boolean;
 }
 
-/** It prints as a table. */
+/** What `learn.summary` gives. It prints as a table. */
 export interface ModelSummary {
   readonly inputShape: readonly number[];
   /** In the order in which they finish. */

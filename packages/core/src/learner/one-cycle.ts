@@ -2,25 +2,14 @@ import type { Optimizer } from '../optim/optimizer.js';
 import { type PerGroup, spreadOverGroups } from '../optim/per-group.js';
 import { combinedCos } from '../optim/schedules.js';
 import { check } from '../support/check.js';
+import type { FitOneCycleOptions } from './options.js';
 import { ParamScheduler } from './scheduler.js';
 
 /** The momentum at the start, the peak and the end of a cycle. */
 export type Moms = readonly [start: number, middle: number, end: number];
 
-export interface OneCycleShape {
-  /** The peak learning rate; by default the learner's. */
-  readonly lrMax?: PerGroup;
-  /** The rate starts at `lrMax / div`; by default 25. */
-  readonly div?: number;
-  /** The rate ends at `lrMax / divFinal`; by default 100,000. */
-  readonly divFinal?: number;
-  /** The share of the training that comes before the peak; by default 0.25. */
-  readonly pctStart?: number;
-  readonly moms?: Moms;
-}
-
 /** The learning rate rises and falls along two cosines, and momentum does the opposite. */
-export function oneCycle(opt: Optimizer, shape: OneCycleShape & { lrMax: PerGroup; moms: Moms }): ParamScheduler {
+export function oneCycle(opt: Optimizer, shape: FitOneCycleOptions & { lrMax: PerGroup; moms: Moms }): ParamScheduler {
   const div = check.number('div', shape.div ?? 25, { above: 0 });
   const divFinal = check.number('divFinal', shape.divFinal ?? 1e5, { above: 0 });
   const pctStart = check.number('pctStart', shape.pctStart ?? 0.25, { min: 0, max: 1 });

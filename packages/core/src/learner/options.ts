@@ -4,12 +4,11 @@ import type { Parameter } from '../layers/state.js';
 import type { Loss } from '../losses/loss.js';
 import type { Optimizer } from '../optim/optimizer.js';
 import type { PerGroup } from '../optim/per-group.js';
-import type { FlatCosShape, SgdrShape } from './annealing.js';
 import type { Callback } from './callback.js';
-import type { LrFindRange } from './lr-find.js';
 import type { Metric } from '../metrics/metric.js';
-import type { Moms, OneCycleShape } from './one-cycle.js';
+import type { Moms } from './one-cycle.js';
 
+/** The options of `Learner`, which the plugins' learners take too. */
 export interface LearnerOptions<Model extends Module = Module> {
   /** By default the target block's. */
   readonly lossFunc?: Loss | undefined;
@@ -21,7 +20,9 @@ export interface LearnerOptions<Model extends Module = Module> {
   readonly wd?: PerGroup | undefined;
   /** Divides the parameters into groups, first layers first, for freezing and for `slice`. By default there is one. */
   readonly splitter?: ((model: Model) => readonly (readonly Parameter[])[]) | undefined;
+  /** The callbacks of every run. */
   readonly cbs?: readonly Callback[] | undefined;
+  /** Computed on the validation set after each epoch. */
   readonly metrics?: readonly Metric[] | undefined;
   /** Also decays biases and the parameters of norm layers. */
   readonly wdBnBias?: boolean | undefined;
@@ -48,6 +49,7 @@ export const LEARNER_OPTIONS = [
   'progress',
 ] as const;
 
+/** What every method that runs the loop takes. */
 export interface RunOptions {
   /** Callbacks for this run only. */
   readonly cbs?: readonly Callback[] | undefined;
@@ -55,20 +57,51 @@ export interface RunOptions {
   readonly signal?: AbortSignal | undefined;
 }
 
+/** What every method that steps the optimizer takes. */
 export interface TrainOptions extends RunOptions {
+  /** Weight decay; by default the learner's. */
   readonly wd?: PerGroup | undefined;
   /** Forgets the optimizer's momentum first. */
   readonly resetOpt?: boolean | undefined;
 }
 
+/** The options of `fit`. */
 export interface FitOptions extends TrainOptions {
+  /** By default the learner's. */
   readonly lr?: PerGroup | undefined;
 }
 
-export type FitOneCycleOptions = TrainOptions & OneCycleShape;
-export type FitFlatCosOptions = FitOptions & FlatCosShape;
-export type FitSgdrOptions = TrainOptions & SgdrShape;
+/** The options of `fitOneCycle`. */
+export interface FitOneCycleOptions extends TrainOptions {
+  /** The peak learning rate; by default the learner's. */
+  readonly lrMax?: PerGroup;
+  /** The rate starts at `lrMax / div`; by default 25. */
+  readonly div?: number;
+  /** The rate ends at `lrMax / divFinal`; by default 100,000. */
+  readonly divFinal?: number;
+  /** The share of the training that comes before the peak; by default 0.25. */
+  readonly pctStart?: number;
+  /** By default the learner's. */
+  readonly moms?: Moms;
+}
 
+/** The options of `fitFlatCos`. */
+export interface FitFlatCosOptions extends FitOptions {
+  /** The rate ends at `lr / divFinal`; by default 100,000. */
+  readonly divFinal?: number;
+  /** The share of the training that is at the full rate; by default 0.75. */
+  readonly pctStart?: number;
+}
+
+/** The options of `fitSgdr`. */
+export interface FitSgdrOptions extends TrainOptions {
+  /** The rate at the start of each cycle; by default the learner's. */
+  readonly lrMax?: PerGroup;
+  /** How many times as long as the one before each cycle is; by default 2. */
+  readonly cycleMult?: number;
+}
+
+/** The options of `fineTune`. */
 export interface FineTuneOptions extends Omit<FitOneCycleOptions, 'lrMax' | 'div' | 'pctStart'> {
   /** The head's peak rate while the rest is frozen, and twice its rate afterwards; by default 2e-3. */
   readonly baseLr?: number;
@@ -82,6 +115,7 @@ export interface FineTuneOptions extends Omit<FitOneCycleOptions, 'lrMax' | 'div
   readonly div?: number;
 }
 
+/** The options of `fitHead`. */
 export interface FitHeadOptions extends RunOptions {
   /**
    * Adds `penalty / 2 · Σ weight²`, over the weights of the standardized features, to the mean loss. By default it is
@@ -90,6 +124,7 @@ export interface FitHeadOptions extends RunOptions {
   readonly penalty?: number | undefined;
 }
 
+/** The options of `autoTune`. */
 export interface AutoTuneOptions extends RunOptions {
   /**
    * The head's peak rate; by default from 1e-4 to 1e-3, the higher the worse the fitted head does. A group of the body gets
@@ -98,14 +133,32 @@ export interface AutoTuneOptions extends RunOptions {
   readonly lr?: number | undefined;
 }
 
-export type LrFindOptions = RunOptions & LrFindRange;
+/** The options of `lrFind`. */
+export interface LrFindOptions extends RunOptions {
+  /** By default 1e-7. */
+  readonly startLr?: number;
+  /** By default 10. */
+  readonly endLr?: number;
+  /** How many batches to try; by default 100. */
+  readonly numIt?: number;
+  /** Stops once the loss is four times its best; true by default. */
+  readonly stopDiv?: boolean;
+}
 
+/** The options of `validate` and `getPreds`. */
 export interface EvaluateOptions extends RunOptions {
   /** By default the validation set. Any loader is read without shuffling, dropping or augmenting. */
   readonly dl?: DataLoader | undefined;
 }
 
-export interface CheckpointOptions {
+/** The options of `learn.load`. */
+export interface LoadOptions {
+  /** Takes the optimizer's momentum and hyper-parameters too, where the file has them; true by default. */
+  readonly withOpt?: boolean;
+}
+
+/** The options of `learn.save`. */
+export interface SaveOptions {
   /** Includes the optimizer's momentum and hyper-parameters; true by default. */
   readonly withOpt?: boolean;
 }

@@ -3,7 +3,7 @@ import { evaluationContext } from '../data/pipeline.js';
 import { collateWith, encodeWith, type Preprocessing } from '../data/preprocessing.js';
 import { encodeBatch } from '../data/transform.js';
 import { inIsolation, type Module } from '../layers/module.js';
-import { type Readout, readOut } from '../losses/loss.js';
+import { type Readout, applyReadout } from '../losses/loss.js';
 import { mapAhead } from '../support/async-iterables.js';
 import { check } from '../support/check.js';
 import { OnecycleError } from '../support/errors.js';
@@ -12,6 +12,7 @@ import { ready } from '../tensor/engine.js';
 import { type HostArray, rowOf, toHostArray, toTensor } from '../tensor/host-array.js';
 import { tidy } from '../tensor/scope.js';
 
+/** The options of `predictAll`. */
 export interface PredictAllOptions {
   /** The batch size; by default 32. */
   readonly bs?: number;
@@ -54,7 +55,7 @@ export class Predictor<Input = unknown, Prediction = unknown> implements Disposa
     const { target, batchTfms } = this.preprocessing;
     const [activations, decoded] = tidy(() => {
       const { x } = encodeBatch(batchTfms, { x: toTensor(inputs) }, evaluationContext());
-      const output = readOut(
+      const output = applyReadout(
         inIsolation(this.model, () => this.model.call(x)),
         this.readout,
       );
@@ -71,6 +72,7 @@ export class Predictor<Input = unknown, Prediction = unknown> implements Disposa
     );
   }
 
+  /** Frees the model, which is also the learner's if this is `learn.predictor`. */
   dispose(): void {
     this.model.dispose();
   }

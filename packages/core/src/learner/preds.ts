@@ -1,4 +1,4 @@
-import { lossPerItem, type Readout, readOut } from '../losses/loss.js';
+import { lossPerItem, type Readout, applyReadout } from '../losses/loss.js';
 import { GrowingArray } from '../support/growing-array.js';
 import { type HostArray, toHostArray } from '../tensor/host-array.js';
 import type { BatchState, Callback } from './callback.js';
@@ -11,6 +11,7 @@ export interface Preds {
   readonly decoded: HostArray;
   /** Absent for unlabelled items, as `losses` is. */
   readonly targets: HostArray | undefined;
+  /** The loss of each item. */
   readonly losses: Float32Array | undefined;
   /** Each item's index in the data set. */
   readonly indices: Int32Array;
@@ -31,7 +32,7 @@ export class GatherPreds implements Callback {
     const add = (name: keyof Preds, rows: HostArray): void =>
       (this.#columns[name] ??= new GrowingArray(name, rows, expected)).append(rows);
 
-    const { activations, decoded } = readOut(pred, this.#readout);
+    const { activations, decoded } = applyReadout(pred, this.#readout);
     add('indices', { data: Int32Array.from(indices), shape: [indices.length] });
     add('preds', toHostArray(activations));
     add('decoded', toHostArray(decoded));
@@ -40,6 +41,7 @@ export class GatherPreds implements Callback {
     add('losses', toHostArray(lossPerItem(learn.lossFunc, pred, y)));
   }
 
+  /** What it has gathered so far. */
   get result(): Preds {
     const { indices, preds, decoded, targets, losses } = this.#columns;
     const seen = (indices?.toHostArray().data ?? new Int32Array()) as Int32Array;

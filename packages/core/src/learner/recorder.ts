@@ -5,20 +5,41 @@ import { Scoring } from './scoring.js';
 
 const SMOOTHING = 0.98;
 
+/** One row of the epoch table. */
 export interface EpochResult {
+  /** Counts from 0 in each fit. */
   readonly epoch: number;
   /** How many training batches this fit has had so far: the epoch's place along `losses`. */
-  readonly iter: number;
+  readonly trainIter: number;
   /** The smoothed loss after the epoch's last training batch. */
   readonly trainLoss: number | undefined;
   /** Absent, and `metrics` empty, if nothing was validated. */
   readonly validLoss: number | undefined;
+  /** By the names of their columns. */
   readonly metrics: Readonly<Record<string, number>>;
+  /** For training and validation together. */
   readonly seconds: number;
 }
 
 /** The figures of one fit. */
-export type FitRecord = Readonly<Pick<Recorder, 'losses' | 'hypers' | 'epochs'>>;
+export interface FitRecord {
+  /** The smoothed loss after each training batch: a moving average, corrected for its start at zero. */
+  readonly losses: number[];
+  /** The last parameter group's hyper-parameters at each training batch. */
+  readonly hypers: Readonly<Record<string, number[]>>;
+  /** Those that have ended. */
+  readonly epochs: EpochResult[];
+}
+
+/** The figures of the latest fit. They are up to date by the time that a callback's hook runs. */
+export interface Recorder extends FitRecord {
+  /** The last parameter group's learning rate at each training batch. */
+  readonly lrs: number[];
+  /** The last of `losses`. */
+  readonly smoothLoss: number | undefined;
+  /** Every fit of this learner, oldest first, the one under way included. `fineTune` is two. */
+  readonly history: readonly FitRecord[];
+}
 
 interface SavedRecord {
   readonly fit: number;
@@ -27,27 +48,26 @@ interface SavedRecord {
   readonly epochs: EpochResult[];
   readonly average: number;
   readonly elapsed: number;
+  readonly isWithinEpoch: boolean;
 }
 
 const mapValues = <From, To>(record: Readonly<Record<string, From>>, map: (value: From) => To): Record<string, To> =>
   Object.fromEntries(Object.entries(record).map(([key, value]) => [key, map(value)]));
 
-/** Keeps the figures of the latest fit. It runs before other callbacks, so they see figures that are up to date. */
-export class Recorder implements Callback {
+/** The callback behind `learn.recorder`. */
+export class Recording implements Recorder, Callback {
   readonly name = 'Recorder';
   readonly order = -300;
-  /** The smoothed loss after each training batch: a moving average, corrected for its start at zero. */
   losses: number[] = [];
-  /** The last parameter group's hyper-parameters at each training batch. */
   hypers: Record<string, number[]> = {};
   epochs: EpochResult[] = [];
-  /** Every fit of this learner, oldest first, the one under way included. `fineTune` is two. */
   readonly history: FitRecord[] = [];
+  /** After a fit, this means that it was broken off, and did not just end early. */
+  isWithinEpoch = false;
   #average = 0;
   #epochStart = 0;
   #scoring: Scoring | undefined;
 
-  /** The last parameter group's learning rate at each training batch. */
   get lrs(): number[] {
     return 'lr' in this.hypers ? this.hypers.lr : [];
   }
@@ -62,11 +82,13 @@ export class Recorder implements Callback {
     this.epochs = [];
     this.history.push({ losses: this.losses, hypers: this.hypers, epochs: this.epochs });
     this.#average = 0;
+    this.isWithinEpoch = false;
   }
 
   beforeEpoch({ learn }: LoopState): void {
     this.#epochStart = performance.now();
     this.#scoring = new Scoring(learn);
+    this.isWithinEpoch = true;
   }
 
   /** A metric that does not suit the model should not wait for the first validation to say so. */
@@ -91,7 +113,9 @@ export class Recorder implements Callback {
   afterEpoch({ epoch }: LoopState): void {
     const { loss: validLoss, metrics = {} } = this.#scoring?.scores ?? {};
     const seconds = (performance.now() - this.#epochStart) / 1000;
-    this.epochs.push({ epoch, iter: this.losses.length, trainLoss: this.smoothLoss, validLoss, metrics, seconds });
+    const trainIter = this.losses.length;
+    this.isWithinEpoch = false;
+    this.epochs.push({ epoch, trainIter, trainLoss: this.smoothLoss, validLoss, metrics, seconds });
   }
 
   saveState(): SavedRecord {
@@ -102,12 +126,13 @@ export class Recorder implements Callback {
       epochs: this.epochs,
       average: this.#average,
       elapsed: performance.now() - this.#epochStart,
+      isWithinEpoch: this.isWithinEpoch,
     };
   }
 
-  loadState({ fit, losses, hypers, epochs, average, elapsed }: SavedRecord): void {
+  loadState({ fit, losses, hypers, epochs, average, elapsed, isWithinEpoch }: SavedRecord): void {
     const record = { losses: [...losses], hypers: mapValues(hypers, (values) => [...values]), epochs };
-    Object.assign(this, record);
+    Object.assign(this, record, { isWithinEpoch });
     this.history[fit] = record;
     this.#average = average;
     this.#epochStart = performance.now() - elapsed;

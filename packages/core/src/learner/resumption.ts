@@ -1,6 +1,6 @@
 import type { DataLoader, HostBatch } from '../data/data-loader.js';
 import { readFit, type SavedFit, snapshotFit } from '../files/saved-fit.js';
-import { moveStreamsTo, streamPositions } from '../support/random.js';
+import { setRandomState, getRandomState } from '../support/random.js';
 import type { FitPosition, LoopState, SafePoint } from './callback.js';
 import type { Events } from './events.js';
 import { outlineOf, type RunOutline } from './run-outline.js';
@@ -14,7 +14,7 @@ export class Resumption {
   #saved: SavedFit | undefined;
   #hasRestored = false;
   /** The streams as this epoch's loader found them: they decide its order and its augmentation. */
-  #loaderStreams = streamPositions();
+  #loaderStreams = getRandomState();
 
   constructor(state: LoopState, events: Events) {
     this.#state = state;
@@ -51,7 +51,7 @@ export class Resumption {
     const saved = this.#saved;
     this.#saved = undefined;
     if (saved?.position.after === 'batch' && saved.position.epoch === this.#state.epoch) return this.#rest(dl, saved);
-    this.#loaderStreams = streamPositions();
+    this.#loaderStreams = getRandomState();
     return dl;
   }
 
@@ -72,7 +72,7 @@ export class Resumption {
 
   /** Restores again once the loader has drawn its seeds, which also undoes what the epoch's opening hooks did twice. */
   async *#rest(dl: DataLoader, saved: SavedFit): AsyncGenerator<HostBatch, void> {
-    moveStreamsTo((this.#loaderStreams = saved.loaderStreams));
+    setRandomState((this.#loaderStreams = saved.loaderStreams));
     let isRestored = false;
     for await (const batch of dl.startingAt(saved.position.iter)) {
       if (!isRestored) this.#restore(saved);

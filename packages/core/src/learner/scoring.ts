@@ -1,15 +1,18 @@
 import type { BatchState, Callback, LoopState } from './callback.js';
-import { type Accumulator, metricNames, startMetric, WeightedMean } from '../metrics/metric.js';
+import { type MetricAccumulator, metricNames, startMetric, WeightedMean } from '../metrics/metric.js';
 
+/** The figures of one validation. */
 export interface Scores {
+  /** The mean over the items. */
   readonly loss: number;
+  /** By the names of their columns. */
   readonly metrics: Readonly<Record<string, number>>;
 }
 
 /** Sums up the loss and the metrics of one validation pass. */
 export class Scoring implements Callback {
   readonly #loss = new WeightedMean();
-  readonly #accumulators: [name: string, accumulator: Accumulator][];
+  readonly #accumulators: [name: string, accumulator: MetricAccumulator][];
 
   constructor({ metrics }: LoopState['learn']) {
     const names = metricNames(metrics);

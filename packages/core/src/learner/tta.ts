@@ -1,7 +1,7 @@
 // Test-time augmentation: a model's answers for several augmented views of each item, taken together.
 import * as tf from '@tensorflow/tfjs-core';
 import type { DataLoader } from '../data/data-loader.js';
-import { lossPerItem, type Readout, readOut } from '../losses/loss.js';
+import { lossPerItem, type Readout, applyReadout } from '../losses/loss.js';
 import { metricNames, startMetric } from '../metrics/metric.js';
 import { check } from '../support/check.js';
 import { OnecycleError } from '../support/errors.js';
@@ -14,6 +14,7 @@ import type { EvaluateOptions } from './options.js';
 import type { Preds } from './preds.js';
 import type { Scores } from './scoring.js';
 
+/** The options of `tta`. */
 export interface TtaOptions extends EvaluateOptions {
   /** How many augmented views of each item; by default 4. */
   readonly n?: number | undefined;
@@ -23,6 +24,7 @@ export interface TtaOptions extends EvaluateOptions {
   readonly useMax?: boolean | undefined;
 }
 
+/** What `tta` gives. */
 export interface TtaPreds extends Preds {
   /** The loss and the learner's metrics for the joint answers. Absent for unlabelled items. */
   readonly scores: Scores | undefined;
@@ -77,7 +79,7 @@ function rawOf(activations: tf.Tensor, { activation }: Readout): tf.Tensor {
 function scored({ predictor: { readout }, lossFunc, metrics }: Learner, joint: Preds): TtaPreds {
   return tidy(() => {
     const raw = rawOf(toTensor(joint.preds), readout);
-    const decoded = toHostArray(readOut(raw, readout).decoded);
+    const decoded = toHostArray(applyReadout(raw, readout).decoded);
     if (!joint.targets) return { ...joint, decoded, scores: undefined };
     const [y, names] = [toTensor(joint.targets), metricNames(metrics)];
     const values = metrics.map(startMetric).map((accumulator, at) => {

@@ -8,6 +8,7 @@ import { classTarget } from './targets.js';
 const SOFTMAX: Readout = { activation: 'softmax' };
 const NEVER_A_CLASS = -100;
 
+/** The options of `crossEntropyLoss` and `nllLoss`. */
 export interface ClassLossOptions {
   /** One weight a class, in the order of the vocabulary. */
   readonly weight?: readonly number[];
@@ -95,6 +96,7 @@ function classMask(classes: tf.Tensor, shape: number[], ignoreIndex: number): tf
   return tf.tensor(mask, shape, 'bool');
 }
 
+/** The options of `labelSmoothingCrossEntropy`. */
 export interface LabelSmoothingOptions extends Pick<ClassLossOptions, 'weight'> {
   /** By default 0.1. */
   readonly eps?: number;
@@ -120,6 +122,7 @@ export function labelSmoothingCrossEntropy(options: LabelSmoothingOptions = {}):
   );
 }
 
+/** The options of `focalLoss`. */
 export interface FocalLossOptions extends Pick<ClassLossOptions, 'weight'> {
   /** By default 2; at 0 this is cross-entropy. */
   readonly gamma?: number;

@@ -3,6 +3,7 @@ import { check } from '../support/check.js';
 import { type FullLoss, lossFrom } from './loss.js';
 import { valueTarget } from './targets.js';
 
+/** The options of `bceWithLogitsLoss`. */
 export interface BceOptions {
   /** The probability above which a label counts as present; by default 0.5. */
   readonly thresh?: number;
@@ -13,11 +14,11 @@ export interface BceOptions {
 /** `-y · log σ(pred) - (1 - y) · log(1 - σ(pred))` for each output, on raw scores. */
 export function bceWithLogitsLoss(options: BceOptions = {}): FullLoss {
   check.options('bceWithLogitsLoss', options, ['thresh', 'posWeight']);
-  const threshold = check.number('thresh of bceWithLogitsLoss', options.thresh ?? 0.5, { min: 0, max: 1 });
+  const thresh = check.number('thresh of bceWithLogitsLoss', options.thresh ?? 0.5, { min: 0, max: 1 });
   const posWeight =
     options.posWeight &&
     check.list('posWeight', options.posWeight).map((weight) => check.number('Each posWeight', weight, { min: 0 }));
-  return lossFrom({ activation: 'sigmoid', threshold }, (pred, target) => {
+  return lossFrom({ activation: 'sigmoid', thresh }, (pred, target) => {
     const present = valueTarget(pred, target);
     const whenPresent = tf.mul(tf.softplus(tf.neg(pred)), posWeight ? tf.mul(present, posWeight) : present);
     return tf.add(whenPresent, tf.mul(tf.softplus(pred), tf.sub(1, present)));

@@ -8,7 +8,7 @@ export interface Readout {
   /** `softmax` and `exp` decode to the likeliest class, `sigmoid` to 0 or 1 for each output, `none` to the output itself. */
   readonly activation: (typeof ACTIVATIONS)[number];
   /** Where `sigmoid` divides 0 from 1; by default 0.5. */
-  readonly threshold?: number;
+  readonly thresh?: number;
 }
 
 /** A batch's mean loss. Any such function will do; the properties are optional. */
@@ -46,9 +46,9 @@ export function lossPerItem(loss: Loss, pred: tf.Tensor, target: tf.Tensor): tf.
 }
 
 /** The activations of a raw output, such as probabilities, and what they decode to, such as class indices. */
-export function readOut(
+export function applyReadout(
   pred: tf.Tensor,
-  { activation, threshold = 0.5 }: Readout,
+  { activation, thresh = 0.5 }: Readout,
 ): { activations: tf.Tensor; decoded: tf.Tensor } {
   switch (activation) {
     case 'softmax':
@@ -57,7 +57,7 @@ export function readOut(
       return { activations: tf.exp(pred), decoded: tf.argMax(pred, -1) };
     case 'sigmoid': {
       const activations = tf.sigmoid(pred);
-      return { activations, decoded: tf.greater(activations, threshold) };
+      return { activations, decoded: tf.greater(activations, thresh) };
     }
     case 'none':
       return { activations: pred, decoded: pred };

@@ -23,6 +23,7 @@ export const perplexity: EpochMetric = {
   },
 };
 
+/** The options of `topKAccuracy`. */
 export interface TopKOptions {
   /** By default 5. */
   readonly k?: number;

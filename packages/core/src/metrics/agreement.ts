@@ -13,6 +13,7 @@ export function matthewsCorrCoef(): EpochMetric {
   });
 }
 
+/** The options of `cohenKappa`. */
 export interface CohenKappaOptions {
   /** For ordered classes: a mistake costs its distance, or the square of that, among the classes that occur. */
   readonly weights?: 'linear' | 'quadratic';

@@ -6,19 +6,24 @@ import { quote } from '../support/text.js';
 export type BatchMetric = (pred: tf.Tensor, target: tf.Tensor) => tf.Tensor | number;
 
 /** One epoch's worth of a metric. The tensors are freed after each `add`. */
-export interface Accumulator {
+export interface MetricAccumulator {
+  /** Takes in one batch: the model's raw output, and its targets. */
   add(pred: tf.Tensor, target: tf.Tensor): void;
+  /** The score of all that was added. */
   value(): number;
 }
 
 /** A metric that is not an average over batches, such as F1. */
 export interface EpochMetric {
+  /** Heads its column. */
   readonly name: string;
-  start(): Accumulator;
+  /** Begins a validation. */
+  start(): MetricAccumulator;
   /** Throws if the metric cannot score a model with this many outputs. A fit asks at its first batch. */
   checkOutputs?(nOut: number): void;
 }
 
+/** A score of the model on the validation set. */
 export type Metric = BatchMetric | EpochMetric;
 
 export class WeightedMean {
@@ -35,7 +40,7 @@ export class WeightedMean {
   }
 }
 
-export function averaged(metric: BatchMetric): Accumulator {
+export function averaged(metric: BatchMetric): MetricAccumulator {
   const mean = new WeightedMean();
   return {
     add(pred, target) {
@@ -52,7 +57,7 @@ export function averaged(metric: BatchMetric): Accumulator {
   };
 }
 
-export function startMetric(metric: Metric): Accumulator {
+export function startMetric(metric: Metric): MetricAccumulator {
   return typeof metric === 'function' ? averaged(metric) : metric.start();
 }
 

@@ -5,6 +5,7 @@ import { emptyTally, type Tally } from './counts.js';
 import { averaged, type EpochMetric, WeightedMean } from './metric.js';
 import { averageOver, AVERAGES, fBetaOf, precisionOf, recallOf, type Score } from './precision-recall.js';
 
+/** The options of `accuracyMulti`. */
 export interface MultiLabelOptions {
   /** The probability from which a label counts as present; by default 0.5. */
   readonly thresh?: number;
@@ -12,6 +13,7 @@ export interface MultiLabelOptions {
   readonly sigmoid?: boolean;
 }
 
+/** The options of `precisionMulti`, `recallMulti`, `f1ScoreMulti` and `fBetaMulti`. */
 export interface MultiLabelScoreOptions extends MultiLabelOptions {
   /** By default `macro`, the mean over the labels. `samples` is the mean over the items. */
   readonly average?: (typeof AVERAGES)[number] | 'samples';
@@ -71,18 +73,22 @@ function labelScore(name: string, score: Score, options: MultiLabelScoreOptions)
   };
 }
 
+/** `precision` for a multi-label target. */
 export function precisionMulti(options: MultiLabelScoreOptions = {}): EpochMetric {
   return labelScore('precisionMulti', precisionOf, options);
 }
 
+/** `recall` for a multi-label target. */
 export function recallMulti(options: MultiLabelScoreOptions = {}): EpochMetric {
   return labelScore('recallMulti', recallOf, options);
 }
 
+/** `f1Score` for a multi-label target. */
 export function f1ScoreMulti(options: MultiLabelScoreOptions = {}): EpochMetric {
   return labelScore('f1ScoreMulti', fBetaOf(1), options);
 }
 
+/** `fBeta` for a multi-label target. */
 export function fBetaMulti(beta: number, options: MultiLabelScoreOptions = {}): EpochMetric {
   return labelScore('fBetaMulti', fBetaOf(beta), options);
 }

@@ -24,6 +24,7 @@ export function averageOver(tallies: readonly Tally[], score: Score, average: (t
   return ratio(total, sumOf(tallies, weightOf));
 }
 
+/** The options of `precision`, `recall`, `f1Score` and `fBeta`. */
 export interface ClassScoreOptions {
   /**
    * `binary`, the default, scores one of two classes. `macro` is the mean over the classes that occur, `weighted` weighs

@@ -38,10 +38,13 @@ function errorMetric(name: string, valueOf: (sums: ErrorSums) => number): EpochM
 /** The mean absolute error. */
 export const mae = errorMetric('mae', ({ absolute, count }) => absolute / count);
 
+/** The mean squared error. */
+export const mse = errorMetric('mse', ({ squared, count }) => squared / count);
+
 /** The root of the mean squared error over the whole set, which is not the mean of its batches' roots. */
 export const rmse = errorMetric('rmse', ({ squared, count }) => Math.sqrt(squared / count));
 
 /** The share of the targets' variance that is explained. For a constant target it is 1 if exact, and otherwise 0. */
-export const r2Score = errorMetric('r2Score', ({ squared, spread }) =>
-  spread > 0 ? 1 - squared / spread : Number(squared === 0),
-);
+export function r2Score(): EpochMetric {
+  return errorMetric('r2Score', ({ squared, spread }) => (spread > 0 ? 1 - squared / spread : Number(squared === 0)));
+}

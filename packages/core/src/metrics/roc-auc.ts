@@ -5,6 +5,7 @@ import { needsClasses, sumOf } from './counts.js';
 import type { EpochMetric } from './metric.js';
 import { AVERAGES } from './precision-recall.js';
 
+/** The options of `rocAuc` and `rocAucMulti`. */
 export interface RocAucOptions {
   /** By default `macro`. A class that all items have, or none, has no curve and is left out of the mean. */
   readonly average?: (typeof AVERAGES)[number];

@@ -11,6 +11,7 @@ function shareRight(tallies: readonly Tally[]): number {
 /** The share of the pixels whose likeliest class is the target. */
 export const pixelAccuracy: EpochMetric = countedMetric('pixelAccuracy', ({ tallies }) => shareRight(tallies));
 
+/** The options of `foregroundAcc`. */
 export interface ForegroundOptions {
   /** The background's place among the classes; by default 0. */
   readonly bkgIdx?: number;

@@ -1,8 +1,9 @@
 import { scaledAdd } from '@onecycle/ops';
 import { check } from '../support/check.js';
 import { OnecycleError } from '../support/errors.js';
-import { Optimizer, type Update } from './optimizer.js';
+import { Optimizer, type ParameterUpdate } from './optimizer.js';
 
+/** The options of `lookahead`. */
 export interface LookaheadOptions {
   /** How many steps the fast weights run ahead; by default 6. */
   readonly k?: number | undefined;
@@ -18,7 +19,7 @@ export function lookahead(inner: Optimizer, options: LookaheadOptions = {}): Opt
   const k = check.integer('k of lookahead', options.k ?? 6);
   const alpha = check.number('alpha of lookahead', options.alpha ?? 0.5, { min: 0, max: 1 });
 
-  const lookAhead = (update: Update): void => {
+  const lookAhead = (update: ParameterUpdate): void => {
     const slow = (update.stats.slow ??= update.param);
     for (const step of inner.steps) step(update);
     if (update.step % k === 0) update.param = update.stats.slow = scaledAdd(1 - alpha, slow, alpha, update.param);

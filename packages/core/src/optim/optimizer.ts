@@ -10,7 +10,7 @@ import { type PerGroup, spreadOverGroups } from './per-group.js';
 export type Hypers = Record<string, number>;
 
 /** One parameter on its way through an optimizer's steps, which replace its fields. */
-export interface Update {
+export interface ParameterUpdate {
   param: tf.Tensor;
   grad: tf.Tensor;
   /** Tensors put here come back at this parameter's next update. */
@@ -20,7 +20,8 @@ export interface Update {
   readonly step: number;
 }
 
-export type OptimizerStep = (update: Update) => void;
+/** One small part of an optimizer, such as weight decay or momentum. */
+export type OptimizerStep = (update: ParameterUpdate) => void;
 
 /** What an optimizer remembers of one parameter. */
 export interface ParameterState {
@@ -33,11 +34,13 @@ export type ParameterGroups = readonly Parameter[] | readonly (readonly Paramete
 
 /** Applies a list of small steps to each parameter that has a gradient. */
 export class Optimizer implements Disposable {
+  /** The parameters, first layers first. */
   readonly groups: readonly (readonly Parameter[])[];
   /** One set for each group. */
   readonly hypers: readonly Hypers[];
   /** Parameters whose `wd` is 0, whatever their group's. */
   readonly undecayed = new Set<Parameter>();
+  /** What each parameter goes through, in this order. */
   readonly steps: readonly OptimizerStep[];
   readonly #states = new Map<Parameter, ParameterState>();
 
@@ -65,6 +68,7 @@ export class Optimizer implements Disposable {
     }
   }
 
+  /** Updates each parameter that has a gradient. The caller still owns the gradients. */
   step(grads: Gradients): void {
     this.groups.forEach((group, index) => {
       const hypers = this.hypers[index];
@@ -76,6 +80,7 @@ export class Optimizer implements Disposable {
     });
   }
 
+  /** Changes some of the hyper-parameters, as in `setHypers({ lr: slice(1e-3) })`. */
   setHypers(values: Readonly<Record<string, PerGroup>>): void {
     for (const [name, value] of Object.entries(values)) {
       if (!(name in this.hypers[0])) {
@@ -92,7 +97,7 @@ export class Optimizer implements Disposable {
   }
 
   /** The caller still owns the tensors. */
-  setState(parameter: Parameter, { step, stats }: Pick<Update, 'step' | 'stats'>): void {
+  setState(parameter: Parameter, { step, stats }: Pick<ParameterUpdate, 'step' | 'stats'>): void {
     const retained: Record<string, tf.Tensor> = {};
     for (const name in stats) if (stats[name]) retained[name] = retain(stats[name]);
     const old = this.#states.get(parameter)?.stats;
@@ -120,7 +125,7 @@ export class Optimizer implements Disposable {
 
   #update(parameter: Parameter, grad: tf.Tensor, hypers: Hypers): void {
     const state = this.#states.get(parameter);
-    const update: Update = {
+    const update: ParameterUpdate = {
       param: parameter.value,
       grad,
       stats: { ...state?.stats },

@@ -4,9 +4,13 @@ import { Optimizer, type OptimizerStep, type ParameterGroups } from './optimizer
 import type { PerGroup } from './per-group.js';
 import { optimizerSteps as steps } from './steps.js';
 
+/** The options of `sgd`, which every optimizer takes. */
 export interface SgdOptions {
+  /** The learning rate; by default 1e-3. */
   readonly lr?: PerGroup;
+  /** Momentum; by default 0 for `sgd` and `rmsProp`, 0.95 for `ranger`, and else 0.9. */
   readonly mom?: PerGroup;
+  /** Weight decay; by default 0.01 for `adam` and `ranger`, and else 0. */
   readonly wd?: PerGroup;
   /** True shrinks the weights directly; false adds `wd · param` to the gradient. */
   readonly decoupleWd?: boolean;
@@ -23,8 +27,11 @@ export function sgd(parameters: ParameterGroups, options: SgdOptions = {}): Opti
   return new Optimizer(parameters, chain, { lr, mom, wd });
 }
 
+/** The options of `adam`, `lamb` and `rmsProp`. */
 export interface AdamOptions extends SgdOptions {
+  /** The momentum of the squared gradients; by default 0.99. */
   readonly sqrMom?: PerGroup;
+  /** Added to the divisor; by default 1e-8 for `rmsProp`, 1e-6 for `ranger`, and else 1e-5. */
   readonly eps?: PerGroup;
 }
 
@@ -46,6 +53,7 @@ export function rmsProp(parameters: ParameterGroups, options: AdamOptions = {}):
   return new Optimizer(parameters, chain, { lr, mom, sqrMom, eps, wd });
 }
 
+/** The options of `radam`. */
 export interface RadamOptions extends AdamOptions {
   /** Above 0, the divisor goes through a softplus of this sharpness, which bounds the step. */
   readonly beta?: PerGroup;
@@ -66,6 +74,7 @@ export function lamb(parameters: ParameterGroups, options: AdamOptions = {}): Op
   return new Optimizer(parameters, [decayStep(decoupleWd), steps.lamb, steps.descend], { lr, mom, sqrMom, eps, wd });
 }
 
+/** The options of `ranger`. */
 export type RangerOptions = RadamOptions & LookaheadOptions;
 
 /** `lookahead` over `radam`. It does best with `fitFlatCos`. */

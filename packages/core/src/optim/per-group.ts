@@ -2,6 +2,7 @@ import { check } from '../support/check.js';
 import { OnecycleError } from '../support/errors.js';
 import { range } from '../support/range.js';
 
+/** What `slice` gives: the values of the first and the last parameter group. */
 export interface Slice {
   readonly start?: number;
   readonly stop: number;

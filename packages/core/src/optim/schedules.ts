@@ -3,6 +3,7 @@ import { OnecycleError } from '../support/errors.js';
 /** A value for each position from 0, the start of training, to 1, its end. */
 export type Schedule = (position: number) => number;
 
+/** A straight line. */
 export function schedLin(start: number, end: number): Schedule {
   return (position) => start + position * (end - start);
 }
@@ -12,14 +13,17 @@ export function schedCos(start: number, end: number): Schedule {
   return (position) => start + ((1 - Math.cos(Math.PI * position)) / 2) * (end - start);
 }
 
+/** Equal multiples in equal times. */
 export function schedExp(start: number, end: number): Schedule {
   return (position) => start * (end / start) ** position;
 }
 
+/** A constant. */
 export function schedNo(value: number): Schedule {
   return () => value;
 }
 
+/** Follows `position ** power`. */
 export function schedPoly(start: number, end: number, power: number): Schedule {
   return (position) => start + position ** power * (end - start);
 }

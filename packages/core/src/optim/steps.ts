@@ -1,28 +1,28 @@
 import { adamStep, scaledAdd } from '@onecycle/ops';
 import * as tf from '@tensorflow/tfjs-core';
-import type { OptimizerStep, Update } from './optimizer.js';
+import type { OptimizerStep, ParameterUpdate } from './optimizer.js';
 
 /** `param ← param · (1 - lr · wd)` */
-function weightDecay(update: Update): void {
+function weightDecay(update: ParameterUpdate): void {
   const { lr, wd } = update.hypers;
   if (wd !== 0) update.param = tf.mul(update.param, 1 - lr * wd);
 }
 
 /** `grad ← grad + wd · param` */
-function l2Regularization(update: Update): void {
+function l2Regularization(update: ParameterUpdate): void {
   const { wd } = update.hypers;
   if (wd !== 0) update.grad = scaledAdd(1, update.grad, wd, update.param);
 }
 
 /** `grad ← avg ← mom · avg + grad` */
-function momentum(update: Update): void {
+function momentum(update: ParameterUpdate): void {
   const { avg } = update.stats;
   if (avg) update.grad = scaledAdd(update.hypers.mom, avg, 1, update.grad);
   update.stats.avg = update.grad;
 }
 
 /** `param ← param - lr · grad` */
-function descend(update: Update): void {
+function descend(update: ParameterUpdate): void {
   update.param = scaledAdd(1, update.param, -update.hypers.lr, update.grad);
 }
 
@@ -40,13 +40,13 @@ function adam({ decay }: { decay: boolean }): OptimizerStep {
 }
 
 /** Adds `weight` of `value` to a statistic that decays by `decay`, and starts at zero. */
-function accumulate({ stats }: Update, name: string, decay: number, weight: number, value: tf.Tensor): tf.Tensor {
+function accumulate({ stats }: ParameterUpdate, name: string, decay: number, weight: number, value: tf.Tensor): tf.Tensor {
   const before = stats[name];
   return (stats[name] = before ? scaledAdd(decay, before, weight, value) : tf.mul(value, weight));
 }
 
 /** Adam's averages of the gradient and of its square, each corrected for its start at zero. */
-function moments(update: Update): { mean: tf.Tensor; rootMeanSquare: tf.Tensor } {
+function moments(update: ParameterUpdate): { mean: tf.Tensor; rootMeanSquare: tf.Tensor } {
   const { grad, step, hypers } = update;
   const { mom, sqrMom } = hypers;
   const avg = accumulate(update, 'avg', mom, 1 - mom, grad);
@@ -65,7 +65,7 @@ function rmsProp({ withMomentum }: { withMomentum: boolean }): OptimizerStep {
 }
 
 /** Adam's direction, damped while its variance rests on few gradients, and plain momentum before that. */
-function radam(update: Update): void {
+function radam(update: ParameterUpdate): void {
   const { step, hypers } = update;
   const { sqrMom, eps, beta } = hypers;
   const { mean, rootMeanSquare } = moments(update);
@@ -82,7 +82,7 @@ function radam(update: Update): void {
 const LARGEST_TRUST = 10;
 
 /** Adam's direction, scaled to the size of the parameter. */
-function lamb(update: Update): void {
+function lamb(update: ParameterUpdate): void {
   const { mean, rootMeanSquare } = moments(update);
   const direction = tf.div(mean, tf.add(rootMeanSquare, update.hypers.eps));
   const [size, stride] = [update.param, direction].map((each) => Math.sqrt(tf.mean(tf.square(each)).dataSync()[0]));

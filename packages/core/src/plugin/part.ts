@@ -6,6 +6,7 @@ export interface PluginIdentity {
 
 /** A kind of block, transform or model that can be rebuilt from JSON, and so can go into an export. */
 export interface Part<Product = unknown, Config extends object = object> {
+  /** The package that lists it. */
   readonly plugin: PluginIdentity;
   /** Unique within the plugin, and never changed: files refer to it. */
   readonly id: string;
@@ -20,7 +21,9 @@ export interface Part<Product = unknown, Config extends object = object> {
 /** How to make one particular block, transform or model again. */
 export interface Recipe {
   readonly part: Part;
+  /** Plain JSON data, for the part's `build`. */
   readonly config: object;
+  /** Built first, and handed to `build` too. */
   readonly children: readonly Recipe[];
 }
 

@@ -15,13 +15,17 @@ const CONTRACT = 1;
 export interface Plugin<Input = unknown> extends PluginIdentity {
   /** The version of the contract that it was written for. Write the number: it is 1. */
   readonly contract: number;
+  /** The parts that build its blocks. Their input types become that of `loadLearner`'s `predict`. */
   readonly blocks?: readonly Part<Block<Input>>[];
+  /** The parts that build its item and batch transforms. */
   readonly transforms?: readonly Part<Transform | BatchTransform>[];
+  /** The parts that build its layers and models. */
   readonly models?: readonly Part<Module>[];
   /** Whatever else an export may hold, such as the tokenizer within a block. */
   readonly parts?: readonly Part[];
   /** Factories by name, for tools that list what is installed. Exports never hold these. */
   readonly callbacks?: Readonly<Record<string, (...args: never[]) => Callback>>;
+  /** The same for learners. */
   readonly learners?: Readonly<Record<string, (...args: never[]) => MaybePromise<Learner>>>;
 }
 

@@ -5,6 +5,7 @@ function refuse(name: string, expected: string, value: unknown): never {
   throw new OnecycleError('BAD_OPTION', `${name} must be ${expected}, but is ${quote(value)}.`);
 }
 
+/** The bounds of `check.number`. `min` and `max` are allowed values, and `above` and `below` are not. */
 export interface NumberRange {
   readonly min?: number;
   readonly max?: number;
@@ -75,5 +76,21 @@ function options<Options extends object>(
   throw new OnecycleError('BAD_OPTION', `${owner} has no option ${quote(unknown)}. ${fix}`);
 }
 
-/** Checks of options, which throw `BAD_OPTION` in the same words in every package. `integer` counts from 1 by default. */
-export const check = { number, integer, boolean, text, oneOf, list, func, path, options };
+/** Checks that take a name and a value, and give the value back or throw `BAD_OPTION`, in the same words everywhere. */
+export const check = {
+  /** A finite number, within the range if one is given. */
+  number,
+  /** A whole number, by default from 1 up. */
+  integer,
+  boolean,
+  /** A string. */
+  text,
+  oneOf,
+  /** An array, whose members are not checked. */
+  list,
+  func,
+  /** A string that is not empty. */
+  path,
+  /** An object with none but the known keys. */
+  options,
+};

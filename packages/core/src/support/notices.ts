@@ -1,5 +1,6 @@
 import { platform } from '#platform';
 
+/** Takes the text of each notice. */
 export type NoticeHandler = (message: string) => void;
 
 const printNotice: NoticeHandler = (message) => platform.terminal.write(`onecycle: ${message}\n`);

@@ -15,6 +15,10 @@ export class ProgressBar {
   #doneAtStart = 0;
   #lastShown = performance.now();
 
+  constructor();
+  /** @internal */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- only the first is public
+  constructor(terminal: Terminal);
   constructor(terminal: Terminal = platform.terminal) {
     this.#terminal = terminal;
   }
@@ -47,6 +51,7 @@ export class ProgressBar {
     this.#lastShown = performance.now();
   }
 
+  /** Takes the bar off the line. */
   clear(): void {
     if (this.#terminal.interactive) this.#terminal.write(CLEAR_LINE);
   }

@@ -39,11 +39,13 @@ export class Random {
     return this.uniform() < p;
   }
 
+  /** From a normal distribution. */
   normal(mean = 0, std = 1): number {
     const radius = Math.sqrt(-2 * Math.log(1 - this.uniform()));
     return mean + std * radius * Math.cos(2 * Math.PI * this.uniform());
   }
 
+  /** A copy, in a random order. */
   shuffled<T>(values: readonly T[]): T[] {
     const result = [...values];
     for (let last = result.length - 1; last > 0; last--) {
@@ -55,6 +57,7 @@ export class Random {
 }
 
 const PURPOSES = ['split', 'shuffle', 'augment', 'init', 'dropout', 'sample'] as const;
+/** What a stream of `setSeed` serves. */
 export type RandomPurpose = (typeof PURPOSES)[number];
 
 const streamsOf = (seed: number): Random[] => PURPOSES.map((_, stream) => new Random(seed, stream));
@@ -72,27 +75,30 @@ export function setSeed(chosen: number): void {
 /** Whether the seed was chosen, and not drawn as the process began. */
 export const wasSeeded = (): boolean => isSeeded;
 
+/** The process's generator for one purpose. Ask again after `setSeed`, which replaces it. */
 export function randomStream(purpose: RandomPurpose): Random {
   return streams[PURPOSES.indexOf(check.oneOf('The purpose of a random stream', purpose, PURPOSES))];
 }
 
 /** Where every stream is, as plain data. */
-export interface StreamPositions {
+export interface RandomState {
   readonly seed: number;
   readonly positions: Readonly<Partial<Record<RandomPurpose, number>>>;
 }
 
-export function streamPositions(): StreamPositions {
+/** Where the streams are now. With `setRandomState`, work that draws on them can leave a seeded run as it was. */
+export function getRandomState(): RandomState {
   return { seed, positions: Object.fromEntries(PURPOSES.map((name, index) => [name, streams[index].position])) };
 }
 
-export function moveStreamsTo(target: StreamPositions): void {
+/** Moves every stream to where `getRandomState` found it, in this process or another. */
+export function setRandomState(target: RandomState): void {
   if (target.seed !== seed) streams = streamsOf((seed = target.seed));
   PURPOSES.forEach((name, index) => (streams[index].position = target.positions[name] ?? 0));
 }
 
 /** Returns a function that puts every stream back to where it is now. */
 export function rememberRandomStreams(): () => void {
-  const remembered = streamPositions();
-  return () => moveStreamsTo(remembered);
+  const remembered = getRandomState();
+  return () => setRandomState(remembered);
 }

@@ -7,6 +7,7 @@ import type { MaybePromise } from './types.js';
 export interface Team {
   /** This process's place, from 0. */
   readonly rank: number;
+  /** How many processes there are. */
   readonly size: number;
   /** Each rank's value, in the order of the ranks. Values are plain data, typed arrays and maps. */
   gather<Value>(value: Value): Value[];
@@ -27,12 +28,13 @@ let current: Team = {
   leaderFirst: async (task) => task(),
 };
 
-/** A team of one, unless this process has joined another. */
+/** The processes that this one trains with: a team of one, unless this process has joined another. */
 export const team = (): Team => current;
 
+/** Whether this process is rank 0, as one that trains alone is. */
 export const isLeader = (): boolean => current.rank === 0;
 
-/** For a plugin that connects processes. */
+/** Makes `team()` give this team from now on. */
 export function joinTeam(joined: Team): void {
   current = joined;
 }

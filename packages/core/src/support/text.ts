@@ -28,6 +28,7 @@ export function quoteSome(values: Iterable<unknown>, most = 5): string {
   return all.length > most ? `${shown} and ${all.length - most} more` : shown;
 }
 
+/** Such as `1 row` or `1,200 rows`, for a message. */
 export function countOf(count: number, noun: string): string {
   return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
 }

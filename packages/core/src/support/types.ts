@@ -1,1 +1,2 @@
+/** What a function gives that may be async or not. */
 export type MaybePromise<T> = T | Promise<T>;

@@ -16,10 +16,12 @@ export function sameShape(a: readonly number[], b: readonly number[]): boolean {
   return a.length === b.length && a.every((length, axis) => length === b[axis]);
 }
 
+/** Puts an array on the engine, in the current `tidy`. Leave the array unchanged while the tensor lives. */
 export function toTensor({ data, shape }: HostArray): tf.Tensor {
   return tf.tensor(data, [...shape], data instanceof Int32Array ? 'int32' : 'float32');
 }
 
+/** A tensor's values, which outlive it. Booleans become 0 and 1. They may be shared with the engine, so only read them. */
 export function toHostArray(tensor: tf.Tensor): HostArray {
   const data = tensor.dataSync();
   return { data: data instanceof Uint8Array ? Int32Array.from(data) : data, shape: tensor.shape };

@@ -1,4 +1,4 @@
-import { OpError, type CrossEntropyAttrs } from '@onecycle/ops';
+import { checkClassTargets, type CrossEntropyAttrs } from '@onecycle/ops';
 import type { CrossEntropyInput } from '../addon.js';
 import type { CpuBackend } from '../backend.js';
 import { fusedKernel, type Inputs, type Kernel } from './kernel.js';
@@ -25,13 +25,6 @@ function checkedInput(
   const [rows, classes] = logits.shape;
   const targets = backend.ints(target);
   // The addon would refuse it too, but callers are owed the same error on every engine.
-  const stray = targets.find((index) => index !== ignoreIndex && (index < 0 || index >= classes));
-  if (stray !== undefined) {
-    throw new OpError(
-      'TARGET_OUT_OF_RANGE',
-      `crossEntropy: target ${stray} is outside the ${classes} classes of the logits, 0 to ${classes - 1}. ` +
-        'Give the model one output for each class, or pass that target as ignoreIndex.',
-    );
-  }
+  checkClassTargets(targets, classes, ignoreIndex);
   return [rows, classes, ignoreIndex, smoothing, backend.floats(logits), targets];
 }

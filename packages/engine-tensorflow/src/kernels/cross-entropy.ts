@@ -1,4 +1,4 @@
-import { OpError } from '@onecycle/ops';
+import { checkClassTargets } from '@onecycle/ops';
 import * as tf from '@tensorflow/tfjs-core';
 import { op, opWithOutputs } from '../runtime/ops.js';
 import { fused, sizesOf } from './kernel.js';
@@ -24,9 +24,9 @@ interface SharpLoss {
 
 /** The loss without smoothing. The targets are checked here, since a GPU answers a stray one with NaN. */
 function sharpLoss(logits: tf.Tensor, target: tf.Tensor, ignoreIndex: number): SharpLoss {
-  const classes = sizesOf(logits)[1];
   const indices = target.dataSync<'int32'>();
-  const labels = indices.map((index) => (index === ignoreIndex ? 0 : checked(index, classes)));
+  checkClassTargets(indices, sizesOf(logits)[1], ignoreIndex);
+  const labels = indices.map((index) => (index === ignoreIndex ? 0 : index));
   const [losses, slopes] = opWithOutputs(2, 'SparseSoftmaxCrossEntropyWithLogits', [
     logits,
     tf.tensor1d(labels, 'int32'),
@@ -40,15 +40,6 @@ function sharpLoss(logits: tf.Tensor, target: tf.Tensor, ignoreIndex: number): S
     return op('Select', [isCounted, rows, tf.zerosLike(rows)]);
   };
   return { losses, slopes, withoutIgnored };
-}
-
-function checked(index: number, classes: number): number {
-  if (index >= 0 && index < classes) return index;
-  const fix = 'Give the model one output for each class, or pass that target as ignoreIndex.';
-  throw new OpError(
-    'TARGET_OUT_OF_RANGE',
-    `crossEntropy: target ${index} is outside the ${classes} classes of the logits, 0 to ${classes - 1}. ${fix}`,
-  );
 }
 
 function smoothed(sharp: tf.Tensor, smoothing: number, uniform: () => tf.Tensor): tf.Tensor {

@@ -3,7 +3,8 @@ import {
   init,
   lossAndGrads,
   Parameter,
-  rememberRandomStreams,
+  getRandomState,
+  setRandomState,
   type Tensor,
   tf,
   tidy,
@@ -44,10 +45,10 @@ function gradientAt(
   output: number,
   call: number | undefined,
 ): { activations: Tensor; gradient: Tensor } {
-  const restoreStreams = rememberRandomStreams();
+  const randomState = getRandomState();
   // Gradients are given for parameters, so one stands in for the activations.
   const probe = new Probe();
-  restoreStreams();
+  setRandomState(randomState);
   try {
     const { grads } = lossAndGrads([probe], () => {
       const input = call === undefined ? probe.standIn(x) : x;

@@ -58,7 +58,7 @@ export class Findings {
     const { task, readout } = this.subject;
     if (task === 'classes') return { data: Int32Array.of(argMax(data)), shape: [] };
     if (task === 'values') return { data, shape };
-    return { data: Int32Array.from(data, (probability) => Number(probability > (readout.threshold ?? 0.5))), shape };
+    return { data: Int32Array.from(data, (probability) => Number(probability > (readout.thresh ?? 0.5))), shape };
   }
 
   #answerOf({ data }: HostArray): Answer {

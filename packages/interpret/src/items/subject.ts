@@ -7,7 +7,7 @@ import {
   OnecycleError,
   type Predictor,
   type Readout,
-  readOut,
+  applyReadout,
   rowOf,
   type Tensor,
   tidy,
@@ -66,7 +66,7 @@ export class Subject {
     const { viewer, readout } = this;
     return viewer.masksOf(
       batch,
-      tidy(() => toHostArray(readOut(this.run(viewer.dl.toTensors(batch).x), readout).decoded)),
+      tidy(() => toHostArray(applyReadout(this.run(viewer.dl.toTensors(batch).x), readout).decoded)),
     );
   }
 

@@ -5,7 +5,7 @@ import {
   type MaskClass,
   notify,
   OnecycleError,
-  readOut,
+  applyReadout,
   rowOf,
   type Scores,
   tf,
@@ -55,7 +55,7 @@ export async function survey(learn: Learner, options: Omit<InterpretationOptions
   const count = ({ indices, pred, y }: BatchState): void => {
     if (!y) throw noLabels(owner);
     if (!pred) return;
-    const [actual, predicted] = [y, readOut(pred, subject.readout).decoded].map(toHostArray);
+    const [actual, predicted] = [y, applyReadout(pred, subject.readout).decoded].map(toHostArray);
     actual.data.forEach((id, pixel) => id >= 0 && matrix[id][predicted.data[pixel]]++);
     for (const row of range(indices.length)) {
       items.push({

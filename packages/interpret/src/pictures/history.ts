@@ -7,7 +7,7 @@ type History = Recorder['history'];
 function batchTimes(history: History): number[] {
   let before = 0;
   return history.flatMap(({ losses, epochs }) => {
-    const ends = epochs.map(({ iter }) => iter);
+    const ends = epochs.map(({ trainIter }) => trainIter);
     // A fit that was stopped has batches after its last whole epoch.
     const last = ends.at(-1) ?? 0;
     if (losses.length > last) ends.push(Math.max(losses.length, last + (ends.at(0) ?? 0)));
@@ -30,7 +30,7 @@ function epochCurve(history: History, name: string, valueOf: (result: EpochResul
     for (const result of epochs) {
       const value = valueOf(result);
       if (value === undefined) continue;
-      x.push(times[batchesBefore + result.iter - 1] ?? 0);
+      x.push(times[batchesBefore + result.trainIter - 1] ?? 0);
       y.push(value);
     }
     batchesBefore += losses.length;

@@ -7,8 +7,9 @@ import {
   OnecycleError,
   Random,
   randomStream,
-  readOut,
-  rememberRandomStreams,
+  applyReadout,
+  getRandomState,
+  setRandomState,
   rowOf,
   subsetSampler,
   tidy,
@@ -79,7 +80,7 @@ export async function showResults(learn: Learner, options: ShowResultsOptions = 
   if (viewer.maskClasses) return maskPicture(batches.flatMap((batch) => subject.masksFor(batch)).slice(0, maxN));
   const exhibits = batches.flatMap((batch) => {
     const [decoded, activations] = tidy(() => {
-      const output = readOut(subject.run(dl.toTensors(batch).x), subject.readout);
+      const output = applyReadout(subject.run(dl.toTensors(batch).x), subject.readout);
       const isOneClass = subject.task === 'classes' && output.decoded.rank === 1;
       return [toHostArray(output.decoded), isOneClass ? toHostArray(output.activations) : undefined] as const;
     });
@@ -110,7 +111,7 @@ async function drawingFrom(dl: DataLoader, count: number, seed: number): Promise
 
 /** Enough batches for `count` items. The random streams end where they began. */
 async function firstBatches(dl: DataLoader, count: number, seed: number): Promise<HostBatch[]> {
-  const restoreStreams = rememberRandomStreams();
+  const randomState = getRandomState();
   try {
     for (const purpose of ['shuffle', 'augment'] as const) randomStream(purpose).position += seed;
     if (count <= dl.bs || dl.length === 0) return [await dl.oneBatch()];
@@ -118,6 +119,6 @@ async function firstBatches(dl: DataLoader, count: number, seed: number): Promis
     for await (const batch of dl.with({ prefetch: 0 })) if (batches.push(batch) * dl.bs >= count) break;
     return batches;
   } finally {
-    restoreStreams();
+    setRandomState(randomState);
   }
 }

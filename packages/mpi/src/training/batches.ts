@@ -2,13 +2,13 @@ import {
   type BatchPart,
   type BatchState,
   type DataLoader,
-  joinParts,
   OnecycleError,
   type Tensor,
   tf,
   toHostArray,
   toTensor,
 } from '@onecycle/core';
+import { joinParts } from '@onecycle/core/team';
 import { crc32 } from 'node:zlib';
 import type { World } from '../world.js';
 

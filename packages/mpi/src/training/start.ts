@@ -1,4 +1,5 @@
-import { countOf, type DataLoader, fingerprintOf, type LoopState, notify, OnecycleError } from '@onecycle/core';
+import { countOf, type DataLoader, type LoopState, notify, OnecycleError } from '@onecycle/core';
+import { fingerprintOf } from '@onecycle/core/team';
 import { takeLeadersStreams, takeLeadersWeights } from '../leader.js';
 import type { World } from '../world.js';
 

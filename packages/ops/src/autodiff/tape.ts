@@ -5,6 +5,7 @@ import { backward, release } from './backward.js';
 import { isRecording, recordingInto, stopRecording, withoutTape, type TapeNode } from './recording.js';
 import { registerGradients } from './register.js';
 
+/** What `withTape` hands its body. */
 export interface Tape {
   /**
    * Ends the recording, and gives the gradient of `loss`, a single number, for each source: undefined where the loss

@@ -7,6 +7,7 @@ import { shapeOf } from '../shape.js';
 import { dropout, type DropoutOptions } from './dropout.js';
 import { fusedKernel } from './kernel.js';
 
+/** The options of `attention`. */
 export interface AttentionOptions {
   /** The last axis is cut into this many heads. */
   readonly heads: number;

@@ -5,6 +5,7 @@ import type { BatchNormAttrs, FusedKernels } from '../contract.js';
 import { fusedKernel } from './kernel.js';
 import { meanRow, sumRows } from './rows.js';
 
+/** The options of `batchNorm`. */
 export interface BatchNormOptions {
   /** `[channels]`. */
   readonly scale: tf.Tensor;
@@ -17,6 +18,7 @@ export interface BatchNormOptions {
   readonly eps?: number;
 }
 
+/** The options of `fixedBatchNorm`. The statistics are `[channels]`. */
 export interface FixedBatchNormOptions extends BatchNormOptions {
   readonly mean: tf.Tensor;
   readonly variance: tf.Tensor;

@@ -9,6 +9,7 @@ import { fusedKernel } from './kernel.js';
 import { sumRows } from './rows.js';
 import { checkWindowFits, fold, imageSize, outputSize, unfold } from './windows.js';
 
+/** The options of `conv2d`. The stride, the dilation and the groups default to 1. */
 export interface Conv2dOptions {
   /** `[out]`. */
   readonly bias?: tf.Tensor;

@@ -7,6 +7,7 @@ import { shapeOf } from '../shape.js';
 import { fusedKernel } from './kernel.js';
 import { asRows } from './rows.js';
 
+/** The options of `crossEntropy`. */
 export interface CrossEntropyOptions {
   /** Items with this target have a loss and a gradient of zero. Defaults to -100. */
   readonly ignoreIndex?: number;
@@ -47,7 +48,7 @@ function lossOfRows(logits: tf.Tensor, target: tf.Tensor, attrs: CrossEntropyAtt
 }
 
 const crossEntropyKernel = fusedKernel('CrossEntropy', ({ logits, target }, { ignoreIndex, smoothing }) => {
-  checkTargets(target, shapeOf(logits)[1], ignoreIndex);
+  checkClassTargets(target.dataSync<'int32'>(), shapeOf(logits)[1], ignoreIndex);
   const surprise = tf.neg(tf.logSoftmax(logits));
   // Selected and not multiplied, because a class that is masked out with -Infinity would give NaN.
   const sharp = tf.sum(tf.where(isTarget(target, shapeOf(logits)[1]), surprise, 0), 1);
@@ -70,8 +71,9 @@ function isCounted(target: tf.Tensor, ignoreIndex: number): tf.Tensor {
   return tf.notEqual(target, tf.scalar(ignoreIndex, 'int32'));
 }
 
-function checkTargets(target: tf.Tensor, classes: number, ignoreIndex: number): void {
-  const stray = target.dataSync<'int32'>().find((index) => index !== ignoreIndex && (index < 0 || index >= classes));
+/** Throws the error that the `CrossEntropy` kernel of every engine owes for a target outside the classes. */
+export function checkClassTargets(targets: Int32Array, classes: number, ignoreIndex: number): void {
+  const stray = targets.find((index) => index !== ignoreIndex && (index < 0 || index >= classes));
   if (stray === undefined) return;
   throw new OpError(
     'TARGET_OUT_OF_RANGE',

@@ -3,6 +3,7 @@ import { differentiable } from '../autodiff/recording.js';
 import { badOption, checkFloats } from '../checks.js';
 import { fusedKernel } from './kernel.js';
 
+/** The options of `dropout`. */
 export interface DropoutOptions {
   /** The chance that an element is dropped: at least 0, and below 1. */
   readonly p: number;

@@ -6,6 +6,7 @@ import { shapeOf } from '../shape.js';
 import { fusedKernel } from './kernel.js';
 import { scatterRows } from './rows.js';
 
+/** The options of `embedding`. */
 export interface EmbeddingOptions {
   /** This row is read like any other, but gets no gradient. */
   readonly padIndex?: number;

@@ -4,6 +4,7 @@ import { checkChoice, checkFloats } from '../checks.js';
 import type { GeluAttrs } from '../contract.js';
 import { fusedKernel } from './kernel.js';
 
+/** The options of `gelu`. */
 export type GeluOptions = Partial<GeluAttrs>;
 
 const TANH_SLOPE = Math.sqrt(2 / Math.PI);

@@ -3,6 +3,7 @@ import { differentiable } from '../autodiff/recording.js';
 import { checkFloats, checkNotEmpty, checkShapes, formatShape } from '../checks.js';
 import { fusedKernel } from './kernel.js';
 
+/** The options of `layerNorm`. */
 export interface LayerNormOptions {
   /** Its shape is that of the last axes of x, which are the ones that get normalised. */
   readonly scale: tf.Tensor;

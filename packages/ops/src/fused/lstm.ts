@@ -22,6 +22,7 @@ export interface LstmWeights {
 }
 
 // A type and not an interface, so that `tf.tidy` may return it.
+/** What `lstm` gives. */
 export type LstmResult = Readonly<{
   /** `[n, steps, hidden]`. */
   y: tf.Tensor;

@@ -8,6 +8,7 @@ import { fusedKernel } from './kernel.js';
 import { asRows } from './rows.js';
 import { imageSize } from './windows.js';
 
+/** The options of `pixelShuffle`. */
 export interface PixelShuffleOptions {
   /** Defaults to 2. At 1, the op only resizes. */
   readonly scale?: number;

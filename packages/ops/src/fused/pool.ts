@@ -6,6 +6,7 @@ import { shapeOf } from '../shape.js';
 import { fusedKernel } from './kernel.js';
 import { checkWindowFits, fold, imageSize, outputSize, unfold } from './windows.js';
 
+/** The options of `maxPool2d` and `avgPool2d`. */
 export interface Pool2dOptions {
   readonly size: Size;
   /** Defaults to `size`. */

@@ -6,6 +6,7 @@ import { fusedKernel } from './kernel.js';
 import { stepOf } from './lstm-steps.js';
 
 // A type and not an interface, so that `tf.tidy` may return it.
+/** What `qrnn` gives. */
 export type QrnnResult = Readonly<{
   /** `[n, steps, hidden]`. */
   y: tf.Tensor;

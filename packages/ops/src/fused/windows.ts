@@ -6,7 +6,8 @@ import { OpError } from '../errors.js';
 import { shapeOf } from '../shape.js';
 import { asRows, scatterRows } from './rows.js';
 
-export interface Window {
+/** The geometry of a convolution or a pooling. */
+export interface SlidingWindow {
   readonly size: Pair;
   readonly stride: Pair;
   readonly padding: Pair;
@@ -19,13 +20,13 @@ export function imageSize(images: tf.Tensor): Pair {
 }
 
 /** How many windows fit down and across. */
-export function outputSize(input: Pair, { size, stride, padding, dilation = [1, 1] }: Window): Pair {
+export function outputSize(input: Pair, { size, stride, padding, dilation = [1, 1] }: SlidingWindow): Pair {
   const along = (axis: number): number =>
     Math.floor((input[axis] + 2 * padding[axis] - dilation[axis] * (size[axis] - 1) - 1) / stride[axis]) + 1;
   return [along(0), along(1)];
 }
 
-export function checkWindowFits(op: string, x: tf.Tensor, window: Window): void {
+export function checkWindowFits(op: string, x: tf.Tensor, window: SlidingWindow): void {
   if (Math.min(...outputSize(imageSize(x), window)) >= 1) return;
   const dilated = window.dilation?.some((step) => step > 1) ? ` dilated by ${formatShape(window.dilation)}` : '';
   throw new OpError(
@@ -36,19 +37,19 @@ export function checkWindowFits(op: string, x: tf.Tensor, window: Window): void 
 }
 
 /** Copies out every window: `[n, h, w, c]` gives `[windows, taps, c]`, with `fill` for the padding. */
-export function unfold(x: tf.Tensor, window: Window, fill = 0): tf.Tensor {
+export function unfold(x: tf.Tensor, window: SlidingWindow, fill = 0): tf.Tensor {
   const pixels = tf.concat([asRows(x), tf.fill([1, shapeOf(x)[3]], fill, 'float32')]);
   return tf.gather(pixels, pixelIndices(x.shape, window));
 }
 
 /** The transpose of `unfold`: adds every tap to the pixel that it came from, in images of the given shape. */
-export function fold(taps: tf.Tensor, window: Window, shape: number[]): tf.Tensor {
+export function fold(taps: tf.Tensor, window: SlidingWindow, shape: number[]): tf.Tensor {
   const [n, height, width] = shape;
   const pixels = scatterRows(taps, pixelIndices(shape, window), n * height * width + 1);
   return tf.reshape(tf.slice(pixels, 0, n * height * width), shape);
 }
 
-function pixelIndices(shape: number[], window: Window): tf.Tensor {
+function pixelIndices(shape: number[], window: SlidingWindow): tf.Tensor {
   const taps = window.size[0] * window.size[1];
   const pixels = windowPixels(shape, window);
   return tf.tensor(pixels, [pixels.length / taps, taps], 'int32');
@@ -58,7 +59,7 @@ function pixelIndices(shape: number[], window: Window): tf.Tensor {
  * The pixel that each tap of each window reads in images `[n, h, w, c]`, as `[windows, taps]` in row-major order.
  * One past the last pixel is the padding.
  */
-export function windowPixels([n, height, width]: readonly number[], window: Window): Int32Array {
+export function windowPixels([n, height, width]: readonly number[], window: SlidingWindow): Int32Array {
   const { size, stride, padding, dilation = [1, 1] } = window;
   const [down, across] = outputSize([height, width], window);
   const [windows, taps] = [n * down * across, size[0] * size[1]];

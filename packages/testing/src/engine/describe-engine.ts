@@ -8,6 +8,7 @@ import { describeStandardOps } from './standard-ops.js';
 import { describeStockFaults } from './stock-faults.js';
 import { describeMendedGradients, describeStockGradients } from './tfjs-gradients.js';
 
+/** The options of `describeEngine`. */
 export interface DescribeEngineOptions {
   /** The title of the tests. Defaults to the engine's name. */
   readonly label?: string;

@@ -17,11 +17,13 @@ export interface PluginCase {
 /** A file that a released version exported, and what it answered then. */
 export interface StoredExport {
   readonly file: string | URL;
+  /** What `predict` was given. */
   readonly input: unknown;
   /** The fields to compare, such as `{ value: 3.4172 }`. Numbers must agree to about four digits. */
   readonly prediction: object;
 }
 
+/** The name of a check, as the title of its test ends with it. */
 export type PluginCheck =
   | 'identity'
   | 'contract'
@@ -41,9 +43,11 @@ export type PluginCheck =
   | 'paths'
   | 'show';
 
+/** The options of `describePlugin`. */
 export interface DescribePluginOptions {
   /** `import * as core from '@onecycle/core'` */
   readonly core: Core;
+  /** The path or the URL of the plugin's package.json. */
   readonly packageJson: string | URL;
   /** By title. */
   readonly cases: Readonly<Record<string, PluginCase>>;

@@ -1,15 +1,15 @@
-import { type Column, notify, OnecycleError, quote, quoteSome } from '@onecycle/core';
+import { type ColumnKey, notify, OnecycleError, quote, quoteSome } from '@onecycle/core';
 import { foldName, type Table } from '@onecycle/table';
 
 const ROWS_TO_SAMPLE = 1000;
 
 export interface ColumnOptions {
   /** The column of texts, or several, by name or position. By default `text`, or else the one with the longest cells. */
-  readonly textCol?: Column | readonly Column[] | undefined;
+  readonly textCol?: ColumnKey | readonly ColumnKey[] | undefined;
   /** The column of labels, or several that are each true or false. By default `label`, or else the only one left. */
-  readonly labelCol?: Column | readonly Column[] | undefined;
+  readonly labelCol?: ColumnKey | readonly ColumnKey[] | undefined;
   /** A column that is true for validation rows. Without it, the split is random. */
-  readonly validCol?: Column | undefined;
+  readonly validCol?: ColumnKey | undefined;
 }
 
 export interface ChosenColumns {

@@ -1,7 +1,7 @@
 import {
   type CategoryPrediction,
   colSplitter,
-  type Column,
+  type ColumnKey,
   type DataLoaders,
   multiCategoryBlock,
   type MultiCategoryPrediction,
@@ -25,13 +25,13 @@ export interface FromCsvOptions<Prediction> extends ImageLoadersOptions<Predicti
   /** Added to each file name, such as `.jpg`. */
   readonly suff?: string;
   /** The column of file names, by name or position; by default the first. */
-  readonly fnCol?: Column;
+  readonly fnCol?: ColumnKey;
   /** The column of labels; by default the second. Several are, as `yBlock` says, quantities, or labels marked 1 or 0. */
-  readonly labelCol?: Column | readonly Column[];
+  readonly labelCol?: ColumnKey | readonly ColumnKey[];
   /** Splits a label into several, which makes the target multi-label. */
   readonly labelDelim?: string;
   /** A column that is true for validation rows. Without it, the split is random. */
-  readonly validCol?: Column;
+  readonly validCol?: ColumnKey;
   /** Detected by default. */
   readonly delimiter?: string;
   /** Settles quantities that could be read either way, such as 1,234. */
@@ -82,7 +82,7 @@ export async function fromCsv(
   const rows = Array.from({ length: table.length }, (_, row): Record<string, string> =>
     Object.fromEntries(table.columns.map((column) => [column.name, String(column.cell(row) ?? '')])),
   );
-  const named = (option: string, column: Column): string => {
+  const named = (option: string, column: ColumnKey): string => {
     const name =
       typeof column === 'number'
         ? columns.at(column)

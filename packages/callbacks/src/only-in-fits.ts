@@ -1,4 +1,4 @@
-import { type Callback, check, type LoopState } from '@onecycle/core';
+import type { Callback, LoopState } from '@onecycle/core';
 
 /** The same callback, with hooks that do nothing in `lrFind`, `validate` and `getPreds`, even when those run within a fit. */
 export function onlyInFits(callback: Callback): Callback {
@@ -10,4 +10,3 @@ export function onlyInFits(callback: Callback): Callback {
   return Object.fromEntries(guarded) as Callback;
 }
 
-export const checkFlag = (name: string, value: unknown): boolean => check.oneOf(name, value, [true, false]);
