@@ -1,7 +1,7 @@
 import * as oc from '@onecycle/core';
 import { expect, test } from 'vitest';
 import * as cb from '../src/index.js';
-import { floats, notices, owned, reference, smallLearner, tensorCount } from './helpers.js';
+import { floats, notices, owned, reference, scratchFolder, smallLearner, tensorCount } from './helpers.js';
 
 const recorded = reference('steps');
 
@@ -47,4 +47,20 @@ test('a sum of gradients is freed after an error', async () => {
   const failing = { afterTrain: () => Promise.reject(new Error('mine')) };
   await expect(learn.fit(1, { cbs: [cb.gradientAccumulation({ nAcc: 18 }), failing] })).rejects.toThrow('mine');
   expect(tensorCount()).toBe(before);
+});
+
+test.each([true, false])('terminateOnNaN ends all of fineTune, with training %s', async (inTraining) => {
+  const poison = { afterPred: (state) => void (state.training === inTraining && (state.pred = oc.tf.mul(state.pred, NaN))) };
+  const learn = await smallLearner();
+  const cbs = [poison, cb.terminateOnNaN(), cb.checkpoint(scratchFolder())];
+  expect([await learn.fineTune(2, { cbs }), learn.recorder.history.length]).toEqual([[], 1]);
+  expect(notices).toEqual([expect.stringContaining('is NaN')]);
+});
+
+test('a fineTune that was broken off stays so when it is resumed', async () => {
+  const folder = scratchFolder();
+  await (await smallLearner()).fineTune(1, { cbs: [{ afterStep: () => oc.cancel('fit') }, cb.checkpoint(folder)] });
+  const learn = await smallLearner();
+  await learn.fineTune(1, { cbs: [cb.checkpoint(folder)] });
+  expect(learn.recorder.history.map(({ losses }) => losses.length)).toEqual([0]);
 });

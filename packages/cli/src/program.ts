@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { examples, notBlank, repeated, wholeNumber } from './flags.js';
+import { addReadFlags } from './read-flags.js';
 import type { PredictFlags } from './predict/predict.js';
 import type { ServeFlags } from './serve/serve.js';
 import { say } from './support/terminal.js';
@@ -41,8 +42,7 @@ export function program(): Command {
       .addHelpText('after', examples(...firstSteps)),
   );
 
-  onecycle
-    .command('predict')
+  addReadFlags(onecycle.command('predict'), { typed: true })
     .description('print a prediction for each item')
     .argument('<model>', 'a file from onecycle train or learn.export')
     .argument('<source...>', 'files, folders, or - for standard input')

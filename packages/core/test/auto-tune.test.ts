@@ -137,3 +137,9 @@ test('it refuses bad options, and a model that is not divided, before it changes
   await expect((await learnerOf({ splitter: undefined })).autoTune()).rejects.toThrow('three parameter groups');
   expect(learn.recorder.history).toEqual([]);
 });
+
+test('it ends with a first fit that is broken off', async () => {
+  const learn = await learnerOf();
+  expect(await learn.autoTune(2, { cbs: [{ afterLoss: () => oc.cancel('fit') }] })).toEqual([]);
+  expect(learn.recorder.history).toHaveLength(1);
+});

@@ -61,11 +61,13 @@ describe('labels', () => {
   test('likely mistakes get a notice', async () => {
     const notices = captureNotices();
     await labelled(['cat', 'Cat ', 'cat']);
+    await labelled(['1', '1.0', '1']);
     await labelled(['cat', 'cat']);
     await labelled([1, 2, 1], oc.assumedCategoryBlock('Choose with yBlock.'));
     await labelled([1, 2, 1], oc.categoryBlock());
     expect(notices).toEqual([
       expect.stringContaining('"Cat " and "cat" are taken as two classes'),
+      expect.stringContaining('"1" and "1.0" are taken as two classes'),
       expect.stringContaining('Every item has the label "cat"'),
       'The labels are numbers, and are taken as classes, not as a quantity. Choose with yBlock.',
     ]);

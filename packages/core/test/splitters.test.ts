@@ -83,3 +83,14 @@ test('labels from a folder, a pattern and columns', () => {
   expect(oc.colReader(1)(['x', 3])).toBe(3);
   expect(() => oc.colReader('Size')(row)).toThrow(/no column "Size". The columns are "name", "tags", "none", "size"/);
 });
+
+test('the random state is plain data that puts every stream back, also under another seed', () => {
+  oc.setSeed(3);
+  oc.randomStream('shuffle').seed();
+  const state = JSON.stringify(oc.getRandomState());
+  const draw = () => ['shuffle', 'dropout'].map((purpose) => oc.randomStream(purpose).seed());
+  const next = draw();
+  oc.setSeed(4);
+  oc.setRandomState(JSON.parse(state));
+  expect(draw()).toEqual(next);
+});

@@ -72,3 +72,36 @@ test('showTrainingLoop lists the callbacks of each hook in their order', async (
   expect(text).toMatch(/ afterEpoch +Recorder, callback, late\n/);
   expect(text.match(/afterCancel.*/g)).toEqual([expect.stringMatching(/Step +late/)]);
 });
+
+test('fineTune goes on after a first fit that ends early, but not after one that is broken off', async () => {
+  const epochsWith = async (callback) => {
+    const learn = await smallLearner();
+    await learn.fineTune(1, { freezeEpochs: 3, cbs: [callback] });
+    return learn.recorder.history.map(({ epochs }) => epochs.length);
+  };
+  expect(await epochsWith({})).toEqual([3, 1]);
+  expect(await epochsWith({ afterEpoch: () => oc.cancel('fit') })).toEqual([1, 1]);
+  expect(await epochsWith({ afterBatch: ({ epoch }) => (epoch ? oc.cancel('fit') : undefined) })).toEqual([1]);
+});
+
+test('freezeTo counts groups from either end, and resetOpt forgets the steps', async () => {
+  const learn = await smallLearner({ trainBn: false });
+  const trainableAfter = (index) => {
+    learn.freezeTo(index);
+    return learn.opt.groups.map((group) => group.some(({ trainable }) => trainable));
+  };
+  expect([2, -1, 1, 0].map(trainableAfter).join(' ')).toBe('false,false false,true false,true true,true');
+  const steps = [];
+  for (const resetOpt of [false, false, true]) {
+    await learn.fit(1, { resetOpt });
+    steps.push(learn.opt.stateOf(learn.model.parameters()[0]).step);
+  }
+  expect(steps).toEqual([5, 10, 5]);
+});
+
+test("a ParamScheduler of your own sets each batch's values, and valBs only validation's size", async () => {
+  const learn = await smallLearner({ data: { valBs: 3 } });
+  await learn.fit(1, { cbs: [new oc.ParamScheduler({ lr: oc.schedLin(0, 0.05), mom: oc.schedNo(0.5) })] });
+  expectClose(learn.recorder.lrs, [0, 0.01, 0.02, 0.03, 0.04], 1e-12);
+  expect([learn.recorder.hypers.mom, learn.dls.valid.length]).toEqual([Array(5).fill(0.5), 4]);
+});

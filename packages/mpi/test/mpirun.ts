@@ -1,19 +1,14 @@
 import { execFile, spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 export const BUILD_SCRIPT = fileURLToPath(new URL('../scripts/build-addon.js', import.meta.url));
 
 /** Open MPI's settings for a job that stays on this machine, and leaves the cores to those who have work. */
 const LOCAL = {
-  OMPI_ALLOW_RUN_AS_ROOT: '1',
-  OMPI_ALLOW_RUN_AS_ROOT_CONFIRM: '1',
-  OMPI_MCA_plm: 'isolated',
-  OMPI_MCA_pml: 'ob1',
-  OMPI_MCA_osc: 'sm',
-  OMPI_MCA_btl: 'self,vader',
+  ...JSON.parse(readFileSync(new URL('../../../tooling/open-mpi.json', import.meta.url), 'utf8')),
   OMPI_MCA_btl_vader_single_copy_mechanism: 'none',
   OMPI_MCA_btl_tcp_if_include: 'lo',
-  OMPI_MCA_oob_tcp_if_include: 'lo',
   OMPI_MCA_mpi_yield_when_idle: '1',
 };
 

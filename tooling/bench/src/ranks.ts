@@ -1,5 +1,6 @@
 import { OnecycleError } from '@onecycle/core';
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { rounded } from './measure.js';
 import type { RankFigures } from './ranks-job.js';
@@ -9,13 +10,7 @@ const BATCH = 64;
 /** One thread a rank, and Open MPI within this machine. */
 const SETTINGS = {
   ONECYCLE_THREADS: '1',
-  OMPI_ALLOW_RUN_AS_ROOT: '1',
-  OMPI_ALLOW_RUN_AS_ROOT_CONFIRM: '1',
-  OMPI_MCA_plm: 'isolated',
-  OMPI_MCA_pml: 'ob1',
-  OMPI_MCA_osc: 'sm',
-  OMPI_MCA_btl: 'self,vader',
-  OMPI_MCA_oob_tcp_if_include: 'lo',
+  ...(JSON.parse(readFileSync(new URL('../../open-mpi.json', import.meta.url), 'utf8')) as Record<string, string>),
 };
 
 /** What the estimates take for granted. */

@@ -1,3 +1,4 @@
+import type { ReadFlags } from '../read-flags.js';
 import { CommandError } from '../support/errors.js';
 
 const LONGEST_LINE_MB = 16;
@@ -21,10 +22,16 @@ export async function peek(stream: Bytes, isEnough: (head: Buffer) => boolean): 
   return [head, whole()];
 }
 
-/** Windows PowerShell writes UTF-16, with a byte-order mark. Anything else passes as it is. */
-export async function* withoutUtf16(stream: Bytes): Bytes {
+const isUtf16 = (encoding = ''): boolean => encoding.startsWith('utf-16');
+
+/** The flags for what `withoutUtf16` gives. */
+export const afterUtf16 = (flags: ReadFlags): ReadFlags => (isUtf16(flags.encoding) ? { ...flags, encoding: undefined } : flags);
+
+/** Windows PowerShell writes UTF-16, with a byte-order mark; without one, it must be `named`. Anything else passes as it is. */
+export async function* withoutUtf16(stream: Bytes, named?: string): Bytes {
   const [head, whole] = await peek(stream, (start) => start.length >= 2 || start[0] < 0xfe);
-  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[head.toString('hex', 0, 2)];
+  const marked = { fffe: 'utf-16le', feff: 'utf-16be' }[head.toString('hex', 0, 2)];
+  const encoding = marked ?? (isUtf16(named) ? named : undefined);
   if (!encoding) {
     yield* whole;
     return;

@@ -1,5 +1,6 @@
 import { countOf } from '@onecycle/core';
 import { Model, type Outcome } from '../model/model.js';
+import { type ReadFlags, readFlagsOf } from '../read-flags.js';
 import { CommandError } from '../support/errors.js';
 import { jsonLine, print } from '../support/terminal.js';
 import { explain } from '../support/wording.js';
@@ -9,7 +10,7 @@ import { MaskFolder } from './mask-folder.js';
 import { batchesOf } from './sources.js';
 import { unseenWatcher } from './unseen.js';
 
-export interface PredictFlags {
+export interface PredictFlags extends ReadFlags {
   readonly json?: boolean;
   readonly masks?: string;
   readonly plugin?: readonly string[];
@@ -46,7 +47,7 @@ export async function predict(path: string, sources: readonly string[], flags: P
   const noteUnseen = unseenWatcher(intake);
 
   let [count, failures] = [0, 0];
-  for await (const items of batchesOf(sources, intake, model.batchSize)) {
+  for await (const items of batchesOf(sources, intake, readFlagsOf(flags), model.batchSize)) {
     const outcomes = await model.answerAll(items.map(({ read }) => read));
     const results = items.map((item, index) => ({
       ...item,

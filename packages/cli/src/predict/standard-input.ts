@@ -3,11 +3,12 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import type { Intake, RowIntake } from '../model/intake.js';
+import type { ReadFlags } from '../read-flags.js';
 import { CommandError, messageOf } from '../support/errors.js';
 import { say } from '../support/terminal.js';
 import type { Item, Items } from './item.js';
 import { lineItems } from './line-items.js';
-import { peek, withoutUtf16 } from './lines.js';
+import { afterUtf16, peek, withoutUtf16 } from './lines.js';
 import { tableItems } from './table-items.js';
 
 export const STANDARD_INPUT = 'standard input';
@@ -32,12 +33,12 @@ async function imageOf(stream: AsyncIterable<Buffer>): Promise<Item> {
 }
 
 /** The reader of tables takes only files. */
-async function tableOf(stream: AsyncIterable<Buffer>, intake: RowIntake): Promise<Iterable<Item[]>> {
+async function tableOf(stream: AsyncIterable<Buffer>, intake: RowIntake, flags: ReadFlags): Promise<Iterable<Item[]>> {
   const folder = mkdtempSync(join(tmpdir(), 'onecycle-'));
   const path = join(folder, 'table');
   try {
     await pipeline(stream, createWriteStream(path));
-    return await tableItems(path, intake, STANDARD_INPUT);
+    return await tableItems(path, intake, flags, STANDARD_INPUT);
   } catch (error) {
     throw new CommandError(messageOf(error).replaceAll(path, STANDARD_INPUT), { cause: error });
   } finally {
@@ -46,16 +47,17 @@ async function tableOf(stream: AsyncIterable<Buffer>, intake: RowIntake): Promis
 }
 
 /** Lines are answered as they come. One image, or a whole table, is told from them by how it starts. */
-export async function* standardInput(intake: Intake): Items {
+export async function* standardInput(intake: Intake, flags: ReadFlags): Items {
   if (process.stdin.isTTY) say(`Type ${PROMPTS[intake.kind]} on each line, and Ctrl-D to end.`);
-  const bytes = withoutUtf16(process.stdin);
-  yield* intake.kind === 'text' ? lineItems(bytes, STANDARD_INPUT, intake) : byItsStart(bytes, intake);
+  const bytes = withoutUtf16(process.stdin, flags.encoding);
+  const rest = afterUtf16(flags);
+  yield* intake.kind === 'text' ? lineItems(bytes, STANDARD_INPUT, intake, rest) : byItsStart(bytes, intake, rest);
 }
 
-async function* byItsStart(bytes: AsyncIterable<Buffer>, intake: Intake): Items {
+async function* byItsStart(bytes: AsyncIterable<Buffer>, intake: Intake, flags: ReadFlags): Items {
   const [head, whole] = await peek(bytes, (start) => start.length > LOOK_AHEAD || /\S.*[\r\n]/.test(start.toString()));
   const isLines = process.stdin.isTTY || isJsonLines(head.toString());
   if (intake.kind === 'image' && IMAGE_SIGNATURE.test(head.toString('latin1', 0, 16))) yield [await imageOf(whole)];
-  else if (intake.kind === 'row' && !isLines) yield* await tableOf(whole, intake);
-  else yield* lineItems(whole, STANDARD_INPUT, intake);
+  else if (intake.kind === 'row' && !isLines) yield* await tableOf(whole, intake, flags);
+  else yield* lineItems(whole, STANDARD_INPUT, intake, flags);
 }

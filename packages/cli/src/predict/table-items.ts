@@ -2,6 +2,7 @@ import { notify } from '@onecycle/core';
 import { parseCell, type ReadOptions, readTable, type Table } from '@onecycle/table';
 import { textColumns, textFrom } from '../model/inputs.js';
 import type { InputColumn, RowIntake, TextIntake } from '../model/intake.js';
+import type { ReadFlags } from '../read-flags.js';
 import { codeOf } from '../support/errors.js';
 import type { Item } from './item.js';
 
@@ -85,11 +86,12 @@ function* groupsOf({ table, at }: Rows, source: string): Generator<Item[]> {
 export async function tableItems(
   path: string,
   intake: RowIntake | TextIntake,
+  flags: ReadFlags,
   source = path,
 ): Promise<Iterable<Item[]>> {
   // The file may be read more than once.
   const notices = new Set<string>();
-  const read: Reader = (options) => readTable(path, { ...options, onNotice: (message) => notices.add(message) });
+  const read: Reader = (options) => readTable(path, { ...flags, ...options, onNotice: (message) => notices.add(message) });
   const rows = await rowsOf(read, intake);
   for (const message of notices) notify(message.replaceAll(path, source));
   return groupsOf(rows, source);

@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
 import { examples, notBlank, rate, repeated, share, wholeNumber } from '../flags.js';
+import { addReadFlags } from '../read-flags.js';
 import type { DataKind, TrainFlags } from './job.js';
 
 const VALID = [
@@ -9,6 +10,7 @@ const VALID = [
 
 /** Adds what every kind of data takes, after its own options. */
 function training(kind: DataKind, command: Command): Command {
+  if (kind !== 'image') addReadFlags(command, { typed: kind === 'tabular' });
   return command
     .addOption(
       new Option('--task <task>', 'what the label is (default: by its values)').choices([

@@ -1,9 +1,10 @@
 import type { Callback, EpochResult, Learner } from '@onecycle/core';
+import type { ReadFlags } from '../read-flags.js';
 
 export type DataKind = 'image' | 'text' | 'tabular';
 export type Task = 'classification' | 'regression';
 
-export interface TrainFlags {
+export interface TrainFlags extends ReadFlags {
   readonly label?: string;
   readonly text?: readonly string[];
   readonly task?: Task;

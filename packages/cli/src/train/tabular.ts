@@ -1,6 +1,7 @@
 import { countOf, notify, quote, randomSplitter, type Splitter } from '@onecycle/core';
 import { readTable } from '@onecycle/table';
 import { need } from '../plugins/first-party.js';
+import { readFlagsOf } from '../read-flags.js';
 import { CommandError } from '../support/errors.js';
 import { batchSizeFor, blockFor, describeSplit, describeTask, epochsFor, metricsFor, taskOf } from './choices.js';
 import { byColumn, columnNamed, labelColumn, splitMark, validColumn } from './columns.js';
@@ -21,7 +22,7 @@ export async function prepare(source: string, flags: TrainFlags): Promise<Job> {
   const unwanted = (flags.drop ?? []).flatMap((list) => list.split(',')).filter((name) => name.trim() !== '');
   // As text, so that nothing in a dropped column can be an error.
   const types = Object.fromEntries(unwanted.map((name) => [name, 'text' as const]));
-  const table = await readTable(source, { types, onNotice: notify });
+  const table = await readTable(source, { ...readFlagsOf(flags), types, onNotice: notify });
   const label = labelColumn(table, flags);
   const validCol = validColumn(table, label, flags);
   if (unwanted.some((name) => columnNamed(table, name) === label))

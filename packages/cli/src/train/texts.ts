@@ -5,6 +5,7 @@ import { statSync } from 'node:fs';
 import { sep } from 'node:path';
 import { intakeOf, type TextIntake } from '../model/intake.js';
 import type { Exports } from '../plugins/first-party.js';
+import { readFlagsOf } from '../read-flags.js';
 import { CommandError } from '../support/errors.js';
 import { blockFor, describeSplit, describeTask, taskOf } from './choices.js';
 import { byColumn, labelColumn, validColumn } from './columns.js';
@@ -55,7 +56,7 @@ async function fromTable(
   flags: TrainFlags,
   reading: Reading,
 ): Promise<Texts> {
-  const table = await readTable(source, { types: 'text', onNotice: notify });
+  const table = await readTable(source, { ...readFlagsOf(flags), types: 'text', onNotice: notify });
   const label = labelColumn(table, flags);
   const [column, validCol] = [table.column(label), validColumn(table, label, flags)];
   const [labelled, unlabelled]: number[][] = [[], []];
@@ -90,16 +91,17 @@ async function fromTable(
 }
 
 async function fromFolder(text: Exports<'text'>, source: string, flags: TrainFlags, reading: Reading): Promise<Texts> {
-  const needless = (['label', 'text', 'valid'] as const).find((flag) => flags[flag] !== undefined);
+  const needless = (['label', 'text', 'valid', 'delimiter', 'sheet'] as const).find((flag) => flags[flag] !== undefined);
   if (needless)
     throw new CommandError(
-      `--${needless} names a column, and ${source} is a folder, whose subfolders are the classes. Leave it out.`,
+      `--${needless} is for a table, and ${source} is a folder, whose subfolders are the classes. Leave it out.`,
     );
   const files = await text.getTextFiles(source);
   const unlabelled = files.filter((file) => file.split(sep).at(-2) === UNLABELLED);
   const dls = await text.TextDataLoaders.fromFolder(source, {
     ...reading.loaderOptions(files.length - unlabelled.length),
     exclude: [UNLABELLED],
+    encoding: flags.encoding,
     validPct: flags.validPct,
     stratify: flags.task !== 'regression',
     yBlock: flags.task && blockFor(flags.task),
@@ -109,7 +111,7 @@ async function fromFolder(text: Exports<'text'>, source: string, flags: TrainFla
     dls,
     trainLabels: folderLabels(dls.items.train),
     // The loaders have spoken of the files' encodings already.
-    corpus: corpus.map((file) => text.readText(file, { onNotice: () => undefined })),
+    corpus: corpus.map((file) => text.readText(file, { encoding: flags.encoding, onNotice: () => undefined })),
     settings: { task: describeTask(dls, 'texts', flags), split: describeSplit(dls, 'text', byFolder(dls.items)) },
   };
 }

@@ -22,7 +22,7 @@ export function inBuckets<Item extends Pick<Parameter, 'shape'>>(parameters: rea
   return buckets;
 }
 
-const sizeOf = ({ shape }: Pick<Parameter, 'shape'>): number => shape.reduce((size, length) => size * length, 1);
+const sizeOf = ({ shape }: Pick<Parameter, 'shape'>): number => tf.util.sizeFromShape([...shape]);
 
 /** The default engine can do without the new array that `dataSync` makes. */
 function readInto(tensor: tf.Tensor, target: Float32Array): void {
