@@ -9,4 +9,3 @@ export function onlyInFits(callback: Callback): Callback {
   });
   return Object.fromEntries(guarded) as Callback;
 }
-

@@ -50,7 +50,9 @@ test('a sum of gradients is freed after an error', async () => {
 });
 
 test.each([true, false])('terminateOnNaN ends all of fineTune, with training %s', async (inTraining) => {
-  const poison = { afterPred: (state) => void (state.training === inTraining && (state.pred = oc.tf.mul(state.pred, NaN))) };
+  const poison = {
+    afterPred: (state) => void (state.training === inTraining && (state.pred = oc.tf.mul(state.pred, NaN))),
+  };
   const learn = await smallLearner();
   const cbs = [poison, cb.terminateOnNaN(), cb.checkpoint(scratchFolder())];
   expect([await learn.fineTune(2, { cbs }), learn.recorder.history.length]).toEqual([[], 1]);

@@ -12,7 +12,10 @@ const windows1251 = (text) =>
 
 describe('the flags for reading', () => {
   test('serve train and predict, and a model remembers the order of its dates', () => {
-    const rows = Array.from({ length: 40 }, (_, index) => `0${1 + (index % 9)}/03/2020:${index}":${index % 2 ? 'да' : 'нет'}`);
+    const rows = Array.from(
+      { length: 40 },
+      (_, index) => `0${1 + (index % 9)}/03/2020:${index}":${index % 2 ? 'да' : 'нет'}`,
+    );
     write('odd.txt', windows1251(['day:size:sold', ...rows, ''].join('\n')));
     const flags = '--encoding cp1251 --delimiter : --no-quotes';
     const train = `train tabular odd.txt --label sold --epochs 1 --out odd.st ${flags}`;

@@ -6,7 +6,15 @@ export { ready, useEngine } from './tensor/engine.js';
 export { clipGradients, type Gradients, lossAndGrads } from './tensor/gradients.js';
 export { type HostArray, rowOf, stackRows, toHostArray, toTensor } from './tensor/host-array.js';
 export { tidy } from './tensor/scope.js';
-export { getRandomState, Random, type RandomPurpose, type RandomState, randomStream, setRandomState, setSeed } from './support/random.js';
+export {
+  getRandomState,
+  Random,
+  type RandomPurpose,
+  type RandomState,
+  randomStream,
+  setRandomState,
+  setSeed,
+} from './support/random.js';
 
 // Layers
 export { GELU, LogSoftmax, ReLU, Sigmoid, SigmoidRange, sigmoidRange } from './layers/activations.js';
@@ -46,7 +54,13 @@ export { type BceOptions, bceWithLogitsLoss, l1Loss, mseLoss } from './losses/el
 export { type FullLoss, type Loss, type Readout, applyReadout } from './losses/loss.js';
 export { accuracy, errorRate, perplexity, topKAccuracy, type TopKOptions } from './metrics/accuracy.js';
 export { cohenKappa, type CohenKappaOptions, matthewsCorrCoef } from './metrics/agreement.js';
-export { type MetricAccumulator, type BatchMetric, type EpochMetric, type Metric, metricNames } from './metrics/metric.js';
+export {
+  type MetricAccumulator,
+  type BatchMetric,
+  type EpochMetric,
+  type Metric,
+  metricNames,
+} from './metrics/metric.js';
 export {
   accuracyMulti,
   f1ScoreMulti,
@@ -126,7 +140,14 @@ export { DataLoader, type DataLoaderOptions, type HostBatch } from './data/data-
 export { DataLoaders, type DataOrigin, type TestDlOptions } from './data/data-loaders.js';
 export { arrayDataset, type Dataset, type Sample } from './data/dataset.js';
 export type { Datasets, LoaderOptions } from './data/datasets.js';
-export { colReader, type ColReaderOptions, type ColumnKey, parentLabel, regexLabeller, type Row } from './data/getters.js';
+export {
+  colReader,
+  type ColReaderOptions,
+  type ColumnKey,
+  parentLabel,
+  regexLabeller,
+  type Row,
+} from './data/getters.js';
 export type { Getters, ItemDataset } from './data/item-dataset.js';
 export { Pipeline } from './data/pipeline.js';
 export type { Preprocessing } from './data/preprocessing.js';

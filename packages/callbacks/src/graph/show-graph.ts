@@ -26,7 +26,12 @@ function curvesOf({ learn, nEpoch }: LoopState): LineChartOptions {
   const valid = epochs.flatMap(({ trainIter, validLoss }) => (validLoss === undefined ? [] : { trainIter, validLoss }));
   const series = [
     { name: 'train', x: batches, y: batches.map((batch) => losses[batch - 1]) },
-    { name: 'valid', x: valid.map(({ trainIter }) => trainIter), y: valid.map(({ validLoss }) => validLoss), points: true },
+    {
+      name: 'valid',
+      x: valid.map(({ trainIter }) => trainIter),
+      y: valid.map(({ validLoss }) => validLoss),
+      points: true,
+    },
   ];
   const end = Math.max(losses.length, nEpoch * learn.dls.train.length);
   return { series: series.filter(({ x }) => x.length > 0), xLabel: 'batch', yLabel: 'loss', xDomain: [0, end] };

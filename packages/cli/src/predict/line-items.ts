@@ -34,10 +34,17 @@ function itemOf(line: string, place: string, intake: Intake): Item | undefined {
 }
 
 /** An item for each line that is not blank: an image's path, a text, or a row as JSON. */
-export async function* lineItems(stream: AsyncIterable<Buffer>, source: string, intake: Intake, { encoding, decimal, dateOrder }: ReadFlags): Items {
+export async function* lineItems(
+  stream: AsyncIterable<Buffer>,
+  source: string,
+  intake: Intake,
+  { encoding, decimal, dateOrder }: ReadFlags,
+): Items {
   if (intake.kind === 'row' && (decimal ?? dateOrder)) {
     const fix = 'Leave them out, and write numbers plainly and dates as year-month-day.';
-    throw new CommandError(`--decimal and --date-order are for a whole table, and these lines are read one by one. ${fix}`);
+    throw new CommandError(
+      `--decimal and --date-order are for a whole table, and these lines are read one by one. ${fix}`,
+    );
   }
   let [number, hasNoticed] = [0, false];
   const onNotice = (message: string): void => {
@@ -48,7 +55,10 @@ export async function* lineItems(stream: AsyncIterable<Buffer>, source: string, 
     yield lines.flatMap((bytes) => {
       const place = `${source}, line ${++number}`;
       try {
-        const line = !encoding && isUtf8(bytes) ? bytes.toString().replace(/^\ufeff+/, '') : decodeText(bytes, place, { encoding, onNotice });
+        const line =
+          !encoding && isUtf8(bytes)
+            ? bytes.toString().replace(/^\ufeff+/, '')
+            : decodeText(bytes, place, { encoding, onNotice });
         return itemOf(line, place, intake) ?? [];
       } catch (error) {
         return badItem(place, new CommandError(withOnePlace(messageOf(error))));

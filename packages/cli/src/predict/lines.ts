@@ -25,7 +25,8 @@ export async function peek(stream: Bytes, isEnough: (head: Buffer) => boolean): 
 const isUtf16 = (encoding = ''): boolean => encoding.startsWith('utf-16');
 
 /** The flags for what `withoutUtf16` gives. */
-export const afterUtf16 = (flags: ReadFlags): ReadFlags => (isUtf16(flags.encoding) ? { ...flags, encoding: undefined } : flags);
+export const afterUtf16 = (flags: ReadFlags): ReadFlags =>
+  isUtf16(flags.encoding) ? { ...flags, encoding: undefined } : flags;
 
 /** Windows PowerShell writes UTF-16, with a byte-order mark; without one, it must be `named`. Anything else passes as it is. */
 export async function* withoutUtf16(stream: Bytes, named?: string): Bytes {

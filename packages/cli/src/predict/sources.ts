@@ -39,7 +39,10 @@ async function* rowItems(path: string, intake: RowIntake | TextIntake, flags: Re
   } catch (error) {
     // Each line of JSON Lines stands alone, so a broken one need not take the others with it.
     if (!/\.(jsonl|ndjson)$/i.test(path) || !['BAD_ROW', 'BAD_FILE'].includes(String(codeOf(error)))) throw error;
-    const [{ lineItems }, { afterUtf16, withoutUtf16 }] = await Promise.all([import('./line-items.js'), import('./lines.js')]);
+    const [{ lineItems }, { afterUtf16, withoutUtf16 }] = await Promise.all([
+      import('./line-items.js'),
+      import('./lines.js'),
+    ]);
     yield* lineItems(withoutUtf16(createReadStream(path), flags.encoding), path, intake, afterUtf16(flags));
   }
 }

@@ -91,7 +91,8 @@ export async function tableItems(
 ): Promise<Iterable<Item[]>> {
   // The file may be read more than once.
   const notices = new Set<string>();
-  const read: Reader = (options) => readTable(path, { ...flags, ...options, onNotice: (message) => notices.add(message) });
+  const read: Reader = (options) =>
+    readTable(path, { ...flags, ...options, onNotice: (message) => notices.add(message) });
   const rows = await rowsOf(read, intake);
   for (const message of notices) notify(message.replaceAll(path, source));
   return groupsOf(rows, source);

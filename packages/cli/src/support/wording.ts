@@ -39,9 +39,15 @@ const REWORDINGS: readonly (readonly [RegExp, string])[] = [
   [/Read each file with \{ getX: readText \}/, 'Put the files in a folder for each class, and train on that'],
   [/Give the training loader a subsetSampler, or use fineTune/, 'Leave out --quick'],
   [/, both of which are truthy\. Compare them with ===/, ''],
-  [/, which learn\.load opens\. For loadLearner, write one with learn\.export/, '. Give the model that the run wrote at its end'],
+  [
+    /, which learn\.load opens\. For loadLearner, write one with learn\.export/,
+    '. Give the model that the run wrote at its end',
+  ],
   [/\. For loadLearner, write one with learn\.export/, '. Give a model from onecycle train or learn.export'],
-  [/Build the model as you did for training, and pass it: .*/, 'Put its layers in a plugin, or open it with loadLearner in a script.'],
+  [
+    /Build the model as you did for training, and pass it: .*/,
+    'Put its layers in a plugin, or open it with loadLearner in a script.',
+  ],
   [/If it marks a missing value, pass missing: .*\]/, 'If it marks a missing value, leave those cells blank'],
   [/or pass missing: \[.*\] if it marks/, 'or leave it blank if it marks'],
   [/, or (?:pass )?types: .*\}(?: if the column is text)?/, ''],

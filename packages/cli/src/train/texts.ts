@@ -91,7 +91,9 @@ async function fromTable(
 }
 
 async function fromFolder(text: Exports<'text'>, source: string, flags: TrainFlags, reading: Reading): Promise<Texts> {
-  const needless = (['label', 'text', 'valid', 'delimiter', 'sheet'] as const).find((flag) => flags[flag] !== undefined);
+  const needless = (['label', 'text', 'valid', 'delimiter', 'sheet'] as const).find(
+    (flag) => flags[flag] !== undefined,
+  );
   if (needless)
     throw new CommandError(
       `--${needless} is for a table, and ${source} is a folder, whose subfolders are the classes. Leave it out.`,

@@ -49,7 +49,10 @@ export interface ColReaderOptions {
 }
 
 /** Reads one column of a row, or several as an array. */
-export function colReader(columns: ColumnKey | readonly ColumnKey[], options: ColReaderOptions = {}): (row: Row) => unknown {
+export function colReader(
+  columns: ColumnKey | readonly ColumnKey[],
+  options: ColReaderOptions = {},
+): (row: Row) => unknown {
   check.options('colReader', options, ['pref', 'suff', 'labelDelim']);
   const { pref = '', suff = '', labelDelim } = options;
   const read = (row: Row, column: ColumnKey): unknown => {

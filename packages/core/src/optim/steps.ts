@@ -40,7 +40,13 @@ function adam({ decay }: { decay: boolean }): OptimizerStep {
 }
 
 /** Adds `weight` of `value` to a statistic that decays by `decay`, and starts at zero. */
-function accumulate({ stats }: ParameterUpdate, name: string, decay: number, weight: number, value: tf.Tensor): tf.Tensor {
+function accumulate(
+  { stats }: ParameterUpdate,
+  name: string,
+  decay: number,
+  weight: number,
+  value: tf.Tensor,
+): tf.Tensor {
   const before = stats[name];
   return (stats[name] = before ? scaledAdd(decay, before, weight, value) : tf.mul(value, weight));
 }
