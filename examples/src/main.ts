@@ -1,6 +1,5 @@
 // `npm start`, `npm start -- <example>` and `npm start -- <folder of images>`. The first and the last take `--quick`.
 import { OnecycleError } from '@onecycle/core';
-import { HubError } from '@onecycle/hub';
 import { existsSync } from 'node:fs';
 
 const examples = new Map<string, () => Promise<unknown>>([
@@ -45,7 +44,8 @@ async function start(choice = 'emoji'): Promise<void> {
 try {
   await start(process.argv.slice(2).find((argument) => argument !== '--quick'));
 } catch (error) {
-  if (!(error instanceof OnecycleError || error instanceof HubError)) throw error;
+  // These name the culprit and the fix, so a stack trace would only hide that.
+  if (!(error instanceof Error && ['OnecycleError', 'HubError', 'TableError'].includes(error.name))) throw error;
   console.error(error.message);
   process.exitCode = 1;
 }

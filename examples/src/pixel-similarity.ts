@@ -1,4 +1,5 @@
 // A baseline with no training: each hand is taken for the class whose mean image is nearest, pixel by pixel.
+// The distance is the mean absolute difference; with `--rms`, the root mean square.
 import { parentLabel, type Tensor, tf, tidy } from '@onecycle/core';
 import { untarData } from '@onecycle/hub';
 import { getImageFiles, Image } from '@onecycle/vision';
@@ -14,7 +15,10 @@ const folders = localPath
   : { train: root, valid: await untarData(`${HOST}/rps-test-set.zip`) };
 
 const open = async (file: string): Promise<Tensor> => (await Image.open(file, { color: 'rgba' })).toTensor();
-const meanAbsolute = (a: Tensor, b: Tensor): number => tidy(() => tf.mean(tf.abs(tf.sub(a, b))).dataSync()[0]);
+const meanAbsolute = (difference: Tensor): Tensor => tf.mean(tf.abs(difference));
+const rootMeanSquare = (difference: Tensor): Tensor => tf.sqrt(tf.mean(tf.square(difference)));
+const sizeOf = process.argv.includes('--rms') ? rootMeanSquare : meanAbsolute;
+const distance = (a: Tensor, b: Tensor): number => tidy(() => sizeOf(tf.sub(a, b)).dataSync()[0]);
 
 const means: Tensor[] = [];
 for (const label of CLASSES) {
@@ -27,7 +31,7 @@ for (const [set, folder] of Object.entries(folders)) {
   const [right, total] = [CLASSES.map(() => 0), CLASSES.map(() => 0)];
   for (const file of await getImageFiles(folder)) {
     const image = await open(file);
-    const distances = means.map((mean) => meanAbsolute(image, mean));
+    const distances = means.map((mean) => distance(image, mean));
     image.dispose();
     const actual = CLASSES.indexOf(parentLabel(file));
     total[actual]++;

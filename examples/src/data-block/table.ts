@@ -4,7 +4,8 @@ import { URLs } from '@onecycle/hub';
 import { permutationImportance, plotImportance } from '@onecycle/interpret';
 import { categorify, fillMissing, normalize, tabularData, tabularLearner } from '@onecycle/tabular';
 import { dataOr } from '../arguments.js';
-import { holdOut, rowsIn } from './hold-out.js';
+import { rowsIn } from '../rows.js';
+import { holdOut } from './hold-out.js';
 
 setSeed(42);
 const { known, held } = holdOut(await rowsIn(await dataOr(URLs.adultSample), 'adult.csv', 2000));

@@ -4,7 +4,8 @@ import { URLs } from '@onecycle/hub';
 import { showBatch, showResults } from '@onecycle/interpret';
 import { awdLstm, languageModelLearner, textBlock, textClassifierLearner } from '@onecycle/text';
 import { dataOr, small } from '../arguments.js';
-import { holdOut, rowsIn } from './hold-out.js';
+import { rowsIn } from '../rows.js';
+import { holdOut } from './hold-out.js';
 
 setSeed(42);
 const { known, held } = holdOut(await rowsIn(await dataOr(URLs.imdbSample), 'texts.csv', 100));

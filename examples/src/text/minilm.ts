@@ -3,7 +3,7 @@ import { accuracy, loadLearner, setSeed } from '@onecycle/core';
 import { URLs } from '@onecycle/hub';
 import { pretrainedTransformer, text, textClassifierLearner, TextDataLoaders } from '@onecycle/text';
 import { dataOr, modelOr, small } from '../arguments.js';
-import { rowsIn } from '../data-block/hold-out.js';
+import { rowsIn } from '../rows.js';
 
 setSeed(42);
 const arch = await pretrainedTransformer(modelOr('sentence-transformers/all-MiniLM-L6-v2'));

@@ -36,7 +36,7 @@ export {
   type Pool2dOptions,
 } from './layers/pooling.js';
 export { Sequential } from './layers/sequential.js';
-export type { Size } from './layers/size.js';
+export { type Size, toPair } from './layers/size.js';
 export { Parameter, type ParameterRole, type StateOptions, StateTensor } from './layers/state.js';
 export { fromPyTorch, getWeights, loadWeights, type LoadWeightsOptions, type Weights } from './layers/weights.js';
 

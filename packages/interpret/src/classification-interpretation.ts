@@ -12,7 +12,7 @@ import {
 } from '@onecycle/core';
 import { barChart, type TextPicture } from '@onecycle/plot';
 import { ClassificationReport } from './classes/classification-report.js';
-import { type ClassErrors, type Confused, Confusion } from './classes/confusion.js';
+import { type ClassErrors, type ConfusedPair, Confusion } from './classes/confusion.js';
 import { confusionPicture } from './classes/confusion-picture.js';
 import { doubtfulPlaces } from './classes/mislabelled.js';
 import { Interpretation } from './interpretation.js';
@@ -20,6 +20,7 @@ import { examine, INTERPRETATION_OPTIONS, type InterpretationOptions } from './i
 import type { Findings, ItemResult } from './items/findings.js';
 import { checkLearner, checkLoader } from './support/arguments.js';
 
+/** The options of `ClassificationInterpretation.fromModel`. */
 export interface FromModelOptions extends Omit<InterpretationOptions, 'dl'> {
   /** By default `crossEntropyLoss()`. For a model that ends in `LogSoftmax`, either that or `nllLoss()` will do. */
   readonly lossFunc?: Loss | undefined;
@@ -39,6 +40,7 @@ export class ClassificationInterpretation extends Interpretation<string> {
     this.vocab = this.#confusion.vocab;
   }
 
+  /** Makes one pass over the validation set, or over `dl`. */
   static override async fromLearner(
     learn: Learner,
     options: InterpretationOptions = {},
@@ -68,11 +70,12 @@ export class ClassificationInterpretation extends Interpretation<string> {
   }
 
   /** The mistakes that were made at least `minVal` times, by default once; the commonest first. */
-  mostConfused(options: { readonly minVal?: number | undefined } = {}): Confused[] {
+  mostConfused(options: { readonly minVal?: number | undefined } = {}): ConfusedPair[] {
     check.options('mostConfused', options, ['minVal']);
     return this.#confusion.mostConfused(check.integer('minVal', options.minVal ?? 1));
   }
 
+  /** The precision, recall and F1 of each class. */
   classificationReport(): ClassificationReport {
     return new ClassificationReport(this.vocab, this.confusionMatrix());
   }

@@ -1,7 +1,7 @@
 // What a model gets wrong
 export { ClassificationInterpretation, type FromModelOptions } from './classification-interpretation.js';
 export type { ClassificationReport, ClassScores } from './classes/classification-report.js';
-export type { ClassErrors, Confused } from './classes/confusion.js';
+export type { ClassErrors, ConfusedPair } from './classes/confusion.js';
 export {
   Interpretation,
   type InterpretationOptions,
@@ -17,13 +17,17 @@ export { SegmentationInterpretation } from './segmentation-interpretation.js';
 
 // Why
 export { explain, type ExplainOptions } from './explain/explain.js';
-export type { Explanation } from './explain/explanation.js';
-export { type FieldImportance, type ImportanceOptions, permutationImportance } from './explain/importance.js';
+export type { Evidence, Explanation, WeightedField, WeightedWord } from './explain/explanation.js';
+export {
+  type FieldImportance,
+  type PermutationImportanceOptions,
+  permutationImportance,
+} from './explain/importance.js';
 export { plotExplanation, plotImportance } from './pictures/explanations.js';
 
 // Pictures
 export type { Picture, TextPicture } from '@onecycle/plot';
-export { type ClassDistributionOptions, plotClassDistribution } from './pictures/class-distribution.js';
+export { type PlotClassDistributionOptions, plotClassDistribution } from './pictures/class-distribution.js';
 export { type Curves, plotLoss, type PlotLossOptions, plotLrFind, plotMetrics, plotSched } from './pictures/curves.js';
 export type { ItemsPicture } from './pictures/exhibits.js';
 export { showBatch, type ShowBatchOptions, showResults, type ShowResultsOptions } from './pictures/show.js';

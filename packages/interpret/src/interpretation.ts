@@ -28,7 +28,9 @@ export interface PlotTopLossesOptions extends TopLossesOptions {
 export class Interpretation<Value extends Answer = Answer> {
   /** The activations, such as probabilities. Items run along the first axis, in the order of the data set. */
   readonly preds: HostArray;
+  /** Each item's target, as the loss gets it. */
   readonly targets: HostArray;
+  /** Each item's loss. */
   readonly losses: Float32Array;
   /** Each item's index in the data set. */
   readonly indices: Int32Array;
@@ -42,6 +44,7 @@ export class Interpretation<Value extends Answer = Answer> {
     this.#findings = findings;
   }
 
+  /** Makes one pass over the validation set, or over `dl`. */
   static async fromLearner(learn: Learner, options: InterpretationOptions = {}): Promise<Interpretation> {
     check.options('Interpretation.fromLearner', options, INTERPRETATION_OPTIONS);
     return new Interpretation(await examine(learn, options));
@@ -55,6 +58,7 @@ export class Interpretation<Value extends Answer = Answer> {
     return Array.from(places, (place) => this.#findings.itemAt(place) as ItemResult<Value>);
   }
 
+  /** Those items, each with its target, its prediction and its loss. */
   async plotTopLosses(options: PlotTopLossesOptions = {}): Promise<ItemsPicture> {
     check.options('plotTopLosses', options, ['k', 'largest', 'explain']);
     const { k = 9, largest = true, explain = false } = options;

@@ -1,6 +1,6 @@
 import { check, type Learner, type Scores } from '@onecycle/core';
 import type { Picture, TextPicture } from '@onecycle/plot';
-import { type Confused, mostConfusedIn } from './classes/confusion.js';
+import { type ConfusedPair, mostConfusedIn } from './classes/confusion.js';
 import { confusionPicture } from './classes/confusion-picture.js';
 import type { InterpretationOptions, TopLossesOptions } from './interpretation.js';
 import { maskPicture } from './masks/mask-picture.js';
@@ -23,6 +23,7 @@ export class SegmentationInterpretation {
     this.#survey = found;
   }
 
+  /** Makes one pass over the validation set, or over `dl`. */
   static async fromLearner(
     learn: Learner,
     options: Omit<InterpretationOptions, 'vocab'> = {},
@@ -58,7 +59,7 @@ export class SegmentationInterpretation {
   }
 
   /** The mistakes that were made for at least `minVal` pixels, by default one; the commonest first. */
-  mostConfused(options: { readonly minVal?: number | undefined } = {}): Confused[] {
+  mostConfused(options: { readonly minVal?: number | undefined } = {}): ConfusedPair[] {
     check.options('mostConfused', options, ['minVal']);
     return mostConfusedIn(this.vocab, this.#survey.matrix, check.integer('minVal', options.minVal ?? 1));
   }

@@ -1,6 +1,7 @@
 import { clamp, exponential, fixed, range } from './numbers.js';
 import type { Tick } from './svg/vega.js';
 
+/** How an axis places its values. */
 export type ScaleType = 'linear' | 'log';
 
 export interface Scale {

@@ -1,5 +1,15 @@
-export type PlotErrorCode = 'BAD_OPTION' | 'CANNOT_SAVE' | 'NO_RASTERIZER' | 'TOO_LARGE';
+/** What went wrong, for code that handles some failures and not others. */
+export type PlotErrorCode =
+  /** An option is unknown, or has a value that cannot be drawn. */
+  | 'BAD_OPTION'
+  /** The file cannot be written. */
+  | 'CANNOT_SAVE'
+  /** `@resvg/resvg-js`, which makes PNGs, did not load. */
+  | 'NO_RASTERIZER'
+  /** There is more to draw than the picture's limit. */
+  | 'TOO_LARGE';
 
+/** Every failure that this package reports. The message names the option, and the fix. */
 export class PlotError extends Error {
   override readonly name = 'PlotError';
 

@@ -1,4 +1,5 @@
-export { writeWhole as saveFile } from '#platform';
+export { saveFile } from '#platform';
+export type { ScaleType } from './axis.js';
 export { barChart, type BarChartOptions } from './bar/bar-chart.js';
 export { PlotError, type PlotErrorCode } from './errors.js';
 export { heatmap, type HeatmapOptions } from './heatmap/heatmap.js';
@@ -9,5 +10,7 @@ export { lineChart, type LineChartOptions, type LineMark, type LineSeries } from
 export type { Picture, PngOptions, TextPicture } from './picture.js';
 export { stack } from './stack.js';
 export { type TableCell, textTable, type TextTableOptions } from './table/text-table.js';
-export { escapeHtml, printable } from './text/escape.js';
-export type { TextOptions } from './text/terminal.js';
+export { escapeHtml } from './text/escape.js';
+export type { TextSpan } from './text/fit.js';
+export type { TerminalOptions } from './text/terminal.js';
+export type { Tone } from './theme.js';

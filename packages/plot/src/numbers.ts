@@ -1,5 +1,3 @@
-import type { Numbers } from './options.js';
-
 export const clamp = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value));
 
 export const range = (count: number): number[] => Array.from({ length: count }, (_, i) => i);
@@ -10,7 +8,7 @@ export const sum = (values: readonly number[]): number => values.reduce((total, 
 export const largest = (values: readonly number[]): number => values.reduce((a, b) => Math.max(a, b), 0);
 
 /** The least and the greatest finite value; `[Infinity, -Infinity]` if there is none. */
-export function extent(values: Numbers): [number, number] {
+export function extent(values: ArrayLike<number>): [number, number] {
   let [low, high] = [Infinity, -Infinity];
   for (let i = 0; i < values.length; i++) {
     if (!Number.isFinite(values[i])) continue;

@@ -1,8 +1,6 @@
 import { PlotError } from './errors.js';
 import { quote } from './text/escape.js';
 
-export type Numbers = ArrayLike<number>;
-
 /** Throws unless the value suits. `name` is its path from the call, such as `lineChart: series[0].x`. */
 export type Rule = (value: unknown, name: string) => void;
 

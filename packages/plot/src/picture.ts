@@ -1,10 +1,10 @@
-import { rasterize, writeWhole } from '#platform';
+import { rasterize, saveFile } from '#platform';
 import { displayInIJavascript, type MimeBundle } from './notebook.js';
 import { between, check, checkLimit, fields, text } from './options.js';
 import { htmlPage } from './page.js';
 import { type Drawing, sizeOf, svgFile } from './svg/elements.js';
 import { printable, quote } from './text/escape.js';
-import { drawText, type Terminal, type TextOptions, wantsColor } from './text/terminal.js';
+import { drawText, type Terminal, type TerminalOptions, wantsColor } from './text/terminal.js';
 
 export interface PngOptions {
   /** Pixels for each of the SVG's. By default 2, or less for a very large picture. */
@@ -13,7 +13,9 @@ export interface PngOptions {
 
 /** Something to look at. It keeps a copy of what it shows, and displays itself in a notebook. */
 export interface Picture {
+  /** A whole SVG file, which needs nothing else. */
   toSvg(): Promise<string>;
+  /** The bytes of a PNG file. */
   toPng(options?: PngOptions): Promise<Uint8Array>;
   /** A whole page, with no script and no request to anywhere. */
   toHtml(): Promise<string>;
@@ -23,7 +25,8 @@ export interface Picture {
 
 /** A picture that a terminal can show too, as `console.log(picture)` does. */
 export interface TextPicture extends Picture {
-  toText(options?: TextOptions): string;
+  /** Lines for a terminal. */
+  toText(options?: TerminalOptions): string;
 }
 
 export interface Source {
@@ -75,7 +78,7 @@ export class DrawnPicture implements Picture {
     text(path, 'save: the path');
     const format = /\.(svg|png|html?)$/i.exec(path)?.[1].toLowerCase();
     check(format !== undefined, `Cannot save a picture as ${quote(path)}: the name must end in .svg, .png or .html.`);
-    await writeWhole(path, await (format === 'svg' ? this.toSvg() : format === 'png' ? this.toPng() : this.toHtml()));
+    await saveFile(path, await (format === 'svg' ? this.toSvg() : format === 'png' ? this.toPng() : this.toHtml()));
   }
 
   /** Deno's kernel awaits this. */
@@ -111,7 +114,7 @@ export class DrawnTextPicture extends DrawnPicture implements TextPicture {
     this.#lines = lines;
   }
 
-  toText(options: TextOptions = {}): string {
+  toText(options: TerminalOptions = {}): string {
     return drawText(options, this.#lines);
   }
 

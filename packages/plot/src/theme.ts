@@ -1,5 +1,6 @@
 import { clamp } from './numbers.js';
 
+/** Marks something as right or wrong, by a colour and by a tick or a cross. */
 export type Tone = 'good' | 'bad';
 export type Rgb = readonly [number, number, number];
 

@@ -2,7 +2,8 @@ import { stripVTControlCharacters } from 'node:util';
 import fc from 'fast-check';
 import stringWidth from 'string-width';
 import { describe, expect, it } from 'vitest';
-import { barChart, escapeHtml, heatmap, imageGrid, lineChart, printable, stack, textTable } from '../src/index.js';
+import { barChart, escapeHtml, heatmap, imageGrid, lineChart, stack, textTable } from '../src/index.js';
+import { printable } from '../src/text/escape.js';
 import { labelledWith, range, readPng, textsOf } from './helpers.js';
 
 const runs = (numRuns) => ({ seed: 7, numRuns });

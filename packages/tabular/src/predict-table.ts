@@ -3,7 +3,7 @@ import type { ReadOptions } from '@onecycle/table';
 import { read } from './data/read.js';
 import type { TableSource } from './data/tabular-data.js';
 import { noteUnseen } from './data/unseen.js';
-import type { RowObject } from './features/encoder.js';
+import type { TabularRow } from './features/encoder.js';
 import { encoderOf } from './features/tabular-block.js';
 
 export interface PredictTableOptions {
@@ -15,7 +15,7 @@ export interface PredictTableOptions {
 
 /** A prediction for each row of a file or table, in order. Blank rows have none, so each says where its row is `at`. */
 export async function predictTable<Prediction>(
-  model: Learner<RowObject, Prediction> | Predictor<RowObject, Prediction>,
+  model: Learner<TabularRow, Prediction> | Predictor<TabularRow, Prediction>,
   source: TableSource,
   options: PredictTableOptions = {},
 ): Promise<(Prediction & { at: string })[]> {

@@ -11,10 +11,11 @@ import {
 } from '@onecycle/core';
 import { nearestName } from '@onecycle/table';
 import { someCell } from './columns/survey.js';
-import { TableLoaders } from './data/loaders.js';
-import type { TableDataset } from './data/table-dataset.js';
-import type { RowObject } from './features/encoder.js';
+import { TabularLoaders } from './data/loaders.js';
+import type { TabularDataset } from './data/tabular-dataset.js';
+import type { TabularRow } from './features/encoder.js';
 import type { CatFeature } from './features/features.js';
+import { encoderOf } from './features/tabular-block.js';
 import {
   embSzRule,
   MODEL_OPTIONS,
@@ -36,17 +37,19 @@ export interface TabularLearnerOptions extends LearnerOptions<TabularModel>, Tab
  * Without `yRange`, a regression model is scaled to its target, and its loss is a share of the target's variance.
  */
 export function tabularLearner<Prediction>(
-  dls: TableLoaders<Prediction>,
+  dls: TabularLoaders<Prediction>,
   options: TabularLearnerOptions = {},
-): Learner<RowObject, Prediction, TabularModel> {
+): Learner<TabularRow, Prediction, TabularModel> {
   check.options('tabularLearner', options, ['embSzs', 'nOut', ...MODEL_OPTIONS, ...LEARNER_OPTIONS]);
-  if (!(dls instanceof TableLoaders)) {
+  if (!(dls instanceof TabularLoaders)) {
     throw new OnecycleError(
       'BAD_OPTION',
       `tabularLearner needs loaders from TabularDataLoaders, but got ${quote(dls)}. Is an await missing?`,
     );
   }
-  const { encoder, table, target, train } = dls.data;
+  const { table, train } = dls.data;
+  const { target } = dls.preprocessing;
+  const encoder = encoderOf(dls.preprocessing);
   const { cats, conts } = encoder.features;
   const unfilled = conts.find(
     (feature) =>
@@ -76,7 +79,7 @@ export function tabularLearner<Prediction>(
   });
 }
 
-function checkRange(yRange: readonly number[], { ys, vocab }: TableDataset): void {
+function checkRange(yRange: readonly number[], { ys, vocab }: TabularDataset): void {
   if (vocab)
     throw new OnecycleError(
       'BAD_OPTION',

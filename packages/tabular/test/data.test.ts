@@ -90,7 +90,7 @@ test('any rows decode to what they were, and one row alone is processed as it is
         word,
         amount: amount === null ? null : expect.closeTo(amount, 3),
       });
-      expect(data.encoder.encodeRow(rows[index])).toEqual(processed);
+      expect(data.train.blocks.input.encode(rows[index])).toEqual(processed);
     });
   });
   await fc.assert(property, { seed: 1, numRuns: 100 });

@@ -1,4 +1,4 @@
-import { accuracy, loadLearner, r2Score, regressionBlock, tf } from '@onecycle/core';
+import { accuracy, BatchNorm, loadLearner, r2Score, regressionBlock, tf } from '@onecycle/core';
 import { build } from 'esbuild';
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
@@ -35,6 +35,18 @@ test.each([
   expect(Math.abs(((await learn.predict({ area: 80, town: 'Cedar' })).value - shift) / scale - 140)).toBeLessThan(10);
 });
 
+test('batch norm can be left out or added, and a recipe spells out every default', async () => {
+  const normsOf = async (options) => {
+    const { learn } = await trained(houses(), {}, { ...options, epochs: 0 });
+    return [...learn.model.namedModules().values()].filter((layer) => layer instanceof BatchNorm).length;
+  };
+  expect(await normsOf({ bnFinal: true })).toBe(3);
+  expect(await normsOf({ useBn: false })).toBe(1);
+  expect(await normsOf({ useBn: false, bnCont: false })).toBe(0);
+  const { model } = (await trained(houses(), {}, { epochs: 0, layers: undefined })).learn;
+  expect(model.recipe.config).toMatchObject({ layers: [200, 100], useBn: true, bnCont: true, bnFinal: false });
+});
+
 test('options shape the model', async () => {
   const options = { layers: [5, 4], ps: [0.1, 0], embedP: 0.2, embSzs: { town: 7 }, yRange: [0, 50], epochs: 0 };
   const { learn, dls } = await trained(houses(), { yNames: 'price' }, options);
@@ -68,7 +80,7 @@ describe('at prediction', () => {
 
   test('a gap in a column that had none is filled, and an unseen category is unknown', async () => {
     const { learn, dls } = await trained(houses());
-    const median = dls.data.encoder.features.conts[0].fill;
+    const median = dls.preprocessing.input.recipe.config.conts[0].fill;
     expect(await probsOf(learn, { area: null, town: 'Ash' })).toEqual(
       await probsOf(learn, { area: median, town: 'Ash' }),
     );

@@ -13,7 +13,7 @@ import { languageModelPart } from './models/language-model.js';
 import { textClassifierPart } from './models/text-classifier.js';
 import { transformerPart } from './models/transformer/transformer.js';
 import { transformerXlPart } from './models/transformer/transformer-xl.js';
-import { tokenParts } from './tokens/index.js';
+import { tokenParts } from './tokens/parts.js';
 
 /** Pass it to `loadLearner` to open an exported text model. */
 export const text: Plugin<TextInput> = definePlugin({

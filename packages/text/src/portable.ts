@@ -2,44 +2,19 @@
 export { text } from './plugin.js';
 
 // Tokens
-export {
-  decodeSpecTokens,
-  defaultRules,
-  englishSplitter,
-  intlSplitter,
-  type IntlSplitterOptions,
-  makeVocab,
-  naturalSplitter,
-  type NaturalTokenizerName,
-  specialTokens,
-  splitSentences,
-  type Subwords,
-  subwordTokenizer,
-  type SubwordTokenizerOptions,
-  type TextRule,
-  textRules,
-  tokenizeCorpus,
-  type TokenizeCorpusOptions,
-  type Tokenizer,
-  Vocab,
-  type Corpus,
-  type VocabOptions,
-  whitespaceSplitter,
-  type WordSplitter,
-  wordTokenizer,
-  type WordTokenizerOptions,
-} from './tokens/index.js';
+export * from './tokens/index.js';
 
 // Blocks
-export { nextWordBlock } from './data/next-word-block.js';
+export { type NextWordBlock, nextWordBlock } from './data/next-word-block.js';
 export { textBlock, type TextBlockOptions } from './data/text-block.js';
 export type { TextInput } from './data/text-codec.js';
 export { textVocab } from './data/text-facts.js';
 
 // Models
 export {
+  type ClassifierConfig,
   type DecoderConfig,
-  type HeadConfig,
+  type Pooling,
   type PretrainedArchives,
   type PretrainedEncoder,
   type TextArchitecture,
@@ -51,9 +26,9 @@ export { awdQrnn } from './models/awd-qrnn.js';
 export { EmbeddingDropout, RNNDropout } from './models/dropouts.js';
 export { getLanguageModel, LanguageModel, type LanguageModelOptions } from './models/language-model.js';
 export { maskedConcatPool } from './models/pooling.js';
-export { type ChunkOptions, SentenceEncoder } from './models/sentence-encoder.js';
+export { SentenceEncoder, type SentenceEncoderOptions } from './models/sentence-encoder.js';
 export { getTextClassifier, TextClassifier, type TextClassifierOptions } from './models/text-classifier.js';
-export { type Hidden, TextModel } from './models/text-model.js';
+export { type EncoderOutput, TextModel } from './models/text-model.js';
 export {
   tfmerClasConfig,
   tfmerLmConfig,
@@ -69,8 +44,8 @@ export {
 
 // Learners
 export { textClassifierLearner, type TextClassifierLearnerOptions } from './learner/classifier-learner.js';
-export { LanguageLearner, type LanguageLearnerOptions, languageModelLearner } from './learner/language-learner.js';
-export { modelResetter, type RegularizerOptions, rnnRegularizer } from './learner/rnn-callbacks.js';
+export { languageModelLearner, type LanguageModelLearnerOptions, LMLearner } from './learner/language-learner.js';
+export { modelResetter, rnnRegularizer, type RnnRegularizerOptions } from './learner/rnn-callbacks.js';
 export { TextLearner, type TextLearnerOptions } from './learner/text-learner.js';
 export type {
   BeamSearchResult,

@@ -184,6 +184,19 @@ describe('tables', () => {
     expect(await targets({ labelCol: 'stars', yBlock: oc.regressionBlock() })).toEqual([[], [4.5], [1]]);
   });
 
+  test('reads quantities as a spreadsheet writes them, and asks where they could be either', async () => {
+    captureNotices();
+    const values = async (cells, options) => {
+      const table = `text;price\n${cells.map((cell) => `a;${cell}\n`).join('')}`;
+      const { train } = await csv(table, { yBlock: oc.regressionBlock(), ...options });
+      return Promise.all(range(cells.length).map(async (row) => (await train.dataset.get(row)).y.data[0]));
+    };
+    expect(await values(['1.250', '4,5'])).toEqual([1250, 4.5]);
+    await expect(values(['1,250', '2,500'])).rejects.toThrow('decimal');
+    expect(await values(['1,250', '2,500'], { decimal: ',' })).toEqual([1.25, 2.5]);
+    await expect(values(['1', 'dear'])).rejects.toThrow(/line 3.*"dear"/);
+  });
+
   test.each([
     ['text,label\na,x\nb,\n', {}, /a\.csv, line 3.* is not a label/],
     ['text,a,b\nhi,1,2\n', {}, /several columns that could hold the labels.*"a", "b"/],

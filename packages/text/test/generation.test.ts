@@ -111,6 +111,12 @@ describe('predict', () => {
     expect(notices).toEqual([expect.stringContaining('For 3 of 3 words')]);
   });
 
+  test('a decoder gets the tokens without xxbos, and its words are joined', async () => {
+    const decoder = (tokens) => tokens.map((token) => `<${token}>`);
+    const { text, tokens } = await (await pretrained()).predict('The cat', { temperature: 0, decoder });
+    expect(text).toBe(`<xxmaj> <the> <cat> <${tokens[0]}>`);
+  });
+
   test('onlyLastWord forgets all but the word before', async () => {
     const learn = await pretrained();
     const { tokens } = await learn.predict('the cat', { nWords: 6, temperature: 0, onlyLastWord: true });

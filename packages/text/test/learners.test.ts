@@ -14,6 +14,22 @@ import {
 
 const trainable = ({ opt }) => opt.groups.map((group) => group.every((parameter) => parameter.trainable));
 
+test('maskedConcatPool gives the last, the largest and the mean of the steps that count', async () => {
+  await oc.ready();
+  const pooled = oc.tidy(() => {
+    const features = oc.tf.tensor([9, 4, 2, 9, 1, 5, 3, 3], [2, 4, 1]);
+    return tx.maskedConcatPool(features, oc.tf.tensor([0, 1, 1, 0, 1, 1, 1, 1], [2, 4])).dataSync();
+  });
+  expect([...pooled]).toEqual([2, 4, 3, 3, 5, 3]);
+});
+
+test('rnnRegularizer refuses a model that is no text model', async () => {
+  const x = { data: new Float32Array(4), shape: [4, 1] };
+  const dls = new oc.DataLoaders(new oc.DataLoader(oc.arrayDataset({ x, y: x }), { bs: 2 }));
+  using learn = new oc.Learner(dls, new oc.Linear(1, 1), { lossFunc: oc.mseLoss(), progress: false });
+  await expect(learn.fit(1, { cbs: [tx.rnnRegularizer()] })).rejects.toThrow('needs a text model');
+});
+
 describe('a classifier', () => {
   test('learns the deciding word, and predicts alike alone, in a batch and through getPreds', async () => {
     const learn = await classifier({ metrics: [oc.accuracy] });
@@ -34,6 +50,12 @@ describe('a classifier', () => {
       { withLabels: true },
     );
     expect((await learn.validate({ dl })).metrics.accuracy).toBe(0.5);
+  });
+
+  test("has fastai's momentums, and pools by the mean if its config says so", async () => {
+    const { model, moms } = await classifier({ config: { ...SMALL, pooling: 'mean' } });
+    expect(moms).toEqual([0.8, 0.7, 0.8]);
+    expect(model.head.parameters()[0].shape).toEqual([2, SMALL.embSz]);
   });
 
   test('gives blank text a start token alone, and a finite answer', async () => {

@@ -247,6 +247,8 @@ describe('a model in a folder', () => {
     await expect(open(changed('tokenizer.json', (text) => text.slice(0, 99)))).rejects.toThrow(
       'tokenizer.json cannot be read',
     );
+    const recoded = changed('tokenizer.json', (text) => Buffer.from(text.replace('"the"', '"thé"'), 'latin1'));
+    await expect(open(recoded)).rejects.toThrow(/tokenizer\.json cannot be read.*as UTF-8/);
     const deeper = changed('config.json', (text) => text.replace('"num_hidden_layers": 2', '"num_hidden_layers": 3'));
     await expect(open(deeper)).rejects.toThrow('lack "encoder.layer.2.attention.self.query.weight"');
   });

@@ -12,11 +12,12 @@ import {
   Sequential,
   tidy,
 } from '@onecycle/core';
-import type { Architecture } from './models/architecture.js';
+import type { VisionArchitecture } from './models/architecture.js';
 import { readPretrained, type WeightsOptions } from './models/pretrained.js';
 import { Standardize } from './models/standardize.js';
 import type { ImageStats } from './transforms/normalize.js';
 
+/** What `visionLearner` and `unetLearner` both take. */
 export interface BodyOptions extends LearnerOptions, WeightsOptions {
   /** Starts from ImageNet weights, with the body frozen; true by default. */
   readonly pretrained?: boolean;
@@ -29,13 +30,13 @@ export interface BodyOptions extends LearnerOptions, WeightsOptions {
 export const BODY_OPTIONS = ['pretrained', 'weights', 'normalize', 'nOut'] as const;
 
 export interface Start {
-  readonly arch: Architecture;
+  readonly arch: VisionArchitecture;
   readonly body: Module;
   /** What its weights were trained with. Absent if they are random. */
   readonly stats: ImageStats | undefined;
 }
 
-export async function startingBody(arch: Architecture, nIn: number, options: BodyOptions): Promise<Start> {
+export async function startingBody(arch: VisionArchitecture, nIn: number, options: BodyOptions): Promise<Start> {
   const { pretrained = true } = options;
   const body = arch.body(nIn);
   const weights = pretrained ? await readPretrained(arch, options, nIn) : undefined;
@@ -63,7 +64,7 @@ export function checkArguments(owner: string, dls: unknown, arch: unknown, { pre
   if (!(dls instanceof DataLoaders)) {
     throw new OnecycleError('BAD_OPTION', `${owner} needs DataLoaders, but got ${quote(dls)}. Is an await missing?`);
   }
-  if (!(arch as Partial<Architecture> | undefined)?.body) {
+  if (!(arch as Partial<VisionArchitecture> | undefined)?.body) {
     throw new OnecycleError(
       'BAD_OPTION',
       `${quote(arch)} is not an architecture. Import one, such as resnet18, from @onecycle/vision.`,
@@ -77,7 +78,7 @@ export function checkArguments(owner: string, dls: unknown, arch: unknown, { pre
   }
 }
 
-export async function channelsOf(owner: string, { train }: DataLoaders<unknown, unknown>): Promise<number> {
+export async function inputChannelsOf(owner: string, { train }: DataLoaders<unknown, unknown>): Promise<number> {
   const dl = train.forEvaluation().with({ bs: 1 });
   const batch = await dl.oneBatch();
   const shape = tidy(() => dl.toTensors(batch).x.shape);

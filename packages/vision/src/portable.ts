@@ -3,26 +3,26 @@ export { vision } from './plugin.js';
 
 // Images
 export type { ImageOptions } from './image/color.js';
-export type { Box } from './image/geometry.js';
+export type { Box, Dimensions } from './image/geometry.js';
 export { Image, type ImageSource } from './image/image.js';
 export type { PadMode } from './image/pad.js';
 export { imageBlock, type ImageBlockOptions } from './data/image-block.js';
 
 // Masks
-export type { MaskOptions } from './masks/coding.js';
-export type { MaskSource } from './masks/mask.js';
-export { maskBlock, type MaskPrediction } from './masks/mask-block.js';
+export type { PixelValue } from './masks/coding.js';
+export type { MaskArray, MaskSource } from './masks/mask.js';
+export { maskBlock, type MaskBlockOptions, type MaskPrediction } from './masks/mask-block.js';
 export { maskToPng } from './masks/mask-io.js';
 
 // Transforms
-export { type AugOptions, augTransforms } from './transforms/augment.js';
+export { type AugTransformsOptions, augTransforms } from './transforms/augment.js';
 export { imagenetStats, type ImageStats, normalize } from './transforms/normalize.js';
 export { randomErasing, type RandomErasingOptions } from './transforms/random-erasing.js';
 export { randomResizedCrop, type RandomResizedCropOptions } from './transforms/random-resized-crop.js';
 export { resize, type ResizeOptions } from './transforms/resize.js';
 
 // Models and learners
-export type { Architecture, Pretrained } from './models/architecture.js';
+export type { PretrainedSource, VisionArchitecture } from './models/architecture.js';
 export { createHead, type HeadOptions } from './models/head.js';
 export { imagenetModel } from './models/imagenet.js';
 export type { WeightsOptions } from './models/pretrained.js';

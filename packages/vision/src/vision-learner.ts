@@ -8,9 +8,9 @@ import {
   pick,
   type Sequential,
 } from '@onecycle/core';
-import type { Architecture } from './models/architecture.js';
+import type { VisionArchitecture } from './models/architecture.js';
 import { createHead, HEAD_OPTIONS, type HeadOptions } from './models/head.js';
-import { BODY_OPTIONS, type BodyOptions, channelsOf, checkArguments, learnerOf, startingBody } from './on-body.js';
+import { BODY_OPTIONS, type BodyOptions, inputChannelsOf, checkArguments, learnerOf, startingBody } from './on-body.js';
 
 export interface VisionLearnerOptions extends BodyOptions, HeadOptions {
   /** Used instead of the usual head. Its input is the body's feature map. */
@@ -23,14 +23,14 @@ export interface VisionLearnerOptions extends BodyOptions, HeadOptions {
  */
 export async function visionLearner<Input, Prediction>(
   dls: DataLoaders<Input, Prediction>,
-  arch: Architecture,
+  arch: VisionArchitecture,
   options: VisionLearnerOptions = {},
 ): Promise<Learner<Input, Prediction, Sequential>> {
   check.options('visionLearner', options, [...BODY_OPTIONS, 'customHead', ...HEAD_OPTIONS, ...LEARNER_OPTIONS]);
   checkArguments('visionLearner', dls, arch, options);
   if (dls.preprocessing.target.follow && !options.customHead)
     throw new OnecycleError('BAD_OPTION', 'visionLearner gives one answer for an image. For masks, use unetLearner.');
-  const nIn = await channelsOf('visionLearner', dls);
+  const nIn = await inputChannelsOf('visionLearner', dls);
   const head = options.customHead ?? createHead(arch.nFeatures, options.nOut ?? dls.nOut, pick(options, HEAD_OPTIONS));
   const start = await startingBody(arch, nIn, options);
   return learnerOf(dls, start, { body: start.body, head }, options);

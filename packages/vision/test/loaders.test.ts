@@ -136,6 +136,13 @@ describe('fromCsv', () => {
     expect((await dls.valid.oneBatch()).y.data).toEqual(Int32Array.of(0));
   });
 
+  test('takes the options that an error of the reader can ask for', async () => {
+    const cyrillic = Buffer.from('Name ,label,is_valid\n1,\xe4\xe0,0\n2,"no,0\n3,\xe4\xe0,1\n', 'latin1');
+    const dls = await load(cyrillic, { encoding: 'windows-1251', quotes: false, fnCol: 'name' });
+    expect(dls.vocab).toEqual(['"no', 'да']);
+    await expect(load('name,label\n')).rejects.toMatchObject({ name: 'TableError', code: 'EMPTY' });
+  });
+
   test('labelDelim makes it multi-label', async () => {
     const dls = await load('name,tags,is_valid\n1,a b,0\n2,,0\n3,b,1\n', { labelDelim: ' ', shuffle: false });
     expect((await dls.train.oneBatch()).y).toEqual({ data: Float32Array.of(1, 1, 0, 0), shape: [2, 2] });

@@ -139,6 +139,71 @@ test("a transform of the user's own may change pixels, also in prediction, but n
   expect(() => scenes[0].image.withPixels({ data: new Float32Array(1), shape: [1, 1, 1] })).toThrow("image's own size");
 });
 
+test.each(['usual', 'strong', 'stretched'])('tta lays each %s view of a mask back on the plain one', async (name) => {
+  oc.setSeed(1);
+  const scenes = range(5).map((shift) => scene(40, 52, shift));
+  const splitter = oc.indexSplitter([0, 1, 2]);
+  const dls = await loadersOf(scenes, { itemTfms: [resize(36)], batchTfms: BATCH_TFMS[name](), splitter });
+  using learn = new oc.Learner(dls, new Echo(), { progress: false });
+  const [plain, before] = [await learn.getPreds(), oc.tf.memory().numTensors];
+  const views = await learn.tta({ n: 3, beta: 0 });
+  expect(views.preds.shape).toEqual(plain.preds.shape);
+  expect(views.preds.data).not.toEqual(plain.preds.data);
+  // A pixel comes back to the nearest place, so only one beside an outline may change its class.
+  const { data, shape } = plain.targets;
+  const around = [-1, 0, 1].flatMap((down) => [-1, 0, 1].map((across) => down * shape[2] + across));
+  const inner = range(data.length).filter((at) => around.every((step) => data[at + step] === data[at]));
+  expect(inner.length).toBeGreaterThan(0.5 * data.length);
+  expect(inner.filter((at) => views.decoded.data[at] !== data[at])).toEqual([]);
+  expect(oc.tf.memory().numTensors).toBe(before);
+});
+
+test('tta gives a mirrored view its share of each pixel, also without labels', async () => {
+  // It knows only the left half, so the right half is known from the mirror image alone.
+  class LeftEye extends oc.Module {
+    forward = (x) => oc.tf.mul(x, oc.tf.reshape([4, 4, 4, 4, 0, 0, 0, 0], [8, 1]));
+  }
+  const mirror = {
+    name: 'mirror',
+    only: 'train',
+    encode: ({ x, y }) => ({ x: oc.tf.reverse(x, 2), y: oc.tf.reverse(y, 2) }),
+  };
+  const scenes = range(3).map((shift) => scene(6, 8, shift));
+  const dls = await loadersOf(scenes, { batchTfms: [mirror] });
+  using learn = new oc.Learner(dls, new LeftEye(), { progress: false });
+  const { preds, decoded } = await learn.tta({ dl: dls.testDl(scenes), n: 1, beta: 0.5 });
+  expect([...decoded.data]).toEqual(scenes.flatMap(({ mask }) => [...mask.data]));
+  const seen = Math.exp(4) / (Math.exp(4) + 2);
+  expect(preds.data[decoded.data[0]]).toBeCloseTo((seen + 1 / 3) / 2, 5);
+});
+
+test('an image past maxModelPixels is refused before the model runs, also by an export', async () => {
+  const scenes = Array(3).fill(scene(8, 8));
+  const dls = await loadersOf(scenes, {}, { codes, maxModelPixels: 100 });
+  using learn = await unetLearner(dls, smallArch(), { pretrained: false });
+  const file = join(folderWith(), 'unet.safetensors');
+  await learn.export(file);
+  using loaded = await oc.loadLearner(file, { plugins: [vision] });
+  expect((await loaded.predict(scene(10, 10).image)).mask.shape).toEqual([10, 10]);
+  using _ = loaded.model.onForward(() => expect.unreachable());
+  await expect(loaded.predict(scene(10, 11).image)).rejects.toThrow(/at 11×10.*limit of 100 pixels.*maxModelPixels/);
+
+  const limitFor = async (masks) => (await loadersOf(masks)).preprocessing.target.recipe.config.maxModelPixels;
+  const large = { ...scenes[0], mask: { data: new Uint8Array(1100 * 1000), shape: [1100, 1000] } };
+  expect([await limitFor(scenes), await limitFor([...scenes, large])]).toEqual([1024 * 1024, 1_100_000]);
+});
+
+test('visionLearner takes a head of your own', async () => {
+  const dls = await loadersOf(Array(3).fill(scene(8, 8)), {
+    blocks: [imageBlock(), oc.regressionBlock()],
+    getY: () => 1,
+  });
+  const customHead = new oc.Sequential([new oc.Flatten(), new oc.Linear(10, 1), new oc.SigmoidRange(70, 71)]);
+  using learn = await visionLearner(dls, smallArch(), { pretrained: false, customHead });
+  expect(learn.opt.groups.at(-1)).toEqual(customHead.parameters());
+  expect(Math.floor((await learn.predict(scene(8, 8).image)).value)).toBe(70);
+});
+
 test('an enlarged mask is the likeliest class of the interpolated probabilities', async () => {
   await oc.ready();
   const random = new oc.Random(1);
@@ -176,7 +241,7 @@ test(
       learn.dls = await at(21);
       const [{ metrics: scores }] = await learn.fitOneCycle(1, { lrMax: 3e-3 });
       expect(Math.min(scores.pixelAccuracy, scores.diceMulti)).toBeGreaterThan(0.9);
-      await expect(learn.tta()).rejects.toThrow('tta cannot join the answers for a maskBlock');
+      expect((await learn.tta({ n: 1 })).scores.metrics.pixelAccuracy).toBeGreaterThan(0.9);
 
       const file = join(folderWith(), 'unet.safetensors');
       await learn.export(file);

@@ -4,7 +4,7 @@ import {
   awdLstm,
   type AwdLstmConfig,
   type Generation,
-  type LanguageLearner,
+  type LMLearner,
   languageModelLearner,
   textClassifierLearner,
   TextDataLoaders,
@@ -30,7 +30,7 @@ async function timed<Result>(work: () => Promise<Result>): Promise<[Result, seco
 const streamsOf = (reviews: Reviews): Promise<Streams> =>
   TextDataLoaders.fromTable(reviews, { ...REVIEWS, isLm: true, maxVocab: 10_000 });
 
-const untrained = (dls: Streams, config: Partial<AwdLstmConfig> = {}): Promise<LanguageLearner> =>
+const untrained = (dls: Streams, config: Partial<AwdLstmConfig> = {}): Promise<LMLearner> =>
   languageModelLearner(dls, awdLstm, { config, pretrained: false, dropMult: 0.3, metrics: [perplexity] });
 
 export async function lm({ data, epochs = 1 }: TaskOptions): Promise<Figures> {

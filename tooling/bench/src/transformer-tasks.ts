@@ -2,7 +2,7 @@
 import { type Callback, cancel, type Learner } from '@onecycle/core';
 import { readTable } from '@onecycle/table';
 import {
-  type LanguageLearner,
+  type LMLearner,
   languageModelLearner,
   pretrainedTransformer,
   textClassifierLearner,
@@ -42,7 +42,7 @@ export async function minilm({ data }: TaskOptions): Promise<Figures> {
   return { step_ms: await stepMs(learn) };
 }
 
-async function distilgpt2(data: string): Promise<LanguageLearner> {
+async function distilgpt2(data: string): Promise<LMLearner> {
   const arch = await pretrainedTransformer('distilbert/distilgpt2');
   const options = { tokenizer: arch.tokenizer, textCol: 'text', isLm: true, bs: 4, seqLen: 128 } as const;
   return languageModelLearner(await TextDataLoaders.fromTable(await longReviews(data, 10), options), arch, {

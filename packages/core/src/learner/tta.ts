@@ -4,7 +4,6 @@ import type { DataLoader } from '../data/data-loader.js';
 import { lossPerItem, type Readout, applyReadout } from '../losses/loss.js';
 import { metricNames, startMetric } from '../metrics/metric.js';
 import { check } from '../support/check.js';
-import { OnecycleError } from '../support/errors.js';
 import { notify } from '../support/notices.js';
 import { rememberRandomStreams } from '../support/random.js';
 import { toHostArray, toTensor } from '../tensor/host-array.js';
@@ -13,6 +12,7 @@ import type { Learner } from './learner.js';
 import type { EvaluateOptions } from './options.js';
 import type { Preds } from './preds.js';
 import type { Scores } from './scoring.js';
+import { alignedView } from './tta-masks.js';
 
 /** The options of `tta`. */
 export interface TtaOptions extends EvaluateOptions {
@@ -34,18 +34,15 @@ export interface TtaPreds extends Preds {
 export async function withAugmentation(
   learn: Learner,
   plain: DataLoader,
-  { n = 4, beta = 0.25, useMax = false }: TtaOptions,
+  { n = 4, beta = 0.25, useMax = false, signal }: TtaOptions,
   predsOf: (dl: DataLoader) => Promise<Preds>,
 ): Promise<TtaPreds> {
   check.integer('n of tta', n);
   check.number('beta of tta', beta, { min: 0, max: 1 });
   check.boolean('useMax of tta', useMax);
   const { target, itemTfms } = learn.dls.preprocessing;
-  if (target.follow) {
-    const found = `tta cannot join the answers for a ${target.name}, as each view has its pixels in other places.`;
-    throw new OnecycleError('BAD_OPTION', `${found} Use getPreds.`);
-  }
-  if (itemTfms.length === 0 && !plain.batchTfms.some(({ only }) => only === 'train'))
+  // Item transforms would crop a mask to another part than the plain view's.
+  if ((target.follow ?? itemTfms.length === 0) && !plain.batchTfms.some(({ only }) => only === 'train'))
     notify('These loaders do not augment, so tta gives what getPreds gives. Add a transform, such as augTransforms().');
 
   const first = await predsOf(plain);
@@ -55,7 +52,9 @@ export async function withAugmentation(
   const restoreStreams = rememberRandomStreams();
   try {
     for (let view = 0; view < n; view++) {
-      const { preds } = await predsOf(plain.with({ training: true, bs: Math.min(plain.bs, count) }));
+      const preds = target.follow
+        ? await alignedView(learn.predictor, plain, first, signal)
+        : (await predsOf(plain.with({ training: true, bs: Math.min(plain.bs, count) }))).preds;
       preds.data.forEach((value, at) => {
         joint[at] = useMax ? Math.max(joint[at], value) : joint[at] + ((1 - beta) / n) * value;
       });

@@ -1,6 +1,7 @@
 import { textTable, type TextPicture } from '@onecycle/plot';
 import { share, sum } from '../support/numbers.js';
 
+/** How well one class was told from the others; or a mean of that over the classes. */
 export interface ClassScores {
   readonly precision: number;
   readonly recall: number;
@@ -20,9 +21,13 @@ function averaged(classes: readonly ClassScores[], weightOf: (scores: ClassScore
 
 /** Precision, recall and F1 of every class, as scikit-learn computes them. `console.log` prints it as a table. */
 export class ClassificationReport {
+  /** In the order of the vocabulary. */
   readonly classes: readonly (ClassScores & { readonly label: string })[];
+  /** The share of all items that were given their class. */
   readonly accuracy: number;
+  /** The means in which every class counts alike. */
   readonly macroAvg: ClassScores;
+  /** The means in which each class counts by its support. */
   readonly weightedAvg: ClassScores;
 
   constructor(vocab: readonly string[], matrix: readonly (readonly number[])[]) {
@@ -37,6 +42,7 @@ export class ClassificationReport {
     this.accuracy = share(sum(matrix.map((counts, index) => counts[index])), this.macroAvg.support);
   }
 
+  /** As a table, to print or save. */
   toPicture(): TextPicture {
     const rowOf = (name: string, scores: ClassScores): string[] => [
       name,
@@ -54,6 +60,7 @@ export class ClassificationReport {
     });
   }
 
+  /** That table as plain text. */
   toString(): string {
     return this.toPicture().toText({ color: false });
   }

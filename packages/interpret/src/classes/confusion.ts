@@ -2,17 +2,21 @@ import { rowOf } from '@onecycle/core';
 import type { Findings } from '../items/findings.js';
 import { argMax, range, share, sum } from '../support/numbers.js';
 
-export interface Confused {
+/** How often one class was taken for another. */
+export interface ConfusedPair {
   readonly actual: string;
   readonly predicted: string;
   readonly count: number;
 }
 
+/** How the items of one class fared. */
 export interface ClassErrors {
   readonly label: string;
   /** How many of the class's items were taken for another. */
   readonly errors: number;
+  /** How many items have the class. */
   readonly total: number;
+  /** `errors` over `total`, or 0 for a class without items. */
   readonly errorRate: number;
 }
 
@@ -35,7 +39,7 @@ export class Confusion {
     return counts;
   }
 
-  mostConfused(minVal: number): Confused[] {
+  mostConfused(minVal: number): ConfusedPair[] {
     return mostConfusedIn(this.vocab, this.matrix(), minVal);
   }
 
@@ -52,7 +56,7 @@ export function mostConfusedIn(
   vocab: readonly string[],
   matrix: readonly (readonly number[])[],
   minVal: number,
-): Confused[] {
+): ConfusedPair[] {
   return matrix
     .flatMap((counts, row) =>
       counts.flatMap((count, column) =>

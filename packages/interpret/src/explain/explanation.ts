@@ -3,23 +3,33 @@ import type { Subject } from '../items/subject.js';
 import type { ItemView } from '../items/viewer.js';
 import { spread } from '../support/numbers.js';
 import { fieldWeights } from './fields.js';
-import { gradCam, type Heat } from './grad-cam.js';
+import { gradCam } from './grad-cam.js';
 import { chooseOutput, scoreOf, type Scorer } from './score.js';
 import { runsWithin, wordWeights } from './words.js';
 
+/** A word of a text, with its share in an answer. */
 export interface WeightedWord {
   readonly text: string;
   /** Above zero where it speaks for the target: in log-odds, or in the units of a quantity. */
   readonly weight: number;
 }
 
+/** A field of a row, with its value as `text`. */
 export interface WeightedField extends WeightedWord {
   readonly name: string;
 }
 
 /** The parts of an input, each with its share in an answer. */
 export type Evidence =
-  | ({ readonly kind: 'image'; readonly pixels: HostArray } & Heat)
+  | {
+      readonly kind: 'image';
+      /** The image as the model saw it, but not normalized. */
+      readonly pixels: HostArray;
+      /** `[height, width]` of the feature map, from 0 to 1, to be stretched over the image. */
+      readonly heat: HostArray;
+      /** The layer whose output was used. Absent for a model without feature maps, where the pixels themselves are. */
+      readonly layer: string | undefined;
+    }
   | { readonly kind: 'text'; readonly words: readonly WeightedWord[] }
   | { readonly kind: 'fields'; readonly fields: readonly WeightedField[] };
 

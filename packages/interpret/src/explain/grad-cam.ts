@@ -12,14 +12,10 @@ import {
 } from '@onecycle/core';
 import type { Subject } from '../items/subject.js';
 import { largestSize, share } from '../support/numbers.js';
+import type { Evidence } from './explanation.js';
 import { chooseMap, runWatched } from './feature-maps.js';
 
-export interface Heat {
-  /** `[height, width]` of the feature map, from 0 to 1, to be stretched over the image. */
-  readonly heat: HostArray;
-  /** The layer whose output was used. Absent for a model without feature maps, where the pixels themselves are. */
-  readonly layer: string | undefined;
-}
+type Heat = Pick<Extract<Evidence, { kind: 'image' }>, 'heat' | 'layer'>;
 
 /** Where in an image the evidence for one output lies: activations times their gradients, summed over the channels. */
 export function gradCam(subject: Subject, row: HostArray, size: number[], output: number, layer?: string): Heat {

@@ -15,7 +15,7 @@ import { Subject } from '../items/subject.js';
 import { checkLearner, checkLoader, noLabels } from '../support/arguments.js';
 import { mean, range } from '../support/numbers.js';
 
-export interface ImportanceOptions {
+export interface PermutationImportanceOptions {
   /** A labelled loader; by default the validation set. */
   readonly dl?: DataLoader | undefined;
   /** How often each field is shuffled; by default 5. */
@@ -26,6 +26,7 @@ export interface ImportanceOptions {
   readonly seed?: number | undefined;
 }
 
+/** How much a model leans on one field. */
 export interface FieldImportance {
   readonly name: string;
   /** How much the loss rises when this field is shuffled among the items. */
@@ -39,7 +40,7 @@ const BATCH_SIZE = 1024;
 /** How much a model leans on each field of its input, most first. */
 export async function permutationImportance(
   learn: Learner,
-  options: ImportanceOptions = {},
+  options: PermutationImportanceOptions = {},
 ): Promise<FieldImportance[]> {
   check.options('permutationImportance', options, ['dl', 'nRepeats', 'maxItems', 'seed']);
   const { dls, predictor, lossFunc } = checkLearner('permutationImportance', learn);
@@ -50,7 +51,7 @@ export async function permutationImportance(
 export async function importanceIn(
   subject: Subject,
   loss: Loss,
-  options: ImportanceOptions,
+  options: PermutationImportanceOptions,
 ): Promise<FieldImportance[]> {
   const nRepeats = check.integer('nRepeats', options.nRepeats ?? 5);
   const maxItems = check.integer('maxItems', options.maxItems ?? 5000, { min: 2 });

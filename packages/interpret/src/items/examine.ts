@@ -5,11 +5,13 @@ import { checkBatches, nanWarning, outcomesOf } from './outcomes.js';
 import { Subject } from './subject.js';
 import { Viewer } from './viewer.js';
 
+/** Which items to interpret. */
 export interface InterpretationOptions {
   /** A labelled loader; by default the validation set. */
   readonly dl?: DataLoader | undefined;
   /** The names of the classes or labels, for loaders made by hand. */
   readonly vocab?: readonly string[] | undefined;
+  /** Stops the pass over the items, and rejects with the signal's reason. */
   readonly signal?: AbortSignal | undefined;
 }
 

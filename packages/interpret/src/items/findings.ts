@@ -1,18 +1,21 @@
 import { type HostArray, type Learner, rowOf, type Scores } from '@onecycle/core';
-import { argMax } from '../support/numbers.js';
+import { argMax, badness } from '../support/numbers.js';
 import type { Outcomes } from './outcomes.js';
 import type { Subject } from './subject.js';
 
 /** A class, the labels that are present, a quantity, or several quantities. */
 export type Answer = string | string[] | number | number[];
 
+/** How the model did on one item. */
 export interface ItemResult<Value extends Answer = Answer> {
   /** Where the item is in the data set. */
   readonly index: number;
   /** Where you find it: its path, or its file and line. */
   readonly source: string;
   readonly loss: number;
+  /** Its target. */
   readonly actual: Value;
+  /** The model's answer. */
   readonly predicted: Value;
   /** The probability of the predicted class. Absent for other kinds of target. */
   readonly probability?: number;
@@ -34,9 +37,8 @@ export class Findings {
   /** Every place, by loss. A loss that is NaN counts as the largest. */
   byLoss(largest = true): Int32Array {
     const { indices, losses } = this.outcomes;
-    const sizeOf = (place: number): number => (Number.isNaN(losses[place]) ? Infinity : losses[place]);
     const sign = largest ? -1 : 1;
-    return indices.map((_, place) => place).sort((a, b) => sign * (sizeOf(a) - sizeOf(b)) || a - b);
+    return indices.map((_, place) => place).sort((a, b) => sign * (badness(losses[a]) - badness(losses[b])) || a - b);
   }
 
   itemAt(place: number): ItemResult {

@@ -6,6 +6,7 @@ export interface PixelScores {
   readonly label: string;
   /** The intersection over the union. */
   readonly iou: number;
+  /** Twice the intersection, over the sum of both areas. */
   readonly dice: number;
   readonly precision: number;
   readonly recall: number;

@@ -15,10 +15,11 @@ import {
 import type { InterpretationOptions } from '../items/examine.js';
 import { Subject } from '../items/subject.js';
 import { checkLearner, checkLoader, noLabels } from '../support/arguments.js';
-import { brief, range } from '../support/numbers.js';
+import { badness, brief, range } from '../support/numbers.js';
 import type { MaskExhibit } from './mask-picture.js';
 import { shareRight } from './overlay.js';
 
+/** How the model did on one image. */
 export interface MaskResult {
   /** Where the image is in the data set. */
   readonly index: number;
@@ -69,8 +70,7 @@ export async function survey(learn: Learner, options: Omit<InterpretationOptions
   const counter: Callback = { afterBatch: count };
   const scores = await learn.validate({ dl: viewer.dl, cbs: [counter], signal: options.signal });
   if (Number.isNaN(scores.loss)) notify(NAN_WARNING);
-  const sizeOf = ({ loss }: MaskResult): number => (Number.isNaN(loss) ? Infinity : loss);
-  items.sort((a, b) => sizeOf(b) - sizeOf(a) || a.index - b.index);
+  items.sort((a, b) => badness(b.loss) - badness(a.loss) || a.index - b.index);
   return { learn, subject, classes, items, matrix, scores };
 }
 

@@ -7,7 +7,7 @@ import { range, share, sum } from '../support/numbers.js';
 
 type AnyLoaders = DataLoaders<unknown, unknown>;
 
-export interface ClassDistributionOptions {
+export interface PlotClassDistributionOptions {
   /** Shows each class's share of its split instead of its count. */
   readonly normalize?: boolean | undefined;
   /** The names of the classes, for loaders made by hand. */
@@ -17,7 +17,7 @@ export interface ClassDistributionOptions {
 /** How many items, or pixels, of each class every split has: `dls`, or loaders by name, as in `{ train, valid, test }`. */
 export async function plotClassDistribution(
   source: AnyLoaders | Readonly<Record<string, DataLoader>>,
-  options: ClassDistributionOptions = {},
+  options: PlotClassDistributionOptions = {},
 ): Promise<TextPicture> {
   check.options('plotClassDistribution', options, ['normalize', 'vocab']);
   const splits = splitsOf(source).filter(([, dl]) => dl.length > 0);

@@ -9,8 +9,8 @@ import { clipped } from '../support/text.js';
 import { cards } from './cards.js';
 import { bar, markup, type Section, table } from './html.js';
 
-const MOST_ROWS = 200;
-const MOST_PAIRS = 10;
+export const MOST_ROWS = 200;
+export const MOST_PAIRS = 10;
 
 /** The scores of each class, worst first, and the commonest mistakes. */
 export function classesSection(confusion: Confusion): Section {

@@ -9,13 +9,12 @@ import { exhibitsOf, NAN_WARNING, type Survey } from '../masks/survey.js';
 import { brief, chance, percent, share, sum } from '../support/numbers.js';
 import { clipped } from '../support/text.js';
 import { sourceOf } from './cards.js';
+import { MOST_PAIRS, MOST_ROWS } from './class-sections.js';
 import { bar, type Html, markup, type Section, table } from './html.js';
 import { pageOf } from './page.js';
 import { byModel } from './report.js';
 import { trainingSection } from './sections.js';
 
-const MOST_ROWS = 200;
-const MOST_PAIRS = 10;
 const PICTURE_SIZE = 384;
 
 const pixelsIn = ({ matrix }: Survey): number => sum(matrix.map(sum));

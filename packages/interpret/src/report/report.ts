@@ -9,6 +9,7 @@ import { matrixSection } from './matrix.js';
 import { type Page, pageOf } from './page.js';
 import { importanceSection, predictionsSection, topLossesSection, trainingSection } from './sections.js';
 
+/** What a report is called, and how much it shows. */
 export interface ReportOptions {
   /** The heading of the page; by default "Model report". */
   readonly title?: string | undefined;

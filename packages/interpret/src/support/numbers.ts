@@ -11,6 +11,9 @@ export const mean = (values: ArrayLike<number> & Iterable<number>): number => su
 /** Zero where there is nothing to divide by, as scikit-learn scores a class that never occurs. */
 export const share = (part: number, whole: number): number => (whole === 0 ? 0 : part / whole);
 
+/** For sorting by loss: one that is NaN counts as the largest. */
+export const badness = (loss: number): number => (Number.isNaN(loss) ? Infinity : loss);
+
 export function argMax(values: ArrayLike<number>): number {
   let best = 0;
   for (let index = 1; index < values.length; index++) if (values[index] > values[best]) best = index;

@@ -1,15 +1,17 @@
 import { extent, fixed, formatNumber } from '../numbers.js';
-import { check, checkLimit, fields, flag, listOf, type Numbers, numbers, text } from '../options.js';
+import { check, checkLimit, fields, flag, listOf, numbers, text } from '../options.js';
 import { DrawnTextPicture, type TextPicture } from '../picture.js';
 import { quote } from '../text/escape.js';
 import { drawBars } from './bar-svg.js';
 import { barText } from './bar-text.js';
 
 export interface BarChartOptions {
+  /** The names beside the bars, from the top down. */
   readonly categories: readonly string[];
   /** Each has a value for every category. Their bars stand side by side. */
-  readonly series: readonly { readonly name: string; readonly values: Numbers }[];
+  readonly series: readonly { readonly name: string; readonly values: ArrayLike<number> }[];
   readonly title?: string;
+  /** What the values measure, written along their axis. */
   readonly valueLabel?: string;
   /** The values are fractions: 0.25 is written as 25%. */
   readonly percent?: boolean;

@@ -1,16 +1,20 @@
-import { check, checkLimit, fields, listOf, type Numbers, numbers, text, whole } from '../options.js';
+import { check, checkLimit, fields, listOf, numbers, text, whole } from '../options.js';
 import { DrawnTextPicture, type TextPicture } from '../picture.js';
 import { drawHeatmap } from './heatmap-svg.js';
 import { heatmapText } from './heatmap-text.js';
 import { matrixOf } from './matrix.js';
 
 export interface HeatmapOptions {
+  /** The name of each row. */
   readonly rows: readonly string[];
+  /** The name of each column. */
   readonly columns: readonly string[];
   /** Row after row. */
-  readonly values: Numbers;
+  readonly values: ArrayLike<number>;
   readonly title?: string;
+  /** What the rows stand for, written along their axis. */
   readonly rowLabel?: string;
+  /** What the columns stand for. */
   readonly columnLabel?: string;
   /** Decimals to write: by default none if every value is whole, and otherwise 2. */
   readonly digits?: number;

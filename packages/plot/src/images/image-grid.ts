@@ -11,6 +11,7 @@ import { type Bitmap, bitmapOf } from './bitmap.js';
 import { dataUriOf } from './data-uri.js';
 import { heat, image, type Pixels } from './pixels.js';
 
+/** One image of a grid. */
 export interface ImageCell {
   readonly pixels: Pixels;
   /** `[height, width]` of any size, from 0 to 1, laid smoothly over the image. */
@@ -22,6 +23,7 @@ export interface ImageCell {
 }
 
 export interface ImageGridOptions {
+  /** Row after row. */
   readonly cells: readonly ImageCell[];
   readonly title?: string;
   /** By default the grid is about square, up to 8 across. */

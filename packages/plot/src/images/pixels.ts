@@ -1,17 +1,18 @@
-import { check, listOf, type Numbers, numbers, type Rule, rule, whole } from '../options.js';
+import { check, listOf, numbers, type Rule, rule, whole } from '../options.js';
 
+/** An image, or heat to lay over one. */
 export interface Pixels {
   /** From 0 to 1, row after row. Values beyond are clamped, and NaN is 0. */
-  readonly data: Numbers;
+  readonly data: ArrayLike<number>;
   /** `[height, width]`, or `[height, width, channels]`: grey, grey and alpha, RGB or RGBA. */
   readonly shape: readonly number[];
 }
 
-const object = rule('an object with data and shape', (value) => typeof value === 'object' && value !== null);
+const dataAndShape = rule('an object with data and shape', (value) => typeof value === 'object' && value !== null);
 
 function pixelsWith(mostChannels: number, expected: string): Rule {
   return (value, name) => {
-    object(value, name);
+    dataAndShape(value, name);
     const { data, shape } = value as Pixels;
     listOf(whole(1))(shape, `${name}.shape`);
     const [height, width, channels = 1] = shape;

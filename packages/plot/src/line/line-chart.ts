@@ -1,31 +1,22 @@
 import type { ScaleType } from '../axis.js';
-import {
-  check,
-  checkLimit,
-  fields,
-  listOf,
-  number,
-  type Numbers,
-  numbers,
-  oneOf,
-  rule,
-  text,
-  whole,
-} from '../options.js';
+import { check, checkLimit, fields, listOf, number, numbers, oneOf, rule, text, whole } from '../options.js';
 import { DrawnTextPicture, type TextPicture } from '../picture.js';
 import { quote } from '../text/escape.js';
 import { drawLines } from './line-svg.js';
 import { lineText } from './line-text.js';
 import { planLines } from './plan.js';
 
+/** One curve, with a `y` for each `x`. */
 export interface LineSeries {
+  /** What the legend calls it. */
   readonly name: string;
-  readonly x: Numbers;
-  readonly y: Numbers;
+  readonly x: ArrayLike<number>;
+  readonly y: ArrayLike<number>;
   /** Shows each point as a dot on the line; with `'only'`, as a dot and no line. */
   readonly points?: boolean | 'only';
 }
 
+/** A point to single out. */
 export interface LineMark {
   readonly label: string;
   readonly x: number;
@@ -37,15 +28,19 @@ export interface LineChartOptions {
   readonly title?: string;
   readonly xLabel?: string;
   readonly yLabel?: string;
+  /** By default `linear`. */
   readonly xScale?: ScaleType;
+  /** By default `linear`. */
   readonly yScale?: ScaleType;
+  /** The ends of the axis; by default, all of the data. */
   readonly xDomain?: readonly [number, number];
   /** By default all of the data, but for a curve that falls and then explodes. */
   readonly yDomain?: readonly [number, number];
   /** Points to single out, named in the legend. */
   readonly marks?: readonly LineMark[];
-  /** Of the area inside the axes, in pixels: by default 560 by 280. */
+  /** Of the area inside the axes, in pixels; by default 560. */
   readonly width?: number;
+  /** Of that area; by default 280. */
   readonly height?: number;
 }
 

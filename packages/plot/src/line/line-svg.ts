@@ -6,7 +6,7 @@ import { type Layer, renderChart } from '../svg/vega.js';
 import { shorten } from '../text/fit.js';
 import { pixels } from '../text/measure.js';
 import { FONT_SIZE, INK, LINE_HEIGHT, seriesColor, seriesDash } from '../theme.js';
-import type { Curve, LinePlan } from './plan.js';
+import { type Curve, hasObviousCurve, type LinePlan } from './plan.js';
 
 /** Outlines around the origin, hollow so that marks at one place all show: circle, triangle, square, diamond and so on. */
 const SHAPES = [
@@ -52,7 +52,8 @@ function curveLayers({ lines, dots }: Curve, index: number): Layer[] {
   ];
 }
 
-function legendOf({ curves, marks, yLabel }: LinePlan): LegendEntry[] {
+function legendOf(plan: LinePlan): LegendEntry[] {
+  const { curves, marks } = plan;
   const lines = curves.map(({ name, dots }, i) => ({
     name,
     symbol:
@@ -74,8 +75,7 @@ function legendOf({ curves, marks, yLabel }: LinePlan): LegendEntry[] {
     };
     return { name: label, symbol: element('path', outline) };
   });
-  const obvious = curves.length === 1 && [yLabel, ''].includes(curves[0].name);
-  return obvious ? shapes : [...lines, ...shapes];
+  return hasObviousCurve(plan) ? shapes : [...lines, ...shapes];
 }
 
 export async function drawLines(plan: LinePlan): Promise<Drawing> {

@@ -6,7 +6,7 @@ import { type Key, legendLines } from '../text/legend.js';
 import { columns } from '../text/measure.js';
 import { FAINT, padStart, paragraph, seriesCodes, STRONG, type Terminal } from '../text/terminal.js';
 import { BrailleCanvas } from './braille.js';
-import type { Curve, LinePlan } from './plan.js';
+import { type Curve, hasObviousCurve, type LinePlan } from './plan.js';
 
 const GLYPHS = '•●■▲◆▼○□△◇▽+×';
 const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
@@ -77,15 +77,15 @@ function drawCurve(
   for (let i = offset; i < byColumn.length; i += GLYPH_SPACING) canvas.stamp(byColumn[i], glyphOf(index), codes);
 }
 
-function keysOf({ curves, marks, yLabel }: LinePlan, terminal: Terminal): Key[] {
+function keysOf(plan: LinePlan, terminal: Terminal): Key[] {
+  const { curves, marks } = plan;
   const lines = curves.map(({ name, dots }, i) => ({
     name,
     symbol: dots.length > 0 || needsGlyphs(i, terminal) ? `⠤${glyphOf(i)}⠤` : '⠤⠤⠤',
     codes: seriesCodes(i),
   }));
   const letters = marks.map(({ label }, i) => ({ name: label, symbol: letterOf(i), codes: STRONG }));
-  const obvious = curves.length === 1 && [yLabel, ''].includes(curves[0].name);
-  return obvious ? letters : [...lines, ...letters];
+  return hasObviousCurve(plan) ? letters : [...lines, ...letters];
 }
 
 /** The rule and its labels, for ticks placed by column. */

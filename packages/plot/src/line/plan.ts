@@ -18,6 +18,10 @@ export interface LinePlan extends Pick<LineChartOptions, 'title' | 'xLabel' | 'y
   readonly notes: readonly string[];
 }
 
+/** Whether a legend would say nothing of the curves that the y axis does not. */
+export const hasObviousCurve = ({ curves, yLabel }: LinePlan): boolean =>
+  curves.length === 1 && [yLabel, ''].includes(curves[0].name);
+
 /** A curve has exploded if it ends up this many times higher than it was while it fell. */
 const EXPLOSION = 100;
 

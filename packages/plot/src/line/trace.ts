@@ -1,5 +1,3 @@
-import type { Numbers } from '../options.js';
-
 export interface Point {
   readonly x: number;
   readonly y: number;
@@ -11,7 +9,7 @@ const BUCKETS = 600;
  * The unbroken runs of a curve, whose gaps are the points with a `y` of NaN. A long curve keeps only the ends, the lowest
  * and the highest point of each of 600 stretches, which looks the same and loses no spike.
  */
-export function thin(x: Numbers, y: Numbers): Point[][] {
+export function thin(x: ArrayLike<number>, y: ArrayLike<number>): Point[][] {
   const size = y.length > 4 * BUCKETS ? Math.ceil(y.length / BUCKETS) : 1;
   const runs: Point[][] = [[]];
   for (let start = 0; start < y.length; start += size) {
@@ -32,7 +30,7 @@ export function thin(x: Numbers, y: Numbers): Point[][] {
 }
 
 /** Each point as a run of its own. They have no order, so none can stand for its neighbours. */
-export const scattered = (x: Numbers, y: Numbers): Point[][] =>
+export const scattered = (x: ArrayLike<number>, y: ArrayLike<number>): Point[][] =>
   Array.from(y, (value, i) => [{ x: x[i], y: value }]).filter(([point]) => !Number.isNaN(point.y));
 
 export const isInside = ({ x, y }: Point): boolean => Math.min(x, y) >= -1e-9 && Math.max(x, y) <= 1 + 1e-9;

@@ -21,7 +21,7 @@ export function encodeJpeg({ data, width, height }: Bitmap, quality: number): Pr
   return bytesOf(canvas, { type: 'image/jpeg', quality: quality / 100 });
 }
 
-export function writeWhole(path: string): Promise<void> {
+export function saveFile(path: string): Promise<void> {
   return Promise.reject(
     new PlotError('CANNOT_SAVE', `A browser cannot write ${quote(path)}. Use toSvg, toPng or toHtml.`),
   );

@@ -36,7 +36,7 @@ export async function encodeJpeg({ data, width, height }: Bitmap, quality: numbe
 }
 
 /** Writes a file whole or not at all, and makes its folder. */
-export async function writeWhole(path: string, content: string | Uint8Array): Promise<void> {
+export async function saveFile(path: string, content: string | Uint8Array): Promise<void> {
   // As with a plain write, a link stays a link and a private file stays private.
   const target = await realpath(path).catch(() => path);
   const existing = await stat(target).catch(() => undefined);

@@ -1,12 +1,12 @@
 import { clamp, largest, sum } from '../numbers.js';
 import { printable } from '../text/escape.js';
-import { type Span, textOf } from '../text/fit.js';
+import { type TextSpan, textOf } from '../text/fit.js';
 import type { Measure } from '../text/measure.js';
 import { shade, type Tone } from '../theme.js';
 import type { TableCell, TextTableOptions } from './text-table.js';
 
 export interface Cell {
-  readonly spans: readonly Span[];
+  readonly spans: readonly TextSpan[];
   readonly tone?: Tone;
 }
 

@@ -1,9 +1,9 @@
 import { escapeHtml } from '../text/escape.js';
-import type { Span } from '../text/fit.js';
+import type { TextSpan } from '../text/fit.js';
 import { FONT, GRID, INK, RULE, TONES } from '../theme.js';
 import { type Cell, highlight, type Table } from './layout.js';
 
-function spanHtml({ text, weight }: Span): string {
+function spanHtml({ text, weight }: TextSpan): string {
   if (!weight) return escapeHtml(text);
   const against = weight < -0.25 ? ';text-decoration:underline dotted' : '';
   return `<span style="background:${highlight(weight)};border-radius:2px${against}" title="${weight.toFixed(2)}">${escapeHtml(text)}</span>`;

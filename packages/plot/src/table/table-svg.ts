@@ -2,7 +2,7 @@ import { largest, sum } from '../numbers.js';
 import { type Drawing, element, label } from '../svg/elements.js';
 import { frame } from '../svg/frame.js';
 import { SIGN_WIDTH, toneSign } from '../svg/tone.js';
-import { type Span, wrapSpans } from '../text/fit.js';
+import { type TextSpan, wrapSpans } from '../text/fit.js';
 import { BOLD, type Measure, pixels, pixelsAt } from '../text/measure.js';
 import { FONT_SIZE, GRID, INK, MUTED, RULE, TONES } from '../theme.js';
 import { type Cell, highlight, MOST_LINES, naturalWidth, shareWidths, type Table } from './layout.js';
@@ -16,7 +16,12 @@ const bold = pixelsAt(FONT_SIZE * BOLD);
 const indentOf = ({ tone }: Cell): number => (tone ? SIGN_WIDTH : 0);
 const measureOf = (row: number): Measure => (row === 0 ? bold : pixels);
 
-function drawLine(spans: readonly Span[], left: number, y: number, style: Record<string, string | undefined>): string {
+function drawLine(
+  spans: readonly TextSpan[],
+  left: number,
+  y: number,
+  style: Record<string, string | undefined>,
+): string {
   let x = left;
   const parts = spans.map(({ text, weight }) => {
     const [start, width] = [x, pixels(text)];

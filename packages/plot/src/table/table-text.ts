@@ -1,5 +1,5 @@
 import { largest, range, sum } from '../numbers.js';
-import { type Span, wrapSpans } from '../text/fit.js';
+import { type TextSpan, wrapSpans } from '../text/fit.js';
 import { columns } from '../text/measure.js';
 import {
   FAINT,
@@ -19,7 +19,7 @@ const NARROWEST = 12;
 const TONE_CODES = { good: seriesCodes(0), bad: seriesCodes(5) };
 
 /** Without colour, strong spans are bracketed: `[for]+` and `[against]-`. A sign in front would read as a number's own. */
-function bracketed({ text, weight = 0 }: Span): Span {
+function bracketed({ text, weight = 0 }: TextSpan): TextSpan {
   const words = text.trim();
   return {
     text: Math.abs(weight) < 0.5 || !words ? text : text.replace(words, () => `[${words}]${weight < 0 ? '-' : '+'}`),

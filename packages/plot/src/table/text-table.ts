@@ -1,6 +1,6 @@
 import { check, checkLimit, fields, listOf, number, oneOf, type Rule, rule, text } from '../options.js';
 import { DrawnTextPicture, type TextPicture } from '../picture.js';
-import type { Span } from '../text/fit.js';
+import type { TextSpan } from '../text/fit.js';
 import type { Tone } from '../theme.js';
 import { tableOf } from './layout.js';
 import { tableHtml } from './table-html.js';
@@ -8,10 +8,12 @@ import { drawTable } from './table-svg.js';
 import { tableText } from './table-text.js';
 
 /** Spans are joined as they are, so they carry their own spaces. A tone colours the cell, and adds a tick or a cross. */
-export type TableCell = string | { readonly spans: readonly Span[]; readonly tone?: Tone };
+export type TableCell = string | { readonly spans: readonly TextSpan[]; readonly tone?: Tone };
 
 export interface TextTableOptions {
+  /** The heading of each column. */
   readonly columns: readonly string[];
+  /** Each has a cell for every column. */
   readonly rows: readonly (readonly TableCell[])[];
   readonly title?: string;
 }

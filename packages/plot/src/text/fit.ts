@@ -2,8 +2,9 @@ import { printable } from './escape.js';
 import type { Measure } from './measure.js';
 
 /** A stretch of text, highlighted against (-1) or for (1) something. */
-export interface Span {
+export interface TextSpan {
   readonly text: string;
+  /** From -1 to 1. Without it, the text is plain. */
   readonly weight?: number;
 }
 
@@ -50,8 +51,8 @@ function* piecesOf(text: string, width: number, measure: Measure): Generator<str
 }
 
 /** Breaks spans into printable lines. Past `maxLines`, the last line ends in an ellipsis. */
-export function wrapSpans(spans: readonly Span[], width: number, measure: Measure, maxLines: number): Span[][] {
-  const lines: Span[][] = [[]];
+export function wrapSpans(spans: readonly TextSpan[], width: number, measure: Measure, maxLines: number): TextSpan[][] {
+  const lines: TextSpan[][] = [[]];
   let used = 0;
   for (const { text, weight } of spans) {
     for (const piece of piecesOf(text, width, measure)) {
@@ -74,7 +75,7 @@ export function wrapSpans(spans: readonly Span[], width: number, measure: Measur
   return lines.map(joinRuns);
 }
 
-function withEllipsis(line: readonly Span[], width: number, measure: Measure): Span[] {
+function withEllipsis(line: readonly TextSpan[], width: number, measure: Measure): TextSpan[] {
   const fitting = take(
     line.map(({ text }) => text),
     width - measure('…'),
@@ -83,8 +84,8 @@ function withEllipsis(line: readonly Span[], width: number, measure: Measure): S
   return [...line.slice(0, fitting.length), { text: '…' }];
 }
 
-function joinRuns(pieces: readonly Span[]): Span[] {
-  const runs: Span[] = [];
+function joinRuns(pieces: readonly TextSpan[]): TextSpan[] {
+  const runs: TextSpan[] = [];
   for (const piece of pieces.slice(0, pieces.findLastIndex(({ text }) => text !== ' ') + 1)) {
     const last = runs.at(-1);
     if (last && last.weight === piece.weight) runs[runs.length - 1] = { ...last, text: last.text + piece.text };
@@ -93,7 +94,7 @@ function joinRuns(pieces: readonly Span[]): Span[] {
   return runs;
 }
 
-export const textOf = (spans: readonly Span[]): string => spans.map(({ text }) => text).join('');
+export const textOf = (spans: readonly TextSpan[]): string => spans.map(({ text }) => text).join('');
 
 export function wrap(text: string | undefined, width: number, measure: Measure, maxLines = 3): string[] {
   return text ? wrapSpans([{ text }], width, measure, maxLines).map(textOf) : [];

@@ -3,7 +3,8 @@ import { clamp } from '../numbers.js';
 import { wrap } from './fit.js';
 import { columns } from './measure.js';
 
-export interface TextOptions {
+/** The options of `toText`. */
+export interface TerminalOptions {
   /** In columns. No line is wider. By default the terminal's, up to 120, or else 80. */
   readonly width?: number;
   /** The lines that a line chart takes, with its title and legend. Other pictures take what they need. */
@@ -34,7 +35,7 @@ export function wantsColor(isTerminal = host().stdout?.isTTY === true): boolean 
 }
 
 /** The lines that `draw` gives, as one text. Below 20 columns nothing can be drawn, so 20 are used. */
-export function drawText(options: TextOptions, draw: (terminal: Terminal) => string[]): string {
+export function drawText(options: TerminalOptions, draw: (terminal: Terminal) => string[]): string {
   OPTIONS(options, 'toText: options');
   const { width = clamp(host().stdout?.columns || 80, NARROWEST, 120), height, color = wantsColor() } = options;
   const paint = (text: string, codes: string): string =>

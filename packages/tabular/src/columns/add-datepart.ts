@@ -3,7 +3,7 @@ import type { Column, Table } from '@onecycle/table';
 import { checkTable } from '../data/read.js';
 import { DATE_PARTS, type DatePart, formatOfPart, partOf, TIME_PARTS } from './date-parts.js';
 
-export interface DatepartOptions {
+export interface AddDatepartOptions {
   /** Starts each new column's name; by default the column's own, without a last "date". */
   readonly prefix?: string;
   /** Leaves the date column itself out; true by default. */
@@ -18,7 +18,7 @@ export interface DerivedColumn extends Column {
 }
 
 /** A table with columns for the year, month, week, weekday and other parts of a date, in UTC. Nothing is copied. */
-export function addDatepart(table: Table, name: string, options: DatepartOptions = {}): Table {
+export function addDatepart(table: Table, name: string, options: AddDatepartOptions = {}): Table {
   checkTable('addDatepart', table);
   check.options('addDatepart', options, ['prefix', 'drop', 'time']);
   const { prefix = name.replace(/[Dd]ate$/, ''), drop = true, time = false } = options;

@@ -6,7 +6,9 @@ import { hasMoreValuesThan, holdsAmounts, isContinuous, isIdentifier, someCell }
 
 /** With none of the three lists, the columns are picked, and a notice says how. */
 export interface ColumnOptions {
+  /** Columns of categories, each of which gets an embedding. */
   readonly catNames?: readonly string[] | undefined;
+  /** Columns of quantities. */
   readonly contNames?: readonly string[] | undefined;
   /** Dates, each of which becomes several columns, as with `addDatepart`. */
   readonly dateNames?: readonly string[] | undefined;

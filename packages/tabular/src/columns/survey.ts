@@ -58,7 +58,7 @@ export function isIdentifier(column: Column, length: number): boolean {
   return highest - lowest < 1.05 * length || NAMED_LIKE_AN_ID.test(column.name.replace(/([a-z])([A-Z])/g, '$1 $2'));
 }
 
-export interface ContCatOptions {
+export interface ContCatSplitOptions {
   /** Whole numbers with up to this many different values are categories; by default 20. */
   readonly maxCard?: number;
   /** The target, or any other columns to leave out. */
@@ -66,7 +66,10 @@ export interface ContCatOptions {
 }
 
 /** Sorts a table's columns into quantities and categories. */
-export function contCatSplit(table: Table, options: ContCatOptions = {}): { contNames: string[]; catNames: string[] } {
+export function contCatSplit(
+  table: Table,
+  options: ContCatSplitOptions = {},
+): { contNames: string[]; catNames: string[] } {
   checkTable('contCatSplit', table);
   check.options('contCatSplit', options, ['maxCard', 'depVar']);
   const maxCard = check.integer('maxCard', options.maxCard ?? MAX_CARD, { min: 0 });

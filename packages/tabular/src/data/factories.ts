@@ -1,14 +1,22 @@
 import { type CategoryPrediction, check, LOADER_OPTIONS, type LoaderOptions, pick } from '@onecycle/core';
-import type { TableLoaders } from './loaders.js';
-import { type TableSource, TABULAR_OPTIONS, tabularData, type TabularOptions } from './tabular-data.js';
+import type { TabularLoaders } from './loaders.js';
+import { type TableSource, TABULAR_OPTIONS, tabularData, type TabularDataOptions } from './tabular-data.js';
+
+/** What `TabularDataLoaders` takes. */
+export interface TabularLoadersOptions<Prediction> extends TabularDataOptions<Prediction>, LoaderOptions {}
 
 async function fromTable<Prediction = CategoryPrediction>(
   source: TableSource,
-  options: TabularOptions<Prediction> & LoaderOptions,
-): Promise<TableLoaders<Prediction>> {
+  options: TabularLoadersOptions<Prediction>,
+): Promise<TabularLoaders<Prediction>> {
   check.options('TabularDataLoaders', options, [...TABULAR_OPTIONS, ...LOADER_OPTIONS]);
   return (await tabularData(source, pick(options, TABULAR_OPTIONS))).dataloaders(pick(options, LOADER_OPTIONS));
 }
 
-/** `tabularData` and its loaders in one step. Both names take a file of any format, rows or a table. */
-export const TabularDataLoaders = { fromTable, fromCsv: fromTable };
+/** `tabularData` and its loaders in one step. */
+export const TabularDataLoaders = {
+  /** Takes a file of any format, rows or a table. */
+  fromTable,
+  /** Another name for `fromTable`. */
+  fromCsv: fromTable,
+};

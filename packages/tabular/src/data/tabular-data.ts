@@ -1,15 +1,22 @@
-import { type CategoryPrediction, check, type LoaderOptions, OnecycleError, type TargetBlock } from '@onecycle/core';
+import {
+  type CategoryPrediction,
+  check,
+  type LoaderOptions,
+  OnecycleError,
+  type TargetBlock,
+  type TestDlOptions,
+} from '@onecycle/core';
 import { type Cell, isTable, type ReadOptions, type Table, tableOf } from '@onecycle/table';
 import { chooseInputs, type ColumnOptions, listedNames } from '../columns/choose.js';
 import { someCell } from '../columns/survey.js';
-import { Encoder, type RowObject } from '../features/encoder.js';
+import { Encoder, type TabularRow } from '../features/encoder.js';
 import { fitFeatures } from '../features/fit.js';
 import { readProcs, type TabularProc } from '../features/procs.js';
 import { tabularBlock } from '../features/tabular-block.js';
-import { loadersOf, type TableLoaders } from './loaders.js';
+import { loadersOf, type TabularLoaders } from './loaders.js';
 import { read } from './read.js';
 import { SPLIT_OPTIONS, type SplitOptions, splitRows } from './split-rows.js';
-import { TableDataset } from './table-dataset.js';
+import { TabularDataset } from './tabular-dataset.js';
 import {
   checkTargetBlock,
   encodeTargets,
@@ -21,9 +28,10 @@ import {
 import { noteUnseen } from './unseen.js';
 
 /** A file of any format that `readTable` knows, rows as plain objects, or a table. */
-export type TableSource = string | readonly RowObject[] | Table;
+export type TableSource = string | readonly TabularRow[] | Table;
 
-export interface TabularOptions<Prediction> extends ColumnOptions, SplitOptions {
+/** Which columns `tabularData` uses, how it splits the rows, and how it processes them. */
+export interface TabularDataOptions<Prediction> extends ColumnOptions, SplitOptions {
   /** The target: one column of classes, or one or more of numbers. */
   readonly yNames: string | readonly string[];
   /** `categoryBlock()` or `regressionBlock()`; by default it follows from the target's values. */
@@ -51,61 +59,75 @@ export const TABULAR_OPTIONS = [
 
 /** A table that is split, with preprocessing fitted on its training rows. */
 export class TabularData<Prediction = unknown> {
-  readonly train: TableDataset;
-  readonly valid: TableDataset;
+  /** All rows, as they were read. */
+  readonly table: Table;
+  /** The training rows, processed. */
+  readonly train: TabularDataset;
+  /** The validation rows, processed. */
+  readonly valid: TabularDataset;
+  /** The kind of target, as it was given or picked. Its `vocab` names the classes. */
+  readonly target: TargetBlock<unknown, Prediction>;
+  readonly #encoder: Encoder;
+  readonly #targetFormats: TargetFormats;
 
   constructor(
-    readonly table: Table,
-    readonly encoder: Encoder,
-    readonly target: TargetBlock<unknown, Prediction>,
-    readonly targetFormats: TargetFormats,
+    table: Table,
+    encoder: Encoder,
+    target: TargetBlock<unknown, Prediction>,
+    targetFormats: TargetFormats,
     rows: Record<'train' | 'valid', Int32Array>,
   ) {
+    this.table = table;
+    this.#encoder = encoder;
+    this.target = target;
+    this.#targetFormats = targetFormats;
     this.train = this.#dataset(table, rows.train, true);
     this.valid = this.#dataset(table, rows.valid, true);
   }
 
   /** The names of the first columns of `xs()`. */
   get catNames(): string[] {
-    return this.encoder.features.cats.map(({ name }) => name);
+    return this.#encoder.features.cats.map(({ name }) => name);
   }
 
   /** The names of the other columns of `xs()`. */
   get contNames(): string[] {
-    return this.encoder.features.conts.map(({ name }) => name);
+    return this.#encoder.features.conts.map(({ name }) => name);
   }
 
+  /** The names of the target's columns. */
   get yNames(): string[] {
-    return [...this.targetFormats.keys()];
+    return [...this.#targetFormats.keys()];
   }
 
   /** Each categorical column's values by their number. 0, for the missing and the unknown, is `null`. */
   get classes(): Record<string, Cell[]> {
-    return Object.fromEntries(this.encoder.features.cats.map(({ name, levels }) => [name, [null, ...levels]]));
+    return Object.fromEntries(this.#encoder.features.cats.map(({ name, levels }) => [name, [null, ...levels]]));
   }
 
   /** A row of `xs()` as values by column name again. */
   decode(values: ArrayLike<number>): Record<string, Cell> {
-    return this.encoder.decode(values);
+    return this.#encoder.decode(values);
   }
 
   /** Reads more data by the types that were learnt here, with the target if it has one. */
   readTable(source: TableSource, options: ReadOptions = {}): Promise<Table> {
-    return read(source, this.encoder.readOptions(this.targetFormats), options);
+    return read(source, this.#encoder.readOptions(this.#targetFormats), options);
   }
 
   /** Processes other rows. They are labelled if they have the target column and it is not all blank, or as `withLabels` says. */
-  process(source: Table | readonly RowObject[], withLabels?: boolean): TableDataset {
+  process(source: Table | readonly TabularRow[], options: Pick<TestDlOptions, 'withLabels'> = {}): TabularDataset {
+    check.options('process', options, ['withLabels']);
     if (typeof source === 'string')
       throw new OnecycleError('BAD_OPTION', 'A file must be read first: await dls.data.readTable(path).');
-    const table = isTable(source) ? source : tableOf(source, this.encoder.readOptions(this.targetFormats));
+    const table = isTable(source) ? source : tableOf(source, this.#encoder.readOptions(this.#targetFormats));
     const hasTarget = this.yNames.every(
       (name) => table.has(name) && someCell(table.column(name), table.length, (cell) => cell !== null),
     );
-    noteUnseen(this.encoder, table);
-    const labelled = withLabels ?? hasTarget;
+    noteUnseen(this.#encoder, table);
+    const labelled = options.withLabels ?? hasTarget;
     if (labelled)
-      labelledRows(table, this.targetFormats, { leaveOut: false, fix: 'Remove them, or pass { withLabels: false }.' });
+      labelledRows(table, this.#targetFormats, { leaveOut: false, fix: 'Remove them, or pass { withLabels: false }.' });
     return this.#dataset(
       table,
       Int32Array.from({ length: table.length }, (_, row) => row),
@@ -113,24 +135,25 @@ export class TabularData<Prediction = unknown> {
     );
   }
 
-  dataloaders(options: LoaderOptions = {}): Promise<TableLoaders<Prediction>> {
+  /** Batches of both sets, for `tabularLearner`. */
+  dataloaders(options: LoaderOptions = {}): Promise<TabularLoaders<Prediction>> {
     return loadersOf(this, options);
   }
 
-  #dataset(table: Table, rows: Int32Array, labelled: boolean): TableDataset {
-    const ys = labelled ? encodeTargets(table, this.targetFormats, this.target, rows) : undefined;
-    const blocks = { input: tabularBlock(this.encoder), target: this.target };
-    return new TableDataset(table, this.encoder.bind(table), rows, ys, blocks);
+  #dataset(table: Table, rows: Int32Array, labelled: boolean): TabularDataset {
+    const ys = labelled ? encodeTargets(table, this.#targetFormats, this.target, rows) : undefined;
+    const blocks = { input: tabularBlock(this.#encoder), target: this.target };
+    return new TabularDataset(table, this.#encoder.bind(table), rows, ys, blocks);
   }
 }
 
 /** Reads, splits and processes a table: the equal of fastai's `TabularPandas`. */
 export async function tabularData<Prediction = CategoryPrediction>(
   source: TableSource,
-  options: TabularOptions<Prediction>,
+  options: TabularDataOptions<Prediction>,
 ): Promise<TabularData<Prediction>> {
   check.options('tabularData', options, TABULAR_OPTIONS);
-  const yNames = [(options.yNames as TabularOptions<Prediction>['yNames'] | undefined) ?? []].flat();
+  const yNames = [(options.yNames as TabularDataOptions<Prediction>['yNames'] | undefined) ?? []].flat();
   if (yNames.length === 0)
     throw new OnecycleError('BAD_OPTION', "Name the column to predict, as in { yNames: 'price' }.");
   const procs = readProcs(options.procs);
@@ -164,7 +187,7 @@ export async function tabularData<Prediction = CategoryPrediction>(
 }
 
 /** A column that is not used should cost no memory, and cause no error. */
-function onlyWhatIsUsed(reserved: readonly string[], options: TabularOptions<unknown>): ReadOptions {
+function onlyWhatIsUsed(reserved: readonly string[], options: TabularDataOptions<unknown>): ReadOptions {
   const listed = listedNames(options);
   if (listed) return { columns: [...new Set([...reserved, ...listed])] };
   return { types: Object.fromEntries(check.list('drop', options.drop ?? []).map((name) => [name, 'text'])) };

@@ -12,7 +12,7 @@ import { formatOfPart, partOf } from '../columns/date-parts.js';
 import type { CatFeature, ContFeature, Feature, Features } from './features.js';
 
 /** One row as a plain object, by column name. `null` is a gap. */
-export type RowObject = Readonly<Record<string, unknown>> | object;
+export type TabularRow = Readonly<Record<string, unknown>> | object;
 
 /** The processed inputs of some rows of one table: `[rows, features]`. */
 export type RowsEncoder = (rows: ArrayLike<number>) => HostArray;
@@ -79,7 +79,7 @@ export class Encoder {
     };
   }
 
-  encodeRow(row: RowObject): Float32Array {
+  encodeRow(row: TabularRow): Float32Array {
     if (typeof row !== 'object' || (row as unknown) === null || Array.isArray(row)) {
       const fix = 'For many rows, or a file, use predictTable.';
       throw new OnecycleError(

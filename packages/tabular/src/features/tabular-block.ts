@@ -1,10 +1,10 @@
 import { type Block, OnecycleError, type Part, type Preprocessing, recipeOf } from '@onecycle/core';
 import { identity } from '../identity.js';
-import { Encoder, type RowObject } from './encoder.js';
+import { Encoder, type TabularRow } from './encoder.js';
 import { checkFeatures, type Features } from './features.js';
 import { viewOfRow } from './row-view.js';
 
-interface TabularBlock extends Block<RowObject, Float32Array> {
+interface TabularBlock extends Block<TabularRow, Float32Array> {
   readonly encoder: Encoder;
 }
 
@@ -20,7 +20,7 @@ export function tabularBlock(encoder: Encoder): TabularBlock {
   };
 }
 
-export const tabularBlockPart: Part<Block<RowObject>, Features> = {
+export const tabularBlockPart: Part<Block<TabularRow>, Features> = {
   plugin: identity,
   id: 'tabularBlock',
   version: 1,

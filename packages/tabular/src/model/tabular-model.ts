@@ -16,6 +16,7 @@ import {
 } from '@onecycle/core';
 import { identity } from '../identity.js';
 
+/** The shape of the model that `tabularLearner` makes. */
 export interface TabularModelOptions {
   /** The sizes of the hidden layers; by default 200 and 100. */
   readonly layers?: readonly number[] | undefined;
@@ -35,10 +36,13 @@ export interface TabularModelOptions {
 
 export const MODEL_OPTIONS = ['layers', 'ps', 'embedP', 'yRange', 'useBn', 'bnCont', 'bnFinal'] as const;
 
+/** All that a `TabularModel` is built from. */
 export interface TabularModelConfig extends TabularModelOptions {
   /** For each categorical input, its number of categories and the width of their embedding. */
   readonly embSzs: readonly (readonly [count: number, width: number])[];
+  /** How many continuous inputs follow the categorical ones. */
   readonly nCont: number;
+  /** How many outputs it has. */
   readonly nOut: number;
   /** The places of the continuous inputs to ignore. Batch norm would magnify any change in one that never varied. */
   readonly ignored?: readonly number[];
@@ -51,14 +55,19 @@ export const embSzRule = (count: number): number => Math.min(600, Math.round(1.6
 
 /** From `[n, categories + continuous]`, with categories as their numbers, to `[n, nOut]`. */
 export class TabularModel extends Module {
+  /** One for each categorical input. */
   readonly embeds: Embedding[];
+  /** Dropout on the embeddings. */
   readonly embDrop: Dropout;
+  /** Batch norm on the continuous inputs. */
   readonly bnCont: BatchNorm | undefined;
+  /** From the embeddings and the continuous inputs, side by side, to the outputs. */
   readonly layers: Sequential;
   readonly #config: TabularModelConfig;
 
   constructor(config: TabularModelConfig) {
     super();
+    check.options('TabularModel', config, ['embSzs', 'nCont', 'nOut', 'ignored', 'yScale', ...MODEL_OPTIONS]);
     const {
       embSzs,
       nCont,
@@ -73,7 +82,8 @@ export class TabularModel extends Module {
     } = config;
     for (const place of check.list('ignored', config.ignored ?? []))
       check.integer('Each of ignored', place, { min: 0 });
-    this.#config = config;
+    // With the defaults written out, so that an export does not depend on them.
+    this.#config = { ...config, layers, ps, embedP, useBn, bnCont, bnFinal };
     this.embeds = embSzs.map(([count, width]) => new Embedding(count, width));
     this.embDrop = new Dropout(embedP);
     this.bnCont = bnCont && nCont > 0 ? new BatchNorm(nCont) : undefined;

@@ -15,24 +15,24 @@ import { readText, type ReadTextOptions, type TextFilesOptions, textsEndingIn } 
 import { checkLoaderOptions, textLoaders, type TextLoadersOptions } from './loader-options.js';
 import type { TextInput } from './text-codec.js';
 
-export type FromFolderOptions<Prediction> = TextLoadersOptions<Prediction> &
+/** The options of `TextDataLoaders.fromFolder`. */
+export type TextFromFolderOptions<Prediction> = TextLoadersOptions<Prediction> &
   SetFolderOptions &
   DatasetsOptions &
   Pick<TextFilesOptions, 'extensions'> &
   Pick<ReadTextOptions, 'encoding'>;
 
-/** A text in each file. For a classifier they are in a folder for each class, which may be in `train` and `valid`. */
 export function fromFolder(
   folder: string,
-  options: FromFolderOptions<never> & { readonly isLm: true },
+  options: TextFromFolderOptions<never> & { readonly isLm: true },
 ): Promise<DataLoaders<TextInput, Generation, string>>;
 export function fromFolder<Prediction = CategoryPrediction>(
   folder: string,
-  options?: FromFolderOptions<Prediction>,
+  options?: TextFromFolderOptions<Prediction>,
 ): Promise<DataLoaders<TextInput, Prediction, string>>;
 export async function fromFolder(
   folder: string,
-  options: FromFolderOptions<unknown> = {},
+  options: TextFromFolderOptions<unknown> = {},
 ): Promise<DataLoaders<TextInput, unknown, string>> {
   checkLoaderOptions('fromFolder', options, [...SET_FOLDER_OPTIONS, 'extensions', 'encoding', 'skipBadItems']);
   const { files, splitter, checkClasses } = await filesInSets(folder, textsEndingIn(options.extensions), options);

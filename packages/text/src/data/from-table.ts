@@ -11,7 +11,7 @@ import {
   quote,
   type TargetBlock,
 } from '@onecycle/core';
-import { isTable, parseCell, type ReadOptions, readTable, type Table } from '@onecycle/table';
+import { isTable, parseCell, type ReadOptions, readTable, type Table, TableError } from '@onecycle/table';
 import type { Generation } from '../generation/language-predictor.js';
 import { checkLoaderOptions, textLoaders, type TextLoadersOptions } from './loader-options.js';
 import { chooseColumns, type ColumnOptions } from './table-columns.js';
@@ -23,30 +23,31 @@ export type TableSource = Parameters<typeof readTable>[0];
 /** One row, by column name. */
 export type TextRow = Readonly<Record<string, unknown>>;
 
-const READ_KEYS = ['delimiter', 'quotes', 'encoding', 'sheet'] as const;
+const READ_KEYS = ['delimiter', 'quotes', 'encoding', 'sheet', 'decimal'] as const;
 
-export interface FromTableOptions<Prediction>
+/** The options of `TextDataLoaders.fromTable` and `fromCsv`. Those for reading a file are `readTable`'s. */
+export interface TextFromTableOptions<Prediction>
   extends TextLoadersOptions<Prediction>, ColumnOptions, Pick<ReadOptions, (typeof READ_KEYS)[number]> {
   /** Splits a label into several, which makes the target multi-label. */
   readonly labelDelim?: string | undefined;
 }
 
-/** Texts, and for a classifier their labels, in the columns of a table. */
 export function fromTable(
   source: TableSource,
-  options: FromTableOptions<never> & { readonly isLm: true },
+  options: TextFromTableOptions<never> & { readonly isLm: true },
 ): Promise<DataLoaders<TextInput, Generation, TextRow>>;
 export function fromTable<Prediction = MultiCategoryPrediction>(
   source: TableSource,
-  options: FromTableOptions<Prediction> & ({ readonly labelDelim: string } | { readonly labelCol: readonly unknown[] }),
+  options: TextFromTableOptions<Prediction> &
+    ({ readonly labelDelim: string } | { readonly labelCol: readonly unknown[] }),
 ): Promise<DataLoaders<TextInput, Prediction, TextRow>>;
 export function fromTable<Prediction = CategoryPrediction>(
   source: TableSource,
-  options?: FromTableOptions<Prediction>,
+  options?: TextFromTableOptions<Prediction>,
 ): Promise<DataLoaders<TextInput, Prediction, TextRow>>;
 export async function fromTable(
   source: TableSource,
-  options: FromTableOptions<unknown> = {},
+  options: TextFromTableOptions<unknown> = {},
 ): Promise<DataLoaders<TextInput, unknown, TextRow>> {
   checkLoaderOptions('fromTable', options, ['textCol', 'labelCol', 'validCol', 'labelDelim', ...READ_KEYS]);
   // As text, because a review that is "NA" or a label that is 007 must stay as it is written.
@@ -54,13 +55,30 @@ export async function fromTable(
     ? source
     : await readTable(source, { ...pick(options, READ_KEYS), types: 'text', onNotice: notify });
   const { texts, labels, valid } = chooseColumns(table, options);
+  const rows = rowsOf(table);
+  if (options.yBlock?.name === 'regressionBlock' && options.labelDelim === undefined && table !== source) {
+    const { columns } = await readQuantities(source, labels, pick(options, READ_KEYS));
+    for (const column of columns) rows.forEach((row, at) => Object.assign(row, { [column.name]: column.cell(at) }));
+  }
   const { getY, yBlock } = options.isLm ? {} : targetOf(labels, options);
   const plan = {
     columns: texts,
     getY: getY && ((row: TextRow) => getY(checkIsRow(row))),
     splitter: valid === undefined ? undefined : colSplitter(valid),
   };
-  return textLoaders(rowsOf(table), plan, { ...options, yBlock });
+  return textLoaders(rows, plan, { ...options, yBlock });
+}
+
+/** These columns again, as numbers, for the sake of decimal commas and thousands separators. */
+async function readQuantities(source: TableSource, columns: readonly string[], options: ReadOptions): Promise<Table> {
+  const types = Object.fromEntries(columns.map((name) => [name, 'number'] as const));
+  try {
+    return await readTable(source, { ...options, types, columns, onNotice: () => undefined });
+  } catch (cause) {
+    if (!(cause instanceof TableError)) throw cause;
+    // A target cannot be missing, so there is no such option here.
+    throw new TableError(cause.code, cause.message.replace(/, or pass missing: .*/, '.'), { cause });
+  }
 }
 
 /** `testDl` takes a text alone for a row, but that has no label. */
@@ -81,7 +99,7 @@ function rowsOf(table: Table): TextRow[] {
 
 function targetOf(
   labels: readonly string[],
-  { labelCol, labelDelim, vocab, yBlock }: FromTableOptions<unknown>,
+  { labelCol, labelDelim, vocab, yBlock }: TextFromTableOptions<unknown>,
 ): { getY?: (row: TextRow) => unknown; yBlock?: TargetBlock | undefined } {
   if (!Array.isArray(labelCol)) {
     const implied = labelDelim === undefined ? undefined : multiCategoryBlock({ vocab });

@@ -3,6 +3,7 @@ import { type Generation, LanguagePredictor } from '../generation/language-predi
 import { textPart } from '../identity.js';
 import type { TextCodec } from './text-codec.js';
 
+/** The target of a language model, whose predictor goes on with a text. */
 export interface NextWordBlock extends TargetBlock<never, Generation> {
   predictor(...parts: ConstructorParameters<typeof LanguagePredictor>): LanguagePredictor;
 }

@@ -10,7 +10,8 @@ import {
 } from '@onecycle/core';
 import type { Generation } from '../generation/language-predictor.js';
 import { textPart } from '../identity.js';
-import { Corpus, type Tokenizer, Vocab, type VocabOptions, wordTokenizer } from '../tokens/index.js';
+import { Corpus } from '../tokens/corpus.js';
+import { type Tokenizer, Vocab, type VocabOptions, wordTokenizer } from '../tokens/index.js';
 import { haveSameWords } from '../tokens/vocab.js';
 import { LmDataLoader } from './lm-loader.js';
 import { nextWordBlockFor } from './next-word-block.js';

@@ -2,10 +2,8 @@ import { check, countOf, type HostArray, OnecycleError, quote, quoteSome, type V
 import { specialTokens, type Tokenizer, type Vocab } from '../tokens/index.js';
 import { readable } from '../tokens/readable.js';
 
-type Field = string | number | null;
-
 /** A text; or several fields of one, as an array or as a row with the block's `columns`. */
-export type TextInput = string | readonly Field[] | object;
+export type TextInput = string | readonly (string | number | null)[] | object;
 
 export interface TextSettings {
   /** Reads each text from its last word to its first. */

@@ -20,6 +20,7 @@ import type { Task } from './task.js';
 
 const { bos, eos } = specialTokens;
 
+/** What a language model's `predict` gives. */
 export interface Generation {
   /** The given text with the new words. */
   readonly text: string;
@@ -27,11 +28,13 @@ export interface Generation {
   readonly tokens: string[];
 }
 
+/** One way to go on with a text. */
 export interface ScoredGeneration extends Generation {
   /** The natural logarithm of the probability of the new tokens. */
   readonly logProb: number;
 }
 
+/** The way to go on that `beamSearch` chose, and its rivals. */
 export interface BeamSearchResult extends ScoredGeneration {
   /** All that were left at the end, likeliest first. */
   readonly beams: ScoredGeneration[];
@@ -39,6 +42,7 @@ export interface BeamSearchResult extends ScoredGeneration {
 
 /** Goes on with texts. A backward model adds its words before them. Calls may overlap, with each other and with training. */
 export class LanguagePredictor extends Predictor<TextInput, Generation> {
+  /** The words that the model knows. */
   override get vocab(): readonly string[] {
     return factsOf(this).codec.vocab.words;
   }
@@ -49,6 +53,7 @@ export class LanguagePredictor extends Predictor<TextInput, Generation> {
     return this.#continue(text, options, async (task, spelt) => spelt(await generate(task, options)));
   }
 
+  /** `predict` for each text in turn. */
   override async predictAll(
     texts: readonly TextInput[],
     options: GenerateOptions & { readonly bs?: number } = {},

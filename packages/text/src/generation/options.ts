@@ -11,6 +11,7 @@ export interface ContinueOptions {
   readonly signal?: AbortSignal | undefined;
 }
 
+/** The options of a language model's `predict`. */
 export interface GenerateOptions extends ContinueOptions {
   /** Below 1 the likely words gain, and 0 always takes the likeliest; by default 1. */
   readonly temperature?: number | undefined;

@@ -103,7 +103,7 @@ export class Reader {
     const [features, ...state] = tidy(() =>
       inIsolation(encoder, () => {
         this.#state.forEach((rows, at) => carried[at].assign(parents ? tf.gather(rows, [...parents]) : rows));
-        const last = tf.slice(encoder.goOn(toTensor(ids)), [0, ids.shape[1] - 1, 0]);
+        const last = tf.slice(encoder.continueWith(toTensor(ids)), [0, ids.shape[1] - 1, 0]);
         return [last, ...carried.map(({ value }) => value)].map((tensor) => tf.keep(alias(tensor)));
       }),
     );

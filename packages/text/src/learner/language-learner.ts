@@ -25,7 +25,8 @@ import {
 } from './text-learner.js';
 
 /** The learner of a language model, which goes on with a text. */
-export class LanguageLearner extends TextLearner<Generation, LanguageModel> {
+export class LMLearner extends TextLearner<Generation, LanguageModel> {
+  /** What `export` writes, which has `beamSearch` too. */
   override get predictor(): LanguagePredictor {
     const predictor = super.predictor;
     if (predictor instanceof LanguagePredictor) return predictor;
@@ -37,6 +38,7 @@ export class LanguageLearner extends TextLearner<Generation, LanguageModel> {
     return this.predictor.predict(text, options);
   }
 
+  /** `predict` for each text in turn. */
   override predictAll(
     texts: readonly TextInput[],
     options?: GenerateOptions & PredictAllOptions,
@@ -55,7 +57,8 @@ export class LanguageLearner extends TextLearner<Generation, LanguageModel> {
   }
 }
 
-export type LanguageLearnerOptions<Config> = TextLearnerOptions<LanguageModel> &
+/** The options of `languageModelLearner`. */
+export type LanguageModelLearnerOptions<Config> = TextLearnerOptions<LanguageModel> &
   LanguageModelOptions<Config> &
   PretrainedOptions;
 
@@ -69,8 +72,8 @@ function wordsFirst(model: LanguageModel): Parameter[][] {
 export async function languageModelLearner<Config extends object>(
   dls: DataLoaders<TextInput, Generation>,
   arch: TextArchitecture<Config>,
-  options: LanguageLearnerOptions<NoInfer<Config>> = {},
-): Promise<LanguageLearner> {
+  options: LanguageModelLearnerOptions<NoInfer<Config>> = {},
+): Promise<LMLearner> {
   check.options('languageModelLearner', options, [
     'config',
     'dropMult',
@@ -81,7 +84,7 @@ export async function languageModelLearner<Config extends object>(
   if (!isLm) throw new OnecycleError('BAD_OPTION', 'A language model needs loaders that are made with { isLm: true }.');
   const model = getLanguageModel(arch, codec.vocab.words.length, pick(options, ['config', 'dropMult']));
   const defaults = { ...arch.training, ...(arch.tokenizer && { splitter: wordsFirst }) };
-  const learn = new LanguageLearner(dls, model, learnerOptions(options, defaults));
+  const learn = new LMLearner(dls, model, learnerOptions(options, defaults));
   await startFrom(await findPretrained(arch, options, codec), learn);
   return learn;
 }

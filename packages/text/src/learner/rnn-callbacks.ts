@@ -1,5 +1,5 @@
 import { type BatchState, type Callback, check, type LoopState, OnecycleError, type Tensor, tf } from '@onecycle/core';
-import { type Hidden, TextModel } from '../models/text-model.js';
+import { type EncoderOutput, TextModel } from '../models/text-model.js';
 
 /** Starts each pass over the data with no recurrent state. */
 export function modelResetter(): Callback {
@@ -7,7 +7,7 @@ export function modelResetter(): Callback {
   return { name: 'modelResetter', beforeTrain: reset, beforeValidate: reset, afterFit: reset };
 }
 
-export interface RegularizerOptions {
+export interface RnnRegularizerOptions {
   /** The weight of the mean square of the encoder's output, after its dropout (AR); by default 2. */
   readonly alpha?: number | undefined;
   /** The weight of the mean square of that output's change from step to step, before its dropout (TAR); by default 1. */
@@ -23,7 +23,7 @@ function changeBetweenSteps(x: Tensor): Tensor {
 }
 
 /** Keeps the encoder's output small and smooth. The penalty is minimized, but is not in the recorded loss. */
-export function rnnRegularizer(options: RegularizerOptions = {}): Callback {
+export function rnnRegularizer(options: RnnRegularizerOptions = {}): Callback {
   check.options('rnnRegularizer', options, ['alpha', 'beta']);
   const alpha = check.number('alpha', options.alpha ?? 2, { min: 0 });
   const beta = check.number('beta', options.beta ?? 1, { min: 0 });
@@ -31,7 +31,7 @@ export function rnnRegularizer(options: RegularizerOptions = {}): Callback {
   let penalties: Tensor[] = [];
 
   // Kept, since the model frees its tensors before the loss is known.
-  const penalize = ({ raw, dropped }: Hidden): void => {
+  const penalize = ({ raw, dropped }: EncoderOutput): void => {
     if (alpha > 0) penalties.push(tf.keep(tf.mul(meanSquare(dropped), alpha)));
     if (beta > 0 && raw.shape[1] !== 1) penalties.push(tf.keep(tf.mul(meanSquare(changeBetweenSteps(raw)), beta)));
   };
@@ -42,11 +42,13 @@ export function rnnRegularizer(options: RegularizerOptions = {}): Callback {
   };
   return {
     name: 'rnnRegularizer',
-    beforeBatch({ learn, training }: BatchState) {
-      release();
+    beforeFit({ learn }) {
       if (!(learn.model instanceof TextModel))
         throw new OnecycleError('BAD_OPTION', 'rnnRegularizer needs a text model. Leave it out of `cbs`.');
-      if (training) hook = learn.model.onHidden(penalize);
+    },
+    beforeBatch({ learn, training }: BatchState) {
+      release();
+      if (training) hook = (learn.model as TextModel).onEncoderOutput(penalize);
     },
     afterPred: () => hook?.dispose(),
     afterLoss(state) {

@@ -24,11 +24,12 @@ import { readEncoder, writeEncoder } from '../weights/encoder-file.js';
 import { loadLanguageModel, loadModelText } from '../weights/fastai-files.js';
 import type { Start } from '../weights/pretrained.js';
 import { checkFit, noteCuts } from './lengths.js';
-import { modelResetter, type RegularizerOptions, rnnRegularizer } from './rnn-callbacks.js';
+import { modelResetter, type RnnRegularizerOptions, rnnRegularizer } from './rnn-callbacks.js';
 import { checkReplacement, checkWordsOf } from './same-words.js';
 
+/** What a `TextLearner`, and so each learner of texts, takes. `moms` is 0.8, 0.7 and 0.8 by default. */
 export interface TextLearnerOptions<Model extends TextModel = TextModel>
-  extends LearnerOptions<Model>, RegularizerOptions {
+  extends LearnerOptions<Model>, RnnRegularizerOptions {
   /** Scales each batch's gradients down to at most this norm. By default they are left as they are. */
   readonly clip?: number | undefined;
 }
@@ -75,11 +76,11 @@ export class TextLearner<Prediction = unknown, Model extends TextModel = TextMod
     noteCuts(model, [dls.train, dls.valid]);
   }
 
+  /** Set it to train on other texts from now on. They must have the same vocabulary. */
   override get dls(): DataLoaders<TextInput, Prediction> {
     return super.dls;
   }
 
-  /** Trains on other texts from now on. They must have the same vocabulary. */
   override set dls(next: DataLoaders<TextInput, Prediction>) {
     checkReplacement(super.dls, next);
     checkFit(this.model, next);
@@ -87,11 +88,13 @@ export class TextLearner<Prediction = unknown, Model extends TextModel = TextMod
     noteCuts(this.model, [next.train, next.valid]);
   }
 
+  /** The loss and the metrics on a labelled loader, which must have the model's vocabulary. */
   override async validate(options: EvaluateOptions = {}): Promise<Scores> {
     this.#checkLoader(options.dl);
     return super.validate(options);
   }
 
+  /** The answer for every item of a loader, which must have the model's vocabulary. */
   override async getPreds(options: EvaluateOptions = {}): Promise<Preds> {
     this.#checkLoader(options.dl);
     return super.getPreds(options);

@@ -11,7 +11,9 @@ export const MOST_LAYERS = 100;
  * An encoder with a `window` reads each call by itself instead, and may be given the texts' lengths `[n]` as a second input.
  */
 export abstract class TextEncoder extends Module {
+  /** A row for each word. A decoder may share its weights. */
   abstract readonly embedding: Embedding;
+  /** How many features it gives for each token. */
   abstract readonly width: number;
   /** The most tokens that it can relate to each other, if it cannot go on for ever. */
   readonly window: number | undefined = undefined;
@@ -21,7 +23,7 @@ export abstract class TextEncoder extends Module {
   readonly keepsTokens: boolean = false;
 
   /** Reads what follows the ids that it was given here since `reset`. An encoder with a window overrides it, to keep a cache. */
-  goOn(ids: Tensor): Tensor {
+  continueWith(ids: Tensor): Tensor {
     return this.call(ids);
   }
 
@@ -29,25 +31,30 @@ export abstract class TextEncoder extends Module {
   abstract layerGroups(): Parameter[][];
 }
 
+/** How the features of a text's tokens become one row: the last, the largest and the mean side by side; or the mean. */
 export type Pooling = 'concat' | 'mean';
 
-/** Keys that end in `P` are probabilities of dropout, which `dropMult` scales. */
-export interface HeadConfig {
+/** What a classifier's config has beside its encoder's keys. Keys that end in `P` are dropouts, which `dropMult` scales. */
+export interface ClassifierConfig {
   /** Dropout on the encoder's output. */
   readonly outputP: number;
-  /** What a classifier's head is given: by default the last, the largest and the mean features, side by side. */
+  /** What the head is given; by default `concat`. */
   readonly pooling?: Pooling;
 }
 
-export interface DecoderConfig extends HeadConfig {
+/** What a language model's config has beside its encoder's keys. */
+export interface DecoderConfig extends Pick<ClassifierConfig, 'outputP'> {
   /** Decodes with the embedding's own weights. */
   readonly tieWeights: boolean;
+  /** Adds a bias to the score of each word. */
   readonly outBias: boolean;
 }
 
 /** Archives, each with a language model's `.pth` file and its `.pkl` word list. */
 export interface PretrainedArchives<Config> {
+  /** For texts that are read from their start. */
   readonly forward: { readonly url: string };
+  /** For loaders with `{ backwards: true }`. */
   readonly backward?: { readonly url: string };
   /** What a config must hold for the weights to fit. */
   readonly config: Partial<Config>;
@@ -57,18 +64,24 @@ export interface PretrainedArchives<Config> {
 export interface PretrainedEncoder<Config> {
   /** What a config must hold for the weights to fit. */
   readonly config: Partial<Config>;
+  /** Fetches the encoder's weights, under its own names. */
   weights(): Promise<Weights>;
 }
 
 /** A kind of encoder that both learners take. Give the encoder a recipe from your plugin, and its models export. */
 export interface TextArchitecture<Config extends object = object> {
+  /** What messages call it. */
   readonly name: string;
+  /** A language model's defaults, which `config` may change key by key. */
   readonly lmConfig: Config & DecoderConfig;
-  readonly clasConfig: Config & HeadConfig;
+  /** A classifier's defaults. */
+  readonly clasConfig: Config & ClassifierConfig;
+  /** Without it, a learner needs `{ pretrained: false }`. */
   readonly pretrained?: PretrainedArchives<Config> | PretrainedEncoder<Config> | undefined;
+  /** The one that the pretrained weights were trained with, if they are tied to its ids. */
   readonly tokenizer?: Tokenizer | undefined;
   /** Defaults for these options of a learner, where AWD-LSTM's do not suit. */
   readonly training?: Readonly<{ alpha?: number; beta?: number; trainBn?: boolean; lr?: number }> | undefined;
-  /** With random weights. */
+  /** An encoder of `vocabSz` words, with random weights. */
   encoder(vocabSz: number, config: Config): TextEncoder;
 }

@@ -3,11 +3,13 @@ import { PAD_ID } from '../tokens/vocab.js';
 import { MOST_LAYERS, TextEncoder } from './architecture.js';
 import { EmbeddingDropout, RNNDropout } from './dropouts.js';
 
+/** The encoder of `awdLstm` or `awdQrnn`. */
 export interface AwdLstmConfig {
   /** The width of the embedding, and of the last layer. */
   readonly embSz: number;
   /** The width of the other layers. */
   readonly nHid: number;
+  /** How many recurrent layers there are. */
   readonly nLayers: number;
   /** Dropout of whole words. */
   readonly embedP: number;

@@ -1,7 +1,7 @@
 import { LSTM, type Module, type Recipe, recipeOf } from '@onecycle/core';
 import { URLs } from '@onecycle/hub/urls';
 import { textPart } from '../identity.js';
-import type { DecoderConfig, HeadConfig, TextArchitecture } from './architecture.js';
+import type { DecoderConfig, ClassifierConfig, TextArchitecture } from './architecture.js';
 import { AwdEncoder, type AwdLstmConfig } from './awd-encoder.js';
 
 class AwdLstm extends AwdEncoder {
@@ -21,6 +21,7 @@ export const awdLstmPart = textPart(
 
 const SIZES = { embSz: 400, nHid: 1152, nLayers: 3 };
 
+/** fastai's sizes and dropouts for a language model. */
 export const awdLstmLmConfig: AwdLstmConfig & DecoderConfig = Object.freeze({
   ...SIZES,
   embedP: 0.02,
@@ -32,7 +33,8 @@ export const awdLstmLmConfig: AwdLstmConfig & DecoderConfig = Object.freeze({
   outBias: true,
 });
 
-export const awdLstmClasConfig: AwdLstmConfig & HeadConfig = Object.freeze({
+/** fastai's sizes and dropouts for a classifier. */
+export const awdLstmClasConfig: AwdLstmConfig & ClassifierConfig = Object.freeze({
   ...SIZES,
   embedP: 0.05,
   inputP: 0.4,

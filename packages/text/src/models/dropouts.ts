@@ -19,6 +19,7 @@ export const rnnDropoutPart = textPart('RNNDropout', ({ p }: { p: number }): Mod
 /** An embedding's lookup that drops whole words, wherever in the batch they occur. */
 export class EmbeddingDropout extends Dropout {
   constructor(
+    /** The table that words are looked up in. */
     readonly embedding: Embedding,
     p: number,
   ) {

@@ -4,7 +4,7 @@ import { textPart } from '../identity.js';
 import type { DecoderConfig, TextArchitecture, TextEncoder } from './architecture.js';
 import { checkArchitecture, resolveConfig } from './config.js';
 import { RNNDropout } from './dropouts.js';
-import { checkEncoder, type Hidden, TextModel } from './text-model.js';
+import { checkEncoder, type EncoderOutput, TextModel } from './text-model.js';
 
 /** From features `[n, steps, width]` to a score for each word. */
 class LinearDecoder extends Module {
@@ -31,6 +31,7 @@ class LinearDecoder extends Module {
 /** Scores the next word after each of the ids `[n, steps]`, as `[n, steps, words]`. Calls follow on as its encoder's do. */
 export class LanguageModel extends TextModel {
   readonly encoder: TextEncoder;
+  /** From the encoder's features to a score for each word. */
   readonly decoder: Module & { readonly dropout: RNNDropout };
   readonly #config: DecoderConfig;
 
@@ -59,7 +60,7 @@ export class LanguageModel extends TextModel {
     return [...this.encoder.layerGroups(), [...words]];
   }
 
-  onHidden(hook: (hidden: Hidden) => void): { dispose(): void } {
+  onEncoderOutput(hook: (hidden: EncoderOutput) => void): { dispose(): void } {
     return this.decoder.dropout.onForward(({ inputs: [raw], output }) => hook({ raw, dropped: output }));
   }
 

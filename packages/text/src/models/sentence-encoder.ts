@@ -6,7 +6,8 @@ import type { TextEncoder } from './architecture.js';
 import { type ChunkLayout, layOutChunks } from './chunk-layout.js';
 import { checkEncoder } from './text-model.js';
 
-export interface ChunkOptions {
+/** How a classifier feeds whole texts to its encoder. */
+export interface SentenceEncoderOptions {
   /** How many tokens the encoder reads at a time; by default 72. Gradients do not cross from chunk to chunk. */
   readonly seqLen?: number | undefined;
   /**
@@ -18,7 +19,7 @@ export interface ChunkOptions {
   readonly padId?: number | undefined;
 }
 
-export const CHUNK_OPTIONS = ['seqLen', 'maxLen', 'padId'] as const;
+export const SENTENCE_ENCODER_OPTIONS = ['seqLen', 'maxLen', 'padId'] as const;
 
 /**
  * Feeds whole texts, `[n, longest]` and padded at the end, to an encoder chunk by chunk. It gives the features of their last
@@ -26,13 +27,16 @@ export const CHUNK_OPTIONS = ['seqLen', 'maxLen', 'padId'] as const;
  */
 export class SentenceEncoder extends Module {
   readonly encoder: TextEncoder;
+  /** How many tokens the encoder reads at a time. */
   readonly seqLen: number;
+  /** About how many of a text's last tokens it gives the features of. */
   readonly maxLen: number;
+  /** What the texts are padded with. */
   readonly padId: number;
 
-  constructor(encoder: TextEncoder, options: ChunkOptions = {}) {
+  constructor(encoder: TextEncoder, options: SentenceEncoderOptions = {}) {
     super();
-    check.options('SentenceEncoder', options, CHUNK_OPTIONS);
+    check.options('SentenceEncoder', options, SENTENCE_ENCODER_OPTIONS);
     this.encoder = checkEncoder(encoder);
     this.seqLen = check.integer('seqLen', options.seqLen ?? 72);
     this.maxLen = check.integer('maxLen', options.maxLen ?? Math.max(1440, this.seqLen), { min: this.seqLen });

@@ -13,24 +13,28 @@ import {
   type Tensor,
 } from '@onecycle/core';
 import { textPart } from '../identity.js';
-import type { HeadConfig, Pooling, TextArchitecture, TextEncoder } from './architecture.js';
+import type { ClassifierConfig, Pooling, TextArchitecture, TextEncoder } from './architecture.js';
 import { checkArchitecture, resolveConfig } from './config.js';
 import { maskedConcatPool, maskedMeanPool } from './pooling.js';
-import { CHUNK_OPTIONS, type ChunkOptions, SentenceEncoder } from './sentence-encoder.js';
-import { checkEncoder, type Hidden, TextModel } from './text-model.js';
+import { SENTENCE_ENCODER_OPTIONS, type SentenceEncoderOptions, SentenceEncoder } from './sentence-encoder.js';
+import { checkEncoder, type EncoderOutput, TextModel } from './text-model.js';
 import { WindowEncoder } from './window-encoder.js';
-
-type BodyOptions = ChunkOptions & Pick<HeadConfig, 'pooling'>;
 
 /** From padded ids `[n, longest]` to `[n, nOut]`. The head's input is three times the encoder's width, unless `pooling` is `mean`. */
 export class TextClassifier extends TextModel {
-  readonly body: SentenceEncoder | WindowEncoder;
+  /** Feeds whole texts to the encoder: a `SentenceEncoder`, or its like for an encoder with a window. */
+  readonly body: Module & Pick<SentenceEncoder, 'encoder' | 'maxLen' | 'padId' | 'maskOf'>;
+  /** From the pooled features to the outputs. */
   readonly head: Module;
   readonly pooling: Pooling;
 
-  constructor(encoder: TextEncoder, head: Module, options: BodyOptions = {}) {
+  constructor(
+    encoder: TextEncoder,
+    head: Module,
+    options: SentenceEncoderOptions & { readonly pooling?: Pooling } = {},
+  ) {
     super();
-    check.options('TextClassifier', options, [...CHUNK_OPTIONS, 'pooling']);
+    check.options('TextClassifier', options, [...SENTENCE_ENCODER_OPTIONS, 'pooling']);
     const { pooling = 'concat', ...chunks } = options;
     this.pooling = check.oneOf('pooling', pooling, ['concat', 'mean']);
     this.body = new (checkEncoder(encoder).window === undefined ? SentenceEncoder : WindowEncoder)(encoder, chunks);
@@ -46,17 +50,18 @@ export class TextClassifier extends TextModel {
     return this.head.call(pool(this.body.call(ids), this.body.maskOf(ids)));
   }
 
+  /** The embedding, each layer of the encoder, and the head. */
   parameterGroups(): Parameter[][] {
     return [this.encoder.embedding.parameters(), ...this.encoder.layerGroups(), this.head.parameters()];
   }
 
-  onHidden(hook: (hidden: Hidden) => void): { dispose(): void } {
+  onEncoderOutput(hook: (hidden: EncoderOutput) => void): { dispose(): void } {
     return this.body.onForward(({ output }) => hook({ raw: output, dropped: output }));
   }
 
   override get recipe(): Recipe | undefined {
-    const body: ChunkOptions = this.body;
-    return recipeOf(textClassifierPart, { ...pick(body, CHUNK_OPTIONS), pooling: this.pooling }, [
+    const body: SentenceEncoderOptions = this.body;
+    return recipeOf(textClassifierPart, { ...pick(body, SENTENCE_ENCODER_OPTIONS), pooling: this.pooling }, [
       this.encoder,
       this.head,
     ]);
@@ -65,12 +70,13 @@ export class TextClassifier extends TextModel {
 
 export const textClassifierPart = textPart(
   'TextClassifier',
-  (config: BodyOptions, [encoder, head]): Module => new TextClassifier(encoder as TextEncoder, head as Module, config),
+  (config: SentenceEncoderOptions & { pooling: Pooling }, [encoder, head]): Module =>
+    new TextClassifier(encoder as TextEncoder, head as Module, config),
 );
 
-export interface TextClassifierOptions<Config> extends ChunkOptions {
+export interface TextClassifierOptions<Config> extends SentenceEncoderOptions {
   /** Changes to the architecture's `clasConfig`. */
-  readonly config?: Partial<Config & HeadConfig> | undefined;
+  readonly config?: Partial<Config & ClassifierConfig> | undefined;
   /** Scales every dropout of the config; by default 1, and 0.5 in a learner. */
   readonly dropMult?: number | undefined;
   /** The widths of the head's hidden layers; by default `[50]`, and none after mean pooling. */
@@ -81,7 +87,14 @@ export interface TextClassifierOptions<Config> extends ChunkOptions {
   readonly yRange?: readonly [low: number, high: number] | undefined;
 }
 
-export const CLASSIFIER_OPTIONS = ['config', 'dropMult', ...CHUNK_OPTIONS, 'linFtrs', 'ps', 'yRange'] as const;
+export const CLASSIFIER_OPTIONS = [
+  'config',
+  'dropMult',
+  ...SENTENCE_ENCODER_OPTIONS,
+  'linFtrs',
+  'ps',
+  'yRange',
+] as const;
 
 /** A text classifier with random weights. */
 export function getTextClassifier<Config extends object>(
@@ -92,8 +105,9 @@ export function getTextClassifier<Config extends object>(
 ): TextClassifier {
   check.options('getTextClassifier', options, CLASSIFIER_OPTIONS);
   checkArchitecture(arch);
-  const config = resolveConfig(arch.clasConfig, options.config ?? {}, options.dropMult ?? 1);
-  const { pooling = 'concat' } = config;
+  const defaults = { ...arch.clasConfig, pooling: arch.clasConfig.pooling ?? 'concat' };
+  const config = resolveConfig<typeof arch.clasConfig>(defaults, options.config ?? {}, options.dropMult ?? 1);
+  const { pooling } = config;
   const {
     linFtrs = pooling === 'mean' ? [] : [50],
     ps = check.list('linFtrs', linFtrs).map(() => 0.1),
@@ -116,5 +130,5 @@ export function getTextClassifier<Config extends object>(
       }),
   );
   if (yRange) layers.push(new SigmoidRange(check.list('yRange', yRange)[0], yRange[1]));
-  return new TextClassifier(encoder, new Sequential(layers), { ...pick(options, CHUNK_OPTIONS), pooling });
+  return new TextClassifier(encoder, new Sequential(layers), { ...pick(options, SENTENCE_ENCODER_OPTIONS), pooling });
 }

@@ -2,20 +2,21 @@ import { countOf, Module, OnecycleError, type Parameter, quote, type Tensor } fr
 import { TextEncoder } from './architecture.js';
 
 /** The encoder's output for a batch, `[n, steps, width]`, before and after its dropout. */
-export interface Hidden {
+export interface EncoderOutput {
   readonly raw: Tensor;
   readonly dropped: Tensor;
 }
 
 /** An encoder under a head: what a `TextLearner` trains. */
 export abstract class TextModel extends Module {
+  /** What `saveEncoder` writes, and what a language model hands on to a classifier. */
   abstract readonly encoder: TextEncoder;
 
   /** For freezing and for `slice`: what is unfrozen last comes first. */
   abstract parameterGroups(): Parameter[][];
 
   /** Shows `hook` the encoder's output in each pass, until the result is disposed. */
-  abstract onHidden(hook: (hidden: Hidden) => void): { dispose(): void };
+  abstract onEncoderOutput(hook: (hidden: EncoderOutput) => void): { dispose(): void };
 }
 
 export function checkEncoder(encoder: unknown): TextEncoder {

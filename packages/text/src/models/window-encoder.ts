@@ -2,7 +2,7 @@ import { check, countOf, Module, notify, rowOf, type Tensor, tf, toHostArray, to
 import { lengthsIn } from '../data/padding.js';
 import { PAD_ID } from '../tokens/vocab.js';
 import type { TextEncoder } from './architecture.js';
-import type { ChunkOptions } from './sentence-encoder.js';
+import type { SentenceEncoderOptions } from './sentence-encoder.js';
 
 /** Of a text that is too long, this share comes from its start, and the rest from its end. */
 const SHARE_OF_START = 1 / 4;
@@ -18,7 +18,7 @@ export class WindowEncoder extends Module {
 
   constructor(
     readonly encoder: TextEncoder,
-    { maxLen = encoder.window, padId = PAD_ID }: ChunkOptions,
+    { maxLen = encoder.window, padId = PAD_ID }: SentenceEncoderOptions,
   ) {
     super();
     this.maxLen = check.integer('maxLen', maxLen, { min: 2, max: encoder.window ?? Infinity });

@@ -4,6 +4,7 @@ import { check } from '@onecycle/core';
 export class Corpus {
   /** The number of texts. */
   readonly length: number;
+  /** The number of ids in all texts together. */
   readonly nTokens: number;
   readonly #ids: Int32Array;
   /** Where each text starts, and then where the last one ends. */
@@ -32,6 +33,7 @@ export class Corpus {
     return this.#ids.subarray(start, start + this.lengthOf(index));
   }
 
+  /** The number of ids in one text. */
   lengthOf(index: number): number {
     check.integer('The index of a text', index, { min: 0, max: this.length - 1 });
     return this.#bounds[index + 1] - this.#bounds[index];

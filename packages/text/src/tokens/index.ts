@@ -1,6 +1,6 @@
-export { Corpus } from './corpus.js';
+// What the package exports of this folder.
+export type { Corpus } from './corpus.js';
 export { decodeSpecTokens } from './decode.js';
-export { tokenParts } from './parts.js';
 export { defaultRules, type TextRule, textRules } from './rules/text-rules.js';
 export { splitSentences } from './sentences.js';
 export { specialTokens } from './special-tokens.js';

@@ -1,7 +1,7 @@
+import { fnv1a } from './hash.js';
+
 const LONGEST_PIECE = 40;
 const MOST_PROBES = 32;
-const FNV_OFFSET = 0x811c9dc5 | 0;
-const FNV_PRIME = 0x01000193;
 const RECORD_SPACE_PER_SLOT = 8;
 /** Offset 0 stands for a free slot. */
 const FIRST_RECORD = 1;
@@ -43,8 +43,7 @@ export class PieceCache {
 
   /** The slot that has the piece or is free for it, or -1 if too many pieces have a like hash. */
   #slotOf(text: string, start: number, end: number): number {
-    let hash = FNV_OFFSET;
-    for (let at = start; at < end; at++) hash = Math.imul(hash ^ text.charCodeAt(at), FNV_PRIME);
+    const hash = fnv1a(text, start, end);
     for (let probe = 0; probe < MOST_PROBES; probe++) {
       const slot = ((hash ^ (hash >>> 15)) + probe) & (this.#slots.length - 1);
       if (this.#slots[slot] === 0 || this.#holds(this.#slots[slot], text, start, end)) return slot;

@@ -1,5 +1,6 @@
 import { check, OnecycleError, type Part, quote, recipeOf } from '@onecycle/core';
 import { textPart } from '../identity.js';
+import { fnv1a } from './hash.js';
 import { describeSubwords } from './subword-definition.js';
 import { openSubwordLibrary, type SubwordLibrary } from './subword-library.js';
 import { checkText, type Tokenizer } from './tokenizer.js';
@@ -46,12 +47,10 @@ export function subwordTokenizer(definition: object, options: SubwordTokenizerOp
   });
 }
 
-/** FNV-1a. The library passes over much of what it does not understand, so a damaged definition would give other tokens. */
+/** The library passes over much of what it does not understand, so a damaged definition would give other tokens. */
 function checksumOf(definition: object): number {
   const json = JSON.stringify({ definition });
-  let hash = 0x811c9dc5;
-  for (let at = 0; at < json.length; at++) hash = Math.imul(hash ^ json.charCodeAt(at), 0x01000193);
-  return hash >>> 0;
+  return fnv1a(json, 0, json.length) >>> 0;
 }
 
 type SubwordConfig = SubwordTokenizerOptions & { definition: object; checksum: number };

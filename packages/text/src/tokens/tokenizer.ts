@@ -12,11 +12,13 @@ export interface Subwords {
 
 /** What a text block needs of a tokenizer. */
 export interface Tokenizer extends Savable {
+  /** What messages call it. */
   readonly name: string;
   /** Without it, the vocabulary is made from the texts. */
   readonly subwords?: Subwords;
   /** Loads what it needs. Called before `tokenize`; may be called again. */
   load?(): Promise<void>;
+  /** The tokens of a whole text, with any that mark its start and end. */
   tokenize(text: string): string[];
   /** Readable text again: special tokens are undone, and `xxbos`, `xxeos` and `xxpad` dropped. */
   detokenize(tokens: readonly string[]): string;

@@ -7,6 +7,7 @@ export const PAD_ID = 1;
 /** Every id of a subword vocabulary may be text, so its padding is none of them. */
 const NO_ID = -1;
 
+/** Which of the words of some texts make a vocabulary. */
 export interface VocabOptions {
   /** How often a word must occur; by default 3. */
   readonly minFreq?: number;
@@ -38,6 +39,7 @@ export function makeVocab(counts: ReadonlyMap<string, number>, options: VocabOpt
 
 /** Words and their ids. */
 export class Vocab {
+  /** In the order of their ids. */
   readonly words: readonly string[];
   /** What a batch of texts is padded with. */
   readonly padId: number;
@@ -61,17 +63,17 @@ export class Vocab {
     }
   }
 
-  /** 0 where there is no such token. */
+  /** The id of `unknown`; 0 where there is no such token. */
   get unknownId(): number {
     return this.#ids.get(this.unknown ?? '') ?? 0;
   }
 
-  /** That of `xxunk` for an unknown word, and for `xxfake`. */
+  /** A word's id; `unknownId` for one that is not listed, and for `xxfake`. */
   idOf(word: string): number {
     return this.#ids.get(word) ?? this.unknownId;
   }
 
-  /** A text that spells out `xxpad` gets `xxunk` for it, since a model would take it for padding. */
+  /** The id of each token. A text that spells out `xxpad` gets `xxunk` for it, since a model would take it for padding. */
   encode(tokens: readonly string[]): Int32Array {
     const ids = new Int32Array(check.list('tokens', tokens).length);
     for (let at = 0; at < ids.length; at++) {

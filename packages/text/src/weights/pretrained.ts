@@ -4,6 +4,7 @@ import type { TextCodec } from '../data/text-codec.js';
 import type { TextArchitecture } from '../models/architecture.js';
 import { haveSameWords, PAD_ID } from '../tokens/vocab.js';
 
+/** Which weights a learner of texts starts from. */
 export interface PretrainedOptions {
   /** Starts from the architecture's pretrained weights, with all but the last group frozen; true by default. */
   readonly pretrained?: boolean | undefined;

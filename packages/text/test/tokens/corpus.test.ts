@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import {
-  Corpus,
   intlSplitter,
   makeVocab,
   specialTokens,
@@ -10,6 +9,7 @@ import {
   whitespaceSplitter,
   wordTokenizer,
 } from '../../src/tokens/index.js';
+import { Corpus } from '../../src/tokens/corpus.js';
 import { PieceCache } from '../../src/tokens/piece-cache.js';
 import { anyText } from './helpers.js';
 

@@ -7,17 +7,20 @@ import {
   type MultiCategoryPrediction,
   notify,
   OnecycleError,
+  pick,
   quote,
   type TargetBlock,
 } from '@onecycle/core';
-import { type ReadOptions, readTable, type Table, TableError } from '@onecycle/table';
+import { foldName, type ReadOptions, readTable, type Table, TableError } from '@onecycle/table';
 import { existsSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import type { ImageSource } from '../image/image.js';
 import { isQuantity, labelReader, type LabelRow } from './label-columns.js';
 import { checkLoaderOptions, type ImageLoadersOptions, imageLoaders } from './loader-options.js';
 
-export interface FromCsvOptions<Prediction> extends ImageLoadersOptions<Prediction> {
+/** The options of `ImageDataLoaders.fromCsv`. Those for reading the file are `readTable`'s. */
+export interface ImageFromCsvOptions<Prediction>
+  extends ImageLoadersOptions<Prediction>, Pick<ReadOptions, (typeof READ_KEYS)[number]> {
   /** The label file, within the folder; by default `labels.csv`. Its first row names the columns. */
   readonly csvFname?: string;
   /** The subfolder that the file names start from. */
@@ -32,37 +35,23 @@ export interface FromCsvOptions<Prediction> extends ImageLoadersOptions<Predicti
   readonly labelDelim?: string;
   /** A column that is true for validation rows. Without it, the split is random. */
   readonly validCol?: ColumnKey;
-  /** Detected by default. */
-  readonly delimiter?: string;
-  /** Settles quantities that could be read either way, such as 1,234. */
-  readonly decimal?: ReadOptions['decimal'];
 }
 
-const OWN_KEYS = [
-  'csvFname',
-  'folder',
-  'suff',
-  'fnCol',
-  'labelCol',
-  'labelDelim',
-  'validCol',
-  'delimiter',
-  'decimal',
-] as const;
+const READ_KEYS = ['delimiter', 'quotes', 'encoding', 'sheet', 'decimal'] as const;
+const OWN_KEYS = ['csvFname', 'folder', 'suff', 'fnCol', 'labelCol', 'labelDelim', 'validCol', ...READ_KEYS] as const;
 const within = (folder: string, path: string): string => (isAbsolute(path) ? path : join(folder, path));
 
-/** Images listed, with their labels, in a CSV file. */
 export function fromCsv<Prediction = MultiCategoryPrediction>(
   path: string,
-  options: FromCsvOptions<Prediction> & { readonly labelDelim: string },
+  options: ImageFromCsvOptions<Prediction> & { readonly labelDelim: string },
 ): Promise<DataLoaders<ImageSource, Prediction, LabelRow>>;
 export function fromCsv<Prediction = CategoryPrediction>(
   path: string,
-  options?: FromCsvOptions<Prediction>,
+  options?: ImageFromCsvOptions<Prediction>,
 ): Promise<DataLoaders<ImageSource, Prediction, LabelRow>>;
 export async function fromCsv(
   path: string,
-  options: FromCsvOptions<unknown> = {},
+  options: ImageFromCsvOptions<unknown> = {},
 ): Promise<DataLoaders<ImageSource, unknown, LabelRow>> {
   checkLoaderOptions('fromCsv', options, OWN_KEYS);
   const {
@@ -76,8 +65,9 @@ export async function fromCsv(
     vocab,
   } = options;
   const csvPath = within(path, csvFname);
+  const reading = pick(options, READ_KEYS);
   // As text, because a file named 007 or a label named NA must stay as it is written.
-  const table = await readLabels(csvPath, { types: 'text', delimiter: options.delimiter, onNotice: notify });
+  const table = await readLabels(csvPath, { ...reading, types: 'text', onNotice: notify });
   const columns = table.columns.map(({ name }) => name);
   const rows = Array.from({ length: table.length }, (_, row): Record<string, string> =>
     Object.fromEntries(table.columns.map((column) => [column.name, String(column.cell(row) ?? '')])),
@@ -86,8 +76,7 @@ export async function fromCsv(
     const name =
       typeof column === 'number'
         ? columns.at(column)
-        : (columns.find((each) => each === column) ??
-          columns.find((each) => each.toLowerCase() === column.toLowerCase()));
+        : (columns.find((each) => each === column) ?? columns.find((each) => foldName(each) === foldName(column)));
     if (name !== undefined) return name;
     throw new OnecycleError(
       'BAD_OPTION',
@@ -113,14 +102,7 @@ export async function fromCsv(
   if (isQuantity(options.yBlock) && labelDelim === undefined) {
     // Read again as numbers, for the sake of decimal commas and thousands separators.
     const types = Object.fromEntries(labelColumns.map((name) => [name, 'number'] as const));
-    const { delimiter, decimal } = options;
-    const numbers = await readLabels(csvPath, {
-      types,
-      columns: labelColumns,
-      delimiter,
-      decimal,
-      onNotice: () => undefined,
-    });
+    const numbers = await readLabels(csvPath, { ...reading, types, columns: labelColumns, onNotice: () => undefined });
     for (const column of numbers.columns) rows.forEach((row, at) => (row[column.name] = String(column.cell(at) ?? '')));
   }
   const plan = {
@@ -141,6 +123,6 @@ async function readLabels(path: string, options: ReadOptions): Promise<Table> {
     const hint = cause.code === 'NOT_FOUND' ? ' The option csvFname names the label file.' : '';
     // A target cannot be missing, so there is no such option here.
     const message = cause.message.replace(/, or pass missing: .*/, '.');
-    throw new OnecycleError(cause.code === 'BAD_OPTION' ? 'BAD_OPTION' : 'BAD_DATA', message + hint, { cause });
+    throw new TableError(cause.code, message + hint, { cause });
   }
 }

@@ -4,12 +4,12 @@ import type { ImageSource } from '../image/image.js';
 import { IMAGES } from './files.js';
 import { checkLoaderOptions, type ImageLoadersOptions, imageLoaders } from './loader-options.js';
 
-export type FromFolderOptions<Prediction> = ImageLoadersOptions<Prediction> & SetFolderOptions;
+/** The options of `ImageDataLoaders.fromFolder`. */
+export type ImageFromFolderOptions<Prediction> = ImageLoadersOptions<Prediction> & SetFolderOptions;
 
-/** Images in a folder for each class, which may themselves be in `train` and `valid`. */
 export async function fromFolder<Prediction = CategoryPrediction>(
   folder: string,
-  options: FromFolderOptions<Prediction> = {},
+  options: ImageFromFolderOptions<Prediction> = {},
 ): Promise<DataLoaders<ImageSource, Prediction, string>> {
   checkLoaderOptions('fromFolder', options, SET_FOLDER_OPTIONS);
   const { files, splitter, checkClasses } = await filesInSets(folder, IMAGES, options);

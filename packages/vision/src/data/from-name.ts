@@ -4,7 +4,6 @@ import type { ImageSource } from '../image/image.js';
 import { getImageFiles } from './files.js';
 import { checkLoaderOptions, type ImageLoadersOptions, imageLoaders } from './loader-options.js';
 
-/** Images labelled by a function of the file's name, without its folder. `files` is a folder, or a list of paths. */
 export async function fromNameFunc<Prediction = CategoryPrediction>(
   files: string | readonly string[],
   labelOf: (name: string) => unknown,
@@ -16,7 +15,6 @@ export async function fromNameFunc<Prediction = CategoryPrediction>(
   return imageLoaders(paths, { getY: (path) => labelOf(basename(path)) }, options);
 }
 
-/** Images labelled by the first group of a pattern in the file's name. */
 export async function fromNameRe<Prediction = CategoryPrediction>(
   files: string | readonly string[],
   pattern: RegExp | string,

@@ -20,7 +20,9 @@ import { IMAGE_BLOCK_OPTIONS, imageBlock, type ImageBlockOptions } from './image
 
 /** What every factory of `ImageDataLoaders` takes. */
 export interface ImageLoadersOptions<Prediction> extends DataLoadersOptions, RandomSplitterOptions, ImageBlockOptions {
+  /** For each image, such as `[resize(224)]`. They must bring all images to one size. */
   readonly itemTfms?: readonly Transform[];
+  /** For each batch, such as `augTransforms()`. */
   readonly batchTfms?: readonly BatchTransform[];
   /** The kind of target; by default a category. */
   readonly yBlock?: TargetBlock<unknown, Prediction> | undefined;

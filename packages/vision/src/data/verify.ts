@@ -2,8 +2,10 @@ import { check, OnecycleError } from '@onecycle/core';
 import type { ImageOptions } from '../image/color.js';
 import { Image } from '../image/image.js';
 
+/** A file that cannot be used as an image. */
 export interface BadImage {
   readonly path: string;
+  /** The message of the error that reading it gives. */
   readonly reason: string;
 }
 

@@ -6,6 +6,7 @@ const CHANNELS = { rgb: 3, grey: 1, rgba: 4 } as const;
 const [LUMA_RED, LUMA_GREEN, LUMA_BLUE] = [0.299, 0.587, 0.114];
 export const DEFAULT_MAX_PIXELS = 100_000_000;
 
+/** How a file becomes pixels. */
 export interface ImageOptions {
   /** What every file becomes, whatever it holds; by default `rgb`. Only `rgba` keeps the alpha channel. */
   readonly color?: keyof typeof CHANNELS | undefined;

@@ -1,5 +1,6 @@
-import { check, type Size } from '@onecycle/core';
+import { type Size, toPair } from '@onecycle/core';
 
+/** A size in pixels. */
 export interface Dimensions {
   readonly width: number;
   readonly height: number;
@@ -20,9 +21,8 @@ export interface View extends Dimensions {
 const LONGEST_SIDE = 8192;
 
 export function toDimensions(name: string, size: Size): Dimensions {
-  const [height, width] = Array.isArray(size) && size.length === 2 ? (size as number[]) : [size, size];
-  const limits = { max: LONGEST_SIDE };
-  return { height: check.integer(name, height, limits), width: check.integer(name, width, limits) };
+  const [height, width] = toPair(name, size, { max: LONGEST_SIDE });
+  return { height, width };
 }
 
 export function wholeOf({ width, height }: Dimensions): Box {

@@ -29,7 +29,7 @@ export class Image {
     this.#view = view;
   }
 
-  /** An `Image` that came from a file takes on the options; one made of an array stays as it is. */
+  /** Reads a file's header. An `Image` that came from a file takes on the options; one made of an array stays as it is. */
   static async open(source: ImageSource, options: ImageOptions = {}): Promise<Image> {
     const settings = imageSettings('Image.open', options);
     if (source instanceof Image)
@@ -61,18 +61,22 @@ export class Image {
     return new Image({ width, height, channels, render: (view) => Promise.resolve(resample(array, view)) });
   }
 
+  /** In pixels, after the crops and resizes so far. */
   get width(): number {
     return this.#view.width;
   }
 
+  /** In pixels, after the crops and resizes so far. */
   get height(): number {
     return this.#view.height;
   }
 
+  /** 3 for `rgb`, 1 for `grey` and 4 for `rgba`; or as many as its array had. */
   get channels(): number {
     return this.#picture.channels;
   }
 
+  /** A part of the image, which the box must lie within. */
   crop(box: Box): Image {
     const width = check.integer('The width of a crop', box.width, { max: this.width });
     const height = check.integer('The height of a crop', box.height, { max: this.height });
@@ -109,6 +113,7 @@ export class Image {
     return toTensor(await this.toArray());
   }
 
+  /** Its width, height and channels, as messages show them. */
   toString(): string {
     return `Image ${this.width}×${this.height}×${this.channels}`;
   }

@@ -6,7 +6,8 @@ import { badMask, greyOf, hexOf, isGrey, type StoredMask } from './mask-file.js'
 /** A palette index or a grey level; or a colour, as `'#rrggbb'`. */
 export type PixelValue = number | string;
 
-export interface MaskOptions {
+/** Which classes masks have, and how their pixels stand for them. */
+export interface CodingOptions {
   /** The names of the classes. A pixel's value is its class's place in this list, unless `values` says otherwise. */
   readonly codes?: readonly Label[] | undefined;
   /** What the pixels of each class hold, in the order of `codes`, as in `[0, 255]` or `['#000000', '#ff0000']`. */
@@ -15,7 +16,7 @@ export interface MaskOptions {
   readonly ignore?: PixelValue | readonly PixelValue[] | undefined;
 }
 
-export const MASK_OPTIONS = ['codes', 'values', 'ignore'] as const;
+export const CODING_OPTIONS = ['codes', 'values', 'ignore'] as const;
 
 const MOST_CLASSES = 2 ** 16;
 const COLOR = /^#[\da-f]{6}$/i;
@@ -26,7 +27,7 @@ export class Coding {
   readonly #hasValues: boolean;
   readonly #classes = new Map<number, number>();
 
-  constructor({ codes = [], values, ignore = [] }: MaskOptions) {
+  constructor({ codes = [], values, ignore = [] }: CodingOptions) {
     check.integer('The number of codes', check.list('codes', codes).length, { min: 2, max: MOST_CLASSES });
     this.codes = categoryBlock({ vocab: codes }).vocab ?? [];
     if (values)

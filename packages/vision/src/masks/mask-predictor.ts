@@ -19,16 +19,18 @@ import { maskAtSize } from './enlarge.js';
 import { requireTrace } from './mask.js';
 import type { MaskPrediction } from './mask-block.js';
 
-/** How many times the area of its crop a whole image may have. It bounds the memory that one upload can ask for. */
+/** How many times the area of its crop a whole image may have. */
 const MOST_CROPS = 16;
 
 /** A crop would leave an image's edges without classes. So the model sees all of it, at the scale that validation has. */
 export class MaskPredictor extends Predictor<unknown, MaskPrediction> {
   readonly #atScale: Predictor<unknown, MaskPrediction>;
+  readonly #maxPixels: number;
 
-  constructor(model: Module, preprocessing: Preprocessing, readout: Readout) {
+  constructor(maxPixels: number, model: Module, preprocessing: Preprocessing, readout: Readout) {
     const steps = preprocessing as Preprocessing<unknown, MaskPrediction>;
     super(model, steps, readout);
+    this.#maxPixels = maxPixels;
     const batchTfms = steps.batchTfms.filter((transform) => !isRescale(transform));
     this.#atScale = new Predictor(model, { ...steps, batchTfms }, readout);
   }
@@ -67,6 +69,14 @@ export class MaskPredictor extends Predictor<unknown, MaskPrediction> {
     }
     const further = scaleAfter(batchTfms, seen);
     const [rows, columns] = [height * further.down, width * further.across].map((side) => Math.round(side) || 1);
+    if (rows * columns > this.#maxPixels) {
+      const limit = this.#maxPixels.toLocaleString('en-US');
+      const found = `The model would run on this image at ${columns}×${rows}, which is past its limit of ${limit} pixels.`;
+      throw new OnecycleError(
+        'BAD_SHAPE',
+        `${found} Shrink the image, or train with a resize or a higher maxModelPixels.`,
+      );
+    }
     return new Pipeline<Image>(inPlace).encode(original.resize([rows, columns]));
   }
 }

@@ -5,8 +5,10 @@ import { type AxisTrace, type Trace, traceOf } from '../image/trace.js';
 /** A path, the bytes of an image file, or whole numbers in the shape `[height, width]`. */
 export type MaskSource = string | Uint8Array | MaskArray;
 
+/** A whole number for each pixel, row after row. */
 export interface MaskArray {
   readonly data: HostArray['data'] | Uint8Array | Uint16Array;
+  /** `[height, width]`. */
   readonly shape: readonly number[];
 }
 

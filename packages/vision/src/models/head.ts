@@ -13,6 +13,7 @@ import {
   SigmoidRange,
 } from '@onecycle/core';
 
+/** The shape of the head that `createHead` and `visionLearner` make. */
 export interface HeadOptions {
   /** The sizes of the hidden layers; by default one of 512. */
   readonly linFtrs?: readonly number[];

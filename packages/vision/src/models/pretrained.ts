@@ -1,14 +1,15 @@
 import { platform } from '#platform';
 import { fromPyTorch, type HostArray, OnecycleError, team, type Weights } from '@onecycle/core';
 import type { ImageStats } from '../transforms/normalize.js';
-import type { Architecture, Pretrained } from './architecture.js';
+import type { VisionArchitecture, PretrainedSource } from './architecture.js';
 
+/** Where pretrained weights come from. */
 export interface WeightsOptions {
   /** A local safetensors or `.pth` file with PyTorch's names and layouts, to use instead of the hub's. */
   readonly weights?: string | undefined;
 }
 
-export interface PretrainedWeights extends Pretrained {
+export interface PretrainedWeights extends PretrainedSource {
   readonly source: string;
   readonly body: Weights;
   /** The last layer's `weight` and `bias`. */
@@ -16,7 +17,7 @@ export interface PretrainedWeights extends Pretrained {
 }
 
 export async function readPretrained(
-  { name, pretrained }: Architecture,
+  { name, pretrained }: VisionArchitecture,
   { weights }: WeightsOptions,
   nIn: number,
 ): Promise<PretrainedWeights> {

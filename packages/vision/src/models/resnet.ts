@@ -1,6 +1,5 @@
 import {
   BatchNorm,
-  check,
   Conv2d,
   init,
   MaxPool2d,
@@ -12,7 +11,8 @@ import {
 } from '@onecycle/core';
 import { visionPart } from '../identity.js';
 import { imagenetStats } from '../transforms/normalize.js';
-import type { Architecture } from './architecture.js';
+import type { VisionArchitecture } from './architecture.js';
+import { type BodyConfig, featuresOf, stagesOf, STEM_WIDTH } from './stages.js';
 
 // The layers have the names that they have in PyTorch's and timm's weight files.
 
@@ -31,7 +31,6 @@ function shortcut(nIn: number, nOut: number, stride: number): Module | undefined
 
 /** Two 3×3 convolutions, added to the input. */
 class BasicBlock extends Module {
-  static readonly expansion = 1;
   readonly conv1: Conv2d;
   readonly bn1: BatchNorm;
   readonly conv2: Conv2d;
@@ -78,39 +77,21 @@ class Bottleneck extends Module {
   }
 }
 
-const LAYOUTS = {
-  18: { Block: BasicBlock, counts: [2, 2, 2, 2] },
-  34: { Block: BasicBlock, counts: [3, 4, 6, 3] },
-  50: { Block: Bottleneck, counts: [3, 4, 6, 3] },
-  101: { Block: Bottleneck, counts: [3, 4, 23, 3] },
-  152: { Block: Bottleneck, counts: [3, 8, 36, 3] },
-};
-const STEM_WIDTH = 64;
-const STAGE_WIDTHS = [64, 128, 256, 512];
-
-interface ResNetConfig {
-  readonly depth: keyof typeof LAYOUTS;
-  readonly nIn: number;
-}
-
 /** A ResNet up to its last feature map, which has a 32nd of the input's height and width. */
 class ResNetBody extends Sequential {
-  readonly #config: ResNetConfig;
+  readonly #config: BodyConfig;
 
-  constructor({ depth, nIn }: ResNetConfig) {
-    const { Block, counts } = LAYOUTS[check.oneOf('The depth of a ResNet', depth, [18, 34, 50, 101, 152])];
+  constructor({ depth, nIn }: BodyConfig) {
     const stem = {
       conv1: conv(nIn, STEM_WIDTH, 7, 2),
       bn1: normWithRelu(STEM_WIDTH),
       maxpool: new MaxPool2d(3, { stride: 2, padding: 1 }),
     };
-    const stages = STAGE_WIDTHS.map((width, stage) => {
-      const first =
-        stage === 0 ? new Block(STEM_WIDTH, width, 1) : new Block(STAGE_WIDTHS[stage - 1] * Block.expansion, width, 2);
-      const rest = Array.from({ length: counts[stage] - 1 }, () => new Block(width * Block.expansion, width, 1));
-      return [`layer${stage + 1}`, new Sequential([first, ...rest])] as const;
-    });
-    super({ ...stem, ...Object.fromEntries(stages) });
+    const [layer1, layer2, layer3, layer4] = stagesOf(
+      depth,
+      (channels, width, expansion, stride) => new (expansion === 1 ? BasicBlock : Bottleneck)(channels, width, stride),
+    );
+    super({ ...stem, layer1, layer2, layer3, layer4 });
     this.#config = { depth, nIn };
   }
 
@@ -119,12 +100,12 @@ class ResNetBody extends Sequential {
   }
 }
 
-export const resNetPart = visionPart('ResNetBody', (config: ResNetConfig): Module => new ResNetBody(config));
+export const resNetPart = visionPart('ResNetBody', (config: BodyConfig): Module => new ResNetBody(config));
 
-function resnet(depth: ResNetConfig['depth']): Architecture<Sequential> {
+function resnet(depth: BodyConfig['depth']): VisionArchitecture<Sequential> {
   return {
     name: `resnet${depth}`,
-    nFeatures: STAGE_WIDTHS[3] * LAYOUTS[depth].Block.expansion,
+    nFeatures: featuresOf(depth),
     pretrained: { repo: `timm/resnet${depth}.a1_in1k`, stats: imagenetStats, firstLayer: 'conv1', classifier: 'fc' },
     body: (nIn) => new ResNetBody({ depth, nIn }),
     // The stem with the first two stages, and the last two stages.
@@ -133,8 +114,13 @@ function resnet(depth: ResNetConfig['depth']): Architecture<Sequential> {
   };
 }
 
+/** ResNet-18, with timm's ImageNet weights. */
 export const resnet18 = resnet(18);
+/** ResNet-34, with timm's ImageNet weights. */
 export const resnet34 = resnet(34);
+/** ResNet-50, with timm's ImageNet weights. */
 export const resnet50 = resnet(50);
+/** ResNet-101, with timm's ImageNet weights. */
 export const resnet101 = resnet(101);
+/** ResNet-152, with timm's ImageNet weights. */
 export const resnet152 = resnet(152);

@@ -1,19 +1,10 @@
-import {
-  BatchNorm,
-  check,
-  init,
-  MaxPool2d,
-  Module,
-  type Recipe,
-  recipeOf,
-  Sequential,
-  type Tensor,
-} from '@onecycle/core';
+import { BatchNorm, init, MaxPool2d, Module, type Recipe, recipeOf, Sequential, type Tensor } from '@onecycle/core';
 import { visionPart } from '../identity.js';
 import { imagenetStats } from '../transforms/normalize.js';
-import type { Architecture } from './architecture.js';
+import type { VisionArchitecture } from './architecture.js';
 import { halve } from './averaging.js';
 import { conv } from './conv.js';
+import { type BodyConfig, featuresOf, stagesOf, STEM_WIDTH } from './stages.js';
 
 // The ResNet of "Bag of Tricks for Image Classification with Convolutional Neural Networks" (He et al., 2018).
 // The layers have the names that they have in the weights of fastai's, which are mostly their positions.
@@ -67,38 +58,17 @@ class Block extends Module {
   }
 }
 
-const LAYOUTS = {
-  18: { expansion: 1, counts: [2, 2, 2, 2] },
-  34: { expansion: 1, counts: [3, 4, 6, 3] },
-  50: { expansion: 4, counts: [3, 4, 6, 3] },
-  101: { expansion: 4, counts: [3, 4, 23, 3] },
-  152: { expansion: 4, counts: [3, 8, 36, 3] },
-};
-const STEM_WIDTHS = [32, 32, 64];
-const STAGE_WIDTHS = [64, 128, 256, 512];
-
-interface XResNetConfig {
-  readonly depth: keyof typeof LAYOUTS;
-  readonly nIn: number;
-}
+const STEM_WIDTHS = [32, 32, STEM_WIDTH];
 
 /** An XResNet up to its last feature map, which has a 32nd of the input's height and width. */
 class XResNetBody extends Sequential {
-  readonly #config: XResNetConfig;
+  readonly #config: BodyConfig;
 
-  constructor({ depth, nIn }: XResNetConfig) {
-    const { expansion, counts } = LAYOUTS[check.oneOf('The depth of an XResNet', depth, [18, 34, 50, 101, 152])];
+  constructor({ depth, nIn }: BodyConfig) {
     const stem = STEM_WIDTHS.map((width, at) =>
       at === 0 ? new ConvNorm(nIn, width, 3, { stride: 2 }) : new ConvNorm(STEM_WIDTHS[at - 1], width, 3),
     );
-    const stages = STAGE_WIDTHS.map((width, stage) => {
-      const first =
-        stage === 0
-          ? new Block(STEM_WIDTHS[2], width, expansion, 1)
-          : new Block(STAGE_WIDTHS[stage - 1] * expansion, width, expansion, 2);
-      const rest = Array.from({ length: counts[stage] - 1 }, () => new Block(width * expansion, width, expansion, 1));
-      return new Sequential([first, ...rest]);
-    });
+    const stages = stagesOf(depth, (...sizes) => new Block(...sizes));
     super([...stem, new MaxPool2d(3, { stride: 2, padding: 1 }), ...stages]);
     this.#config = { depth, nIn };
   }
@@ -108,12 +78,12 @@ class XResNetBody extends Sequential {
   }
 }
 
-export const xResNetPart = visionPart('XResNetBody', (config: XResNetConfig): Module => new XResNetBody(config));
+export const xResNetPart = visionPart('XResNetBody', (config: BodyConfig): Module => new XResNetBody(config));
 
-function xresnet(depth: XResNetConfig['depth']): Architecture<Sequential> {
+function xresnet(depth: BodyConfig['depth']): VisionArchitecture<Sequential> {
   return {
     name: `xresnet${depth}`,
-    nFeatures: STAGE_WIDTHS[3] * LAYOUTS[depth].expansion,
+    nFeatures: featuresOf(depth),
     pretrained: { stats: imagenetStats, firstLayer: '0.0', classifier: '11' },
     body: (nIn) => new XResNetBody({ depth, nIn }),
     split: ({ layers }) =>
@@ -123,8 +93,13 @@ function xresnet(depth: XResNetConfig['depth']): Architecture<Sequential> {
   };
 }
 
+/** fastai's XResNet-18, to train from scratch. */
 export const xresnet18 = xresnet(18);
+/** fastai's XResNet-34, to train from scratch. */
 export const xresnet34 = xresnet(34);
+/** fastai's XResNet-50, to train from scratch. */
 export const xresnet50 = xresnet(50);
+/** fastai's XResNet-101, to train from scratch. */
 export const xresnet101 = xresnet(101);
+/** fastai's XResNet-152, to train from scratch. */
 export const xresnet152 = xresnet(152);

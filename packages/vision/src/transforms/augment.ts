@@ -4,7 +4,7 @@ import { PAD_MODES, type PadMode } from '../image/pad.js';
 import { randomGeometry, rescale } from './geometry.js';
 import { randomLighting } from './lighting.js';
 
-export interface AugOptions {
+export interface AugTransformsOptions {
   /** Multiplies `maxRotate`, `maxWarp` and `maxLighting`. */
   readonly mult?: number;
   /** Mirrors half of the images; true by default. */
@@ -13,9 +13,9 @@ export interface AugOptions {
   readonly flipVert?: boolean;
   /** In degrees; by default 10. */
   readonly maxRotate?: number;
-  /** By default 1. */
+  /** The least factor of a zoom; by default 1. */
   readonly minZoom?: number;
-  /** By default 1.1. */
+  /** The largest; by default 1.1. */
   readonly maxZoom?: number;
   /** The strength of changes of perspective; by default 0.2. */
   readonly maxWarp?: number;
@@ -23,19 +23,20 @@ export interface AugOptions {
   readonly maxLighting?: number;
   /** The probability of each turn, zoom and warp; by default 0.75. */
   readonly pAffine?: number;
-  /** By default 0.75. */
+  /** The probability of each change of brightness and of contrast; by default 0.75. */
   readonly pLighting?: number;
   /** The size of the result, in validation too; by default that of the input. */
   readonly size?: Size;
   /** Below 1, a random crop with at least this share of the area. */
   readonly minScale?: number;
+  /** How pixels are interpolated; by default `bilinear`. */
   readonly mode?: 'bilinear' | 'nearest';
-  /** By default `reflection`. */
+  /** What fills the corners that a turn or warp uncovers; by default `reflection`. */
   readonly padMode?: PadMode;
 }
 
 /** The usual augmentation of photos, for `batchTfms`. All of the geometry takes one interpolation. */
-export function augTransforms(options: AugOptions = {}): BatchTransform[] {
+export function augTransforms(options: AugTransformsOptions = {}): BatchTransform[] {
   check.options('augTransforms', options, [
     'mult',
     'doFlip',

@@ -7,6 +7,7 @@ export interface ImageStats {
   readonly std: readonly number[];
 }
 
+/** Those of ImageNet's red, green and blue. */
 export const imagenetStats: ImageStats = { mean: [0.485, 0.456, 0.406], std: [0.229, 0.224, 0.225] };
 
 const IMAGES_TO_MEASURE = 256;

@@ -7,7 +7,7 @@ import { randomCrop } from './random-crop.js';
 export interface RandomResizedCropOptions {
   /** The least share of the image's area; by default 0.08. */
   readonly minScale?: number;
-  /** By default 1. */
+  /** The largest; by default 1. */
   readonly maxScale?: number;
   /** The range of width over height; by default 3/4 to 4/3. */
   readonly ratio?: readonly [lowest: number, highest: number];

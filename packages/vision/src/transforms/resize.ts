@@ -8,7 +8,7 @@ import { afterPad, traced } from '../image/trace.js';
 export interface ResizeOptions {
   /** What to do about another aspect ratio: cut the excess off (the default), fill the gap, or stretch. */
   readonly method?: 'crop' | 'pad' | 'squish';
-  /** By default `reflection`. */
+  /** What fills the gap with `pad`; by default `reflection`. */
   readonly padMode?: PadMode;
 }
 

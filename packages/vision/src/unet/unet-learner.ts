@@ -7,12 +7,19 @@ import {
   pick,
   Sequential,
 } from '@onecycle/core';
-import type { Architecture } from '../models/architecture.js';
-import { BODY_OPTIONS, type BodyOptions, channelsOf, checkArguments, learnerOf, startingBody } from '../on-body.js';
+import type { VisionArchitecture } from '../models/architecture.js';
+import {
+  BODY_OPTIONS,
+  type BodyOptions,
+  inputChannelsOf,
+  checkArguments,
+  learnerOf,
+  startingBody,
+} from '../on-body.js';
 import { measureEncoder } from './encoder-shape.js';
 import { Unet, UNET_OPTIONS, type UnetOptions } from './unet.js';
 
-export type UnetLearnerOptions = BodyOptions & UnetOptions;
+export interface UnetLearnerOptions extends BodyOptions, UnetOptions {}
 
 /**
  * A learner of a U-Net whose encoder is an architecture's body, for images of any size and number of channels.
@@ -20,7 +27,7 @@ export type UnetLearnerOptions = BodyOptions & UnetOptions;
  */
 export async function unetLearner<Input, Prediction>(
   dls: DataLoaders<Input, Prediction>,
-  arch: Architecture,
+  arch: VisionArchitecture,
   options: UnetLearnerOptions = {},
 ): Promise<Learner<Input, Prediction, Sequential>> {
   check.options('unetLearner', options, [...BODY_OPTIONS, ...UNET_OPTIONS, ...LEARNER_OPTIONS]);
@@ -33,7 +40,7 @@ export async function unetLearner<Input, Prediction>(
       `${found} Use a maskBlock, or visionLearner; for a target of your own, pass nOut.`,
     );
   }
-  const nIn = await channelsOf('unetLearner', dls);
+  const nIn = await inputChannelsOf('unetLearner', dls);
   const start = await startingBody(arch, nIn, options);
   const encoder = start.body;
   if (!(encoder instanceof Sequential))

@@ -16,6 +16,7 @@ import { visionPart } from '../identity.js';
 import { ConvPair, encoderNorm, UpBlock, Upsample } from './decoder.js';
 import type { EncoderShape } from './encoder-shape.js';
 
+/** The shape of a U-Net's decoder. */
 export interface UnetOptions {
   /** Smooths each step up, against a chequered pattern in the output. */
   readonly blur?: boolean;

@@ -14,9 +14,11 @@ export const INITIAL_SPREAD = 0.02;
 
 export interface LayersConfig {
   readonly nLayers: number;
+  /** How many heads of attention each layer has. */
   readonly nHeads: number;
   /** The width of the embedding, and of each layer's output. */
   readonly dModel: number;
+  /** The width of each head. */
   readonly dHead: number;
   /** The width within a feed-forward block. */
   readonly dInner: number;
@@ -28,6 +30,7 @@ export interface LayersConfig {
   readonly residP: number;
   /** Dropout on the output of a feed-forward block and, with `doubleDrop`, within it. */
   readonly ffP: number;
+  /** Applies `ffP` within a feed-forward block too. */
   readonly doubleDrop: boolean;
   /** Whether the projections of attention have a bias. */
   readonly bias: boolean;
@@ -114,6 +117,7 @@ class FeedForward extends Module {
 export interface NormConfig {
   /** Normalizes the input of each block, and the last output, as GPT-2 does; otherwise, each block's output. */
   readonly preNorm: boolean;
+  /** Added to the variance in each layer norm. */
   readonly normEps: number;
 }
 

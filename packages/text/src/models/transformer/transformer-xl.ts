@@ -14,7 +14,7 @@ import {
   toTensor,
 } from '@onecycle/core';
 import { textPart } from '../../identity.js';
-import { type DecoderConfig, type HeadConfig, type TextArchitecture, TextEncoder } from '../architecture.js';
+import { type DecoderConfig, type ClassifierConfig, type TextArchitecture, TextEncoder } from '../architecture.js';
 import { carried, rowsOf, stepsOf } from '../carried.js';
 import {
   checkLayersConfig,
@@ -25,6 +25,7 @@ import {
 } from './layers.js';
 import { distanceWaves, RelativeAttention } from './relative-attention.js';
 
+/** The encoder of `transformerXl`. */
 export interface TransformerXlConfig extends LayersConfig {
   /** How many tokens each layer remembers from earlier calls. */
   readonly memLen: number;
@@ -92,7 +93,8 @@ export const transformerXlPart = textPart(
   ({ vocabSz, ...config }: TransformerXlConfig & { vocabSz: number }): Module => new TransformerXl(vocabSz, config),
 );
 
-export const tfmerXlClasConfig: TransformerXlConfig & HeadConfig = Object.freeze({
+/** fastai 1's sizes and dropouts for a `transformerXl` classifier. */
+export const tfmerXlClasConfig: TransformerXlConfig & ClassifierConfig = Object.freeze({
   memLen: 150,
   nLayers: 12,
   nHeads: 10,
@@ -110,6 +112,7 @@ export const tfmerXlClasConfig: TransformerXlConfig & HeadConfig = Object.freeze
   act: 'relu',
 });
 
+/** fastai 1's sizes and dropouts for a `transformerXl` language model. */
 export const tfmerXlLmConfig: TransformerXlConfig & DecoderConfig = Object.freeze({
   ...tfmerXlClasConfig,
   tieWeights: true,

@@ -15,7 +15,7 @@ import {
   toTensor,
 } from '@onecycle/core';
 import { textPart } from '../../identity.js';
-import { type DecoderConfig, type HeadConfig, type TextArchitecture, TextEncoder } from '../architecture.js';
+import { type DecoderConfig, type ClassifierConfig, type TextArchitecture, TextEncoder } from '../architecture.js';
 import { carried, extended, stepsOf } from '../carried.js';
 import {
   checkLayersConfig,
@@ -27,6 +27,7 @@ import {
   TransformerLayer,
 } from './layers.js';
 
+/** The encoder of `transformer`, or of a pretrained one. */
 export interface TransformerConfig extends LayersConfig, NormConfig {
   /** The window: how many positions it has learnt vectors for. */
   readonly ctxLen: number;
@@ -97,7 +98,7 @@ class Transformer extends TextEncoder {
     return this.lastNorm?.call(x) ?? x;
   }
 
-  override goOn(ids: Tensor): Tensor {
+  override continueWith(ids: Tensor): Tensor {
     for (const { attention } of this.layers) attention.isCaching = true;
     try {
       return this.call(ids);
@@ -162,6 +163,7 @@ const SHARED = {
   normEps: 1e-5,
 } as const;
 
+/** fastai 1's sizes and dropouts for a `transformer` language model. */
 export const tfmerLmConfig: TransformerConfig & DecoderConfig = Object.freeze({
   ...SHARED,
   mask: true,
@@ -169,7 +171,8 @@ export const tfmerLmConfig: TransformerConfig & DecoderConfig = Object.freeze({
   outBias: false,
 });
 
-export const tfmerClasConfig: TransformerConfig & HeadConfig = Object.freeze({ ...SHARED, mask: false });
+/** fastai 1's sizes and dropouts for a `transformer` classifier, which reads in both directions. */
+export const tfmerClasConfig: TransformerConfig & ClassifierConfig = Object.freeze({ ...SHARED, mask: false });
 
 /** fastai 1's Transformer, to train from scratch. For GPT-2 and BERT, see `pretrainedTransformer`. */
 export const transformer: TextArchitecture<TransformerConfig> = {

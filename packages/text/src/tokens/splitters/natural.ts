@@ -27,6 +27,7 @@ const NAMES = [
   'AggressiveTokenizerVi',
 ] as const;
 
+/** The word tokenizers of the package `natural`. */
 export type NaturalTokenizerName = (typeof NAMES)[number];
 
 /** One of the word tokenizers of the package `natural`, by its name there. Most drop or break foreign scripts. */

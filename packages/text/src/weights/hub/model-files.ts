@@ -24,7 +24,7 @@ export class ModelFiles {
   async json(name: string): Promise<object> {
     const path = await this.#pathOf(name);
     try {
-      const parsed: unknown = JSON.parse(new TextDecoder().decode(await readFile(path)));
+      const parsed: unknown = JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(await readFile(path)));
       if (typeof parsed === 'object' && parsed !== null) return parsed;
       throw new Error('It holds no JSON object');
     } catch (cause) {

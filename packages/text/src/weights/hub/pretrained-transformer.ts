@@ -16,9 +16,11 @@ export interface PretrainedTransformerOptions {
   readonly revision?: string | undefined;
 }
 
+/** An architecture with its own tokenizer and weights. */
 export interface PretrainedTransformer extends TextArchitecture<TransformerConfig> {
   /** Make the loaders with it. */
   readonly tokenizer: Tokenizer;
+  /** Defaults for a learner, with a learning rate that suits the model's width. */
   readonly training: TextArchitecture['training'] & { readonly lr: number };
 }
 

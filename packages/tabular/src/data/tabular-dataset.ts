@@ -6,7 +6,7 @@ import type { RowsEncoder } from '../features/encoder.js';
 const MOST_KEPT_VALUES = 2 ** 22;
 
 /** Some rows of a table, processed. */
-export class TableDataset implements Dataset {
+export class TabularDataset implements Dataset {
   readonly #table: Table;
   readonly #encode: RowsEncoder;
   #kept: HostArray | undefined;
@@ -18,6 +18,7 @@ export class TableDataset implements Dataset {
     readonly rows: Int32Array,
     /** The targets, along the first axis; absent for rows without any. */
     readonly ys: HostArray | undefined,
+    /** The blocks that made its numbers, and so can show them. */
     readonly blocks: NonNullable<Dataset['blocks']>,
   ) {
     this.#table = table;
@@ -28,6 +29,7 @@ export class TableDataset implements Dataset {
     return this.rows.length;
   }
 
+  /** The classes that `ys` numbers. Absent for a quantity. */
   get vocab(): readonly string[] | undefined {
     return this.ys && this.blocks.target.vocab;
   }
@@ -47,6 +49,7 @@ export class TableDataset implements Dataset {
     return { x, y: this.ys && gathered(this.ys, indices) };
   }
 
+  /** An item's file and line. */
   describe(index: number): string {
     return `${this.#table.source}, ${this.#table.locate(this.rows[index])}`;
   }
