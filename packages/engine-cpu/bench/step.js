@@ -68,7 +68,12 @@ function train() {
 }
 
 printRow('forward alone', `${bestMilliseconds(runs, () => model(images)).toFixed(1)} ms`);
+train();
+train();
+const faultsBefore = process.resourceUsage().minorPageFault;
 const milliseconds = bestMilliseconds(runs, train);
 printRow('step', `${milliseconds.toFixed(0)} ms`);
+// Memory that is allocated anew shows as page faults.
+printRow('page faults a step', ((process.resourceUsage().minorPageFault - faultsBefore) / runs).toFixed(0));
 printRow('peak memory', `${(process.resourceUsage().maxRSS / 1024).toFixed(0)} MB`);
 await printProfile(train, milliseconds);

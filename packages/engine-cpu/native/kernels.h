@@ -24,6 +24,10 @@ struct ProductArgs {
   bool accumulate;
 };
 
+// The same for one member of few pixels, whose weights and target have their columns side by side, with no gaps.
+using StreamedProductArgs = ProductArgs;
+constexpr Index kMostStreamedPixels = 64;
+
 // weights[depth, column] = Σ patches[pixel, depth] · target[pixel, column]
 struct TransposedProductArgs {
   Patches patches;
@@ -355,6 +359,7 @@ struct PeakArgs {
 
 #define ONECYCLE_KERNELS(KERNEL) \
   KERNEL(Product)                \
+  KERNEL(StreamedProduct)        \
   KERNEL(TransposedProduct)      \
   KERNEL(Winograd)               \
   KERNEL(WinogradFilterGrad)     \

@@ -78,7 +78,34 @@ describeEngine('convolution and its gradients', () => {
     ['a depthwise filter', square(2, 9, 1, 1, 3, 2, 37)],
   ])('equal the plain definition with %s', (_, shape) => expectRightConv(shape));
 
+  it('equal the plain definition where few pixels stream a large filter', () => {
+    const cases = fc.tuple(convCases, fc.integer({ min: 50, max: 400 })).map(([shape, inputs]) => {
+      const outputs = Math.ceil(2 ** 18 / (inputs * shape.filter[0] * shape.filter[1]));
+      return { ...shape, inputs, outputs };
+    });
+    const pixelsOf = ({ images, size, padding, filter, dilation, stride }: ConvCase) =>
+      [0, 1]
+        .map((i) => Math.ceil((size[i] + 2 * padding[i] - (filter[i] - 1) * dilation[i]) / stride[i]))
+        .reduce((count, side) => count * side, images);
+    return forAll(
+      cases.filter((shape) => pixelsOf(shape) <= 64),
+      12,
+      ({ images, size, filter, inputs, outputs, stride, padding, dilation }) =>
+        expectSameAsPlain(
+          () =>
+            conv2d(noiseTensor([images, ...size, inputs]), noiseTensor([...filter, inputs, outputs]), {
+              stride,
+              padding,
+              dilation,
+              bias: noiseTensor([outputs]),
+            }),
+          sumTolerance(filter[0] * filter[1] * inputs),
+        ),
+    );
+  });
+
   it.each<[string, ConvCase]>([
+    ['with a streamed filter', square(1, 7, 200, 150, 3)],
     ['directly', square(8, 28, 12, 48, 3)],
     ['by Winograd, with a shared filter', square(12, 28, 32, 48, 3)],
     ['by Winograd, with few patches', square(8, 7, 150, 70, 3)],

@@ -14,6 +14,9 @@ constexpr Index kMostMatrixDepth = 4096;
 constexpr Index kMostDotRows = 32, kLeastDotDepth = 256, kLeastDotWeights = 1 << 16;
 constexpr Index kLeastLargeRows = 192, kLeastLargeSide = 64, kLeastLargeWeights = 1 << 15;
 
+// A smaller filter comes quickly enough in any order.
+constexpr Index kLeastStreamedWeights = 1 << 18;
+
 // Fewer channels would leave the widest vectors partly idle in Winograd's transforms.
 constexpr Index kLeastWinogradChannels = 16;
 // The multiply-adds that take as long as transforming one 3 × 3 filter, and one channel of a patch.
@@ -48,6 +51,10 @@ struct Convolution {
     x = call.Floats("x", x_count);
     filter = call.Floats("filter", filter_count);
     y = call.Floats("y", y_count);
+  }
+
+  bool SuitsStreaming() const {
+    return shape.groups == 1 && filter_count >= kLeastStreamedWeights && y_count <= kMostStreamedPixels * shape.outputs;
   }
 
   bool SuitsWinograd() const {
@@ -92,12 +99,14 @@ void Conv2d(Call& call) {
   const float* bias = call.OptionalFloats("bias", outputs);
   if (conv.y_count == 0) return;
   const Index tap_step = conv.group_inputs * outputs;
-  if (conv.SuitsWinograd())
+  const bool streams = conv.SuitsStreaming();
+  if (!streams && conv.SuitsWinograd())
     return call.Run(&Kernels::Winograd, {conv.Forward(), conv.x, conv.filter, tap_step, outputs, 1, bias, conv.y});
   const PatchPlan plan = PatchPlan::OfConvolution(conv.shape);
   const auto groups = conv.Groups(conv.group_inputs, conv.group_outputs);
-  call.Run(&Kernels::Product, {plan.patches(), conv.group_outputs, groups.data(), conv.shape.groups, conv.x,
-                               conv.filter, tap_step, outputs, 1, bias, conv.y, false});
+  call.Run(streams ? &Kernels::StreamedProduct : &Kernels::Product,
+           {plan.patches(), conv.group_outputs, groups.data(), conv.shape.groups, conv.x, conv.filter, tap_step,
+            outputs, 1, bias, conv.y, false});
 }
 
 void Conv2dInputGrad(Call& call) {
