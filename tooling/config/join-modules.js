@@ -32,8 +32,11 @@ const { outputFiles } = await build({
   write: false,
 });
 
+/** Naming an arrow function each time that it is made would cost a small model several per cent of its step. */
+const namingNoArrows = (code) => code.replace('var __name = (target, value) => ', '$&!target.prototype ? target : ');
+
 for (const file of readdirSync('dist', { recursive: true })) if (file.endsWith('.js')) rmSync(join('dist', file));
-for (const { path, contents } of outputFiles) {
+for (const { path, text } of outputFiles) {
   mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, contents);
+  writeFileSync(path, namingNoArrows(text));
 }

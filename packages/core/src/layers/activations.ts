@@ -1,4 +1,4 @@
-import { gelu } from '@onecycle/ops';
+import { gelu, rectify } from '@onecycle/ops';
 import * as tf from '@tensorflow/tfjs-core';
 import { corePart } from '../plugin/core-part.js';
 import { type Recipe, recipeOf } from '../plugin/part.js';
@@ -8,7 +8,7 @@ import { Module } from './module.js';
 /** `max(x, 0)` */
 export class ReLU extends Module {
   protected forward(x: tf.Tensor): tf.Tensor {
-    return tf.relu(x);
+    return rectify(x);
   }
 
   override get recipe(): Recipe | undefined {

@@ -13,6 +13,8 @@ import {
   SigmoidRange,
   type Tensor,
   tf,
+  toHostArray,
+  toTensor,
 } from '@onecycle/core';
 import { identity } from '../identity.js';
 
@@ -102,7 +104,7 @@ export class TabularModel extends Module {
 
   protected forward(x: Tensor): Tensor {
     const { nCont, yScale } = this.#config;
-    const inputs = [this.embeds.length > 0 ? this.#embedded(x) : [], nCont > 0 ? this.#continuous(x) : []].flat();
+    const inputs = [...this.#embedded(x), ...(nCont > 0 ? [this.#continuous(x)] : [])];
     const y = this.layers.call(tf.concat(inputs, 1));
     return yScale ? tf.add(tf.mul(y, [...yScale.std]), [...yScale.mean]) : y;
   }
@@ -111,11 +113,16 @@ export class TabularModel extends Module {
     return recipeOf(tabularModelPart, this.#config);
   }
 
-  #embedded(x: Tensor): Tensor {
-    const { length } = this.embeds;
-    const columns = tf.split(tf.cast(tf.slice(x, [0, 0], [-1, length]), 'int32'), length, 1);
-    const vectors = this.embeds.map((embed, column) => embed.call(columns[column]));
-    return this.embDrop.call(tf.reshape(tf.concat(vectors, 2), [x.shape[0], -1]));
+  /** The columns are picked apart on the host, where that takes less time than a kernel's call. */
+  #embedded(x: Tensor): Tensor[] {
+    const { data, shape } = toHostArray(x);
+    const [rows, width] = shape;
+    const vectors = this.embeds.map((embed, column) => {
+      const ids = new Int32Array(rows);
+      for (let row = 0; row < rows; row++) ids[row] = data[row * width + column];
+      return embed.call(toTensor({ data: ids, shape: [rows] }));
+    });
+    return this.embDrop.p > 0 && vectors.length > 0 ? [this.embDrop.call(tf.concat(vectors, 1))] : vectors;
   }
 
   #continuous(x: Tensor): Tensor {
