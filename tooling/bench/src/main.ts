@@ -11,7 +11,8 @@ const USAGE = `usage: npm run bench -- ${[...tasks.keys()].join('|')} DATA [--se
        npm run bench -- [memory] [--epochs N] [--images N]
        npm run bench -- step [--runs N]
        npm run bench -- mpi [--runs N] [--size PX]
-       npm run bench -- rows DATA [--rows N]
+       npm run bench -- rows|tokens DATA [--rows N]
+       npm run bench -- photos [--images N]
        npm run bench -- start DATA [--runs N] [--fastai]
        npm run bench -- serve
 See docs/benchmarks.md.`;
@@ -56,6 +57,10 @@ async function main(): Promise<object> {
 
   if (task === 'rows' && data !== '')
     return { task, ...(await (await import('./rows.js')).costOfRows(data, count('rows'))), peak_mb: peakMb() };
+  if (task === 'tokens' && data !== '')
+    return { task, ...(await (await import('./tokens.js')).costOfTokens(data, count('rows'))), peak_mb: peakMb() };
+  if (task === 'photos')
+    return { task, ...(await (await import('./memory.js')).costOfPhotos(count('images'))), peak_mb: peakMb() };
   if (task === 'start' && data !== '')
     return { task, ...(await import('./command-line.js')).startUp(data, values.fastai ?? false, count('runs')) };
   if (task === 'serve') return { task, ...(await import('./command-line.js')).underLoad() };
@@ -71,10 +76,11 @@ async function main(): Promise<object> {
   if (peer) console.log(JSON.stringify({ library, ...peer }));
 
   const figures = await run({ data, epochs: count('epochs'), recipe });
-  if (peer)
-    console.error(
-      `The time of ${library} over ours: ${JSON.stringify(speedUps(recipe ? inTotal(peer) : peer, figures))}`,
-    );
+  if (peer) {
+    // The epochs of two recipes cannot be compared one by one.
+    const ratios = { ...(!recipe && speedUps(peer, figures)), ...speedUps(inTotal(peer), inTotal(figures)) };
+    console.error(`The time of ${library} over ours: ${JSON.stringify(ratios)}`);
+  }
   return { task, seed, tuned: false, ...figures, peak_mb: peakMb() };
 }
 

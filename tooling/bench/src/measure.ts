@@ -1,3 +1,7 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
 export const rounded = (value: number, digits: number): number => Number(value.toFixed(digits));
 export const peakMb = (): number => Math.floor(process.resourceUsage().maxRSS / 1024);
 export const residentMb = (): number => Math.floor(process.memoryUsage.rss() / 2 ** 20);
@@ -10,4 +14,13 @@ export async function medianMs(runs: number, work: () => Promise<unknown>): Prom
     times.push(performance.now() - start);
   }
   return times.sort((a, b) => a - b)[Math.floor(runs / 2)];
+}
+
+export async function inTemporaryFolder<Result>(use: (folder: string) => Promise<Result>): Promise<Result> {
+  const folder = await mkdtemp(join(tmpdir(), 'onecycle-bench-'));
+  try {
+    return await use(folder);
+  } finally {
+    await rm(folder, { recursive: true });
+  }
 }

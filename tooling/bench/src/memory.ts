@@ -1,10 +1,8 @@
 import { accuracy, loadLearner, Random, tf } from '@onecycle/core';
 import { augTransforms, ImageDataLoaders, resize, resnet18, vision, visionLearner } from '@onecycle/vision';
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import sharp from 'sharp';
-import { residentMb } from './measure.js';
+import { inTemporaryFolder, residentMb, rounded } from './measure.js';
 
 const PREDICTIONS = 2000;
 
@@ -31,21 +29,18 @@ export async function writePhotos(folder: string, count: number): Promise<string
   return paths;
 }
 
+const loadersOf = (paths: string[], cacheMb?: number): ReturnType<typeof ImageDataLoaders.fromNameRe> =>
+  ImageDataLoaders.fromNameRe(paths, /(.+)_/, { itemTfms: [resize(128)], batchTfms: augTransforms(), bs: 32, cacheMb });
+
 /** The tensor count and the resident memory after each epoch, and after each tenth of 2,000 predictions by the export. */
 export async function memoryOverTime(epochs = 10, images = 320): Promise<object> {
-  const folder = await mkdtemp(join(tmpdir(), 'onecycle-bench-'));
   const [training, predicting] = [new Readings(), new Readings()];
-  try {
+  await inTemporaryFolder(async (folder) => {
     const paths = await writePhotos(folder, images);
     const file = join(folder, 'model.safetensors');
     {
-      const dls = await ImageDataLoaders.fromNameRe(paths, /(.+)_/, {
-        itemTfms: [resize(128)],
-        batchTfms: augTransforms(),
-        bs: 32,
-        // It would hide a leak while it fills, and has a benchmark of its own.
-        cacheMb: 0,
-      });
+      // The cache would hide a leak while it fills, and has a benchmark of its own.
+      const dls = await loadersOf(paths, 0);
       using learn = await visionLearner(dls, resnet18, { metrics: [accuracy], pretrained: false });
       await learn.fit(epochs, { cbs: [{ afterEpoch: () => training.take() }] });
       await learn.export(file);
@@ -55,8 +50,16 @@ export async function memoryOverTime(epochs = 10, images = 320): Promise<object>
       await model.predict(paths[done % paths.length]);
       if (done % (PREDICTIONS / 10) === 0) predicting.take();
     }
-  } finally {
-    await rm(folder, { recursive: true });
-  }
+  });
   return { images, training, predicting };
+}
+
+/** The time of one epoch on this many photos, with the usual cache. */
+export function costOfPhotos(images = 320): Promise<object> {
+  return inTemporaryFolder(async (folder) => {
+    const dls = await loadersOf(await writePhotos(folder, images));
+    using learn = await visionLearner(dls, resnet18, { pretrained: false });
+    const [{ seconds }] = await learn.fit(1);
+    return { images, epoch_s: [rounded(seconds, 2)] };
+  });
 }

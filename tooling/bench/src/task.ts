@@ -60,7 +60,14 @@ export function speedUps(theirs: Figures, ours: Figures): Figures {
   return Object.fromEntries(entries);
 }
 
-/** For two recipes whose epochs cannot be compared one by one. */
-export const inTotal = ({ epoch_s }: Figures): Figures => ({
-  total_s: (epoch_s as number[]).reduce((sum, seconds) => sum + seconds),
-});
+function secondsIn(figures: Figures): number[] {
+  if (typeof figures.total_s === 'number') return [figures.total_s];
+  const stages = [figures.lm, figures.classifier].filter(Boolean) as Figures[];
+  return [...((figures.epoch_s ?? []) as number[]), ...stages.flatMap(secondsIn)];
+}
+
+/** The time of all epochs, for a task that has any. */
+export function inTotal(figures: Figures): Figures {
+  const seconds = secondsIn(figures);
+  return seconds.length > 0 ? { total_s: seconds.reduce((sum, each) => sum + each) } : {};
+}

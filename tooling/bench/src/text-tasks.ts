@@ -10,10 +10,8 @@ import {
   TextDataLoaders,
   type TextInput,
 } from '@onecycle/text';
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { rounded } from './measure.js';
+import { inTemporaryFolder, rounded } from './measure.js';
 import { type Figures, figuresOf, type TaskOptions } from './task.js';
 
 const SMALL = { embSz: 128, nHid: 256, nLayers: 2 };
@@ -55,10 +53,10 @@ export async function ulmfit({ data }: TaskOptions, pretrain = true): Promise<Fi
   if (pretrain) {
     using first = await untrained(streams, SMALL);
     figures.lm = await figuresOf(await first.fitOneCycle(2, { lrMax: 1e-2 }));
-    const folder = await mkdtemp(join(tmpdir(), 'onecycle-bench-'));
-    await first.saveEncoder(join(folder, 'encoder.safetensors'));
-    await learn.loadEncoder(join(folder, 'encoder.safetensors'));
-    await rm(folder, { recursive: true });
+    await inTemporaryFolder(async (folder) => {
+      await first.saveEncoder(join(folder, 'encoder.safetensors'));
+      await learn.loadEncoder(join(folder, 'encoder.safetensors'));
+    });
     learn.unfreeze();
   }
   return {
