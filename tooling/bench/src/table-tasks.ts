@@ -1,5 +1,10 @@
 import { accuracy, funcSplitter, regressionBlock, rmse } from '@onecycle/core';
-import { TabularDataLoaders, tabularLearner, type TabularLearnerOptions, type TabularOptions } from '@onecycle/tabular';
+import {
+  TabularDataLoaders,
+  tabularLearner,
+  type TabularLearnerOptions,
+  type TabularDataOptions,
+} from '@onecycle/tabular';
 import { join } from 'node:path';
 import { type Figures, figuresOf, type TaskOptions } from './task.js';
 
@@ -22,7 +27,7 @@ const BIKE = {
 
 async function fitTable(
   file: string,
-  columns: TabularOptions<unknown>,
+  columns: TabularDataOptions<unknown>,
   options: TabularLearnerOptions,
   epochs: number,
 ): Promise<Figures> {
