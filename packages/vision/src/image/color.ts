@@ -53,6 +53,11 @@ export function toFloats({ data, width, channels }: RawPixels, box: Box, setting
   let to = 0;
   for (let y = box.top; y < box.top + box.height; y++) {
     let from = (y * width + box.left) * channels;
+    // Most photos need nothing but scaling.
+    if (channels === 3 && outChannels === 3) {
+      for (const end = from + 3 * box.width; from < end; from++) floats[to++] = data[from] * unit;
+      continue;
+    }
     for (let x = 0; x < box.width; x++, from += channels) {
       const alpha = channels === 4 ? data[from + 3] * unit : 1;
       const cover = outChannels === 4 ? 1 : alpha;
