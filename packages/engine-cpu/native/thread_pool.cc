@@ -5,6 +5,10 @@
 #include <chrono>
 #include <new>
 
+#if defined(__SANITIZE_ADDRESS__)
+#include <sanitizer/asan_interface.h>
+#endif
+
 namespace onecycle {
 namespace {
 
@@ -92,13 +96,18 @@ void ThreadPool::Await(std::condition_variable& signal, Condition condition) {
 void* ThreadPool::Scratch(size_t bytes) {
   if (bytes > scratch_bytes_) {
     FreeScratch();
-    bytes = (bytes + kHugePage - 1) / kHugePage * kHugePage;
-    scratch_ = ::operator new(bytes, std::align_val_t{kHugePage});
+    const size_t rounded = (bytes + kHugePage - 1) / kHugePage * kHugePage;
+    scratch_ = ::operator new(rounded, std::align_val_t{kHugePage});
 #if defined(MADV_HUGEPAGE)
-    madvise(scratch_, bytes, MADV_HUGEPAGE);
+    madvise(scratch_, rounded, MADV_HUGEPAGE);
 #endif
-    scratch_bytes_ = bytes;
+    scratch_bytes_ = rounded;
   }
+#if defined(__SANITIZE_ADDRESS__)
+  // Otherwise a kernel could use more than it asked for, unseen.
+  ASAN_POISON_MEMORY_REGION(scratch_, scratch_bytes_);
+  ASAN_UNPOISON_MEMORY_REGION(scratch_, bytes);
+#endif
   return scratch_;
 }
 

@@ -10,10 +10,13 @@ namespace {
   throw std::invalid_argument(std::string(name) + " must be " + type);
 }
 
+// tooling/fuzz reads this message, to make arrays that fit.
+[[noreturn]] void WrongCount(const char* name, const std::string& expected, Index count) {
+  throw std::out_of_range(std::string(name) + " must have " + expected + " elements, but has " + std::to_string(count));
+}
+
 void RequireCount(const char* name, Index count, Index expected) {
-  if (count == expected) return;
-  throw std::out_of_range(std::string(name) + " must have " + std::to_string(expected) + " elements, but has " +
-                          std::to_string(count));
+  if (count != expected) WrongCount(name, std::to_string(expected), count);
 }
 
 }  // namespace
@@ -127,8 +130,8 @@ float* Call::StridedFloats(const char* name, const Layout& layout, int array, In
   Index last = 0;
   for (int axis = 0; axis < layout.rank; ++axis) last += (layout.shape[axis] - 1) * layout.steps[array][axis];
   const FloatArray floats = AnyFloats(name);
-  if (floats.count < Elements({last + 1, unit}))
-    throw std::out_of_range(std::string(name) + " is too short for its shape");
+  const Index least = Elements({last + 1, unit});
+  if (floats.count < least) WrongCount(name, "at least " + std::to_string(least), floats.count);
   return floats.data;
 }
 
