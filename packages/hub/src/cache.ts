@@ -1,12 +1,8 @@
 import { createHash } from 'node:crypto';
-import { lstat, readdir, rm } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { isAbsolute, join, resolve } from 'node:path';
-import { isTemporary } from './files.js';
 
 export const CACHE_FIX = 'Set ONECYCLE_HOME to a folder that is writable and has room.';
-
-const ABANDONED_AFTER_MS = 24 * 60 * 60 * 1000;
 
 export function cacheFolder(): string {
   const { ONECYCLE_HOME, LOCALAPPDATA, XDG_CACHE_HOME } = process.env;
@@ -31,16 +27,5 @@ function portableName(name: string): string {
       .slice(-60)
       .join('')
       .replace(/^\.+|\.+$/g, '') || 'file'
-  );
-}
-
-/** Removes what killed processes left in `folder`. It is housekeeping, so a failure stops nothing. */
-export async function removeAbandoned(folder: string): Promise<void> {
-  const names = await readdir(folder).catch(() => []);
-  await Promise.allSettled(
-    names.filter(isTemporary).map(async (name) => {
-      const path = join(folder, name);
-      if (Date.now() - (await lstat(path)).mtimeMs > ABANDONED_AFTER_MS) await rm(path, { recursive: true });
-    }),
   );
 }

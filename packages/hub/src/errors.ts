@@ -1,7 +1,7 @@
 /** What went wrong, for code that handles some failures and not others. */
 export type HubErrorCode =
   /** An argument, option or environment variable has a value that cannot be used. */
-  | 'INVALID_ARGUMENT'
+  | 'BAD_OPTION'
   /** Nothing exists at the path. */
   | 'FILE_NOT_FOUND'
   /** The path is not a file, or the system refused to read or write it. */
@@ -30,8 +30,8 @@ export type HubErrorCode =
   | 'BAD_ARCHIVE'
   /** The archive has an entry or link that leaves its folder, or a device file. */
   | 'UNSAFE_ARCHIVE'
-  /** The archive unpacks to more than `maxBytes` or `maxEntries`. */
-  | 'ARCHIVE_TOO_LARGE';
+  /** The archive unpacks to more than `maxUnpackedBytes` or `maxEntries`. */
+  | 'TOO_LARGE';
 
 /** Every failure that this package reports. The message names the file or option, and the fix. */
 export class HubError extends Error {
@@ -60,4 +60,14 @@ export function quote(value: unknown): string {
   // JSON has no form for undefined, NaN or a bigint.
   const text = ['string', 'object'].includes(typeof value) ? JSON.stringify(value) : String(value);
   return text.length > 160 ? `${text.slice(0, 160)}…` : text;
+}
+
+export function isSystemError(error: unknown): boolean {
+  return error instanceof Error && 'syscall' in error;
+}
+
+/** Says what the system's refusal stopped, and what to do. Any other error passes through. */
+export function explainSystemError(error: unknown, action: string, fix: string): unknown {
+  if (!isSystemError(error)) return error;
+  return new HubError('FILE_SYSTEM', `Cannot ${action} (${messageOf(error)}). ${fix}`, { cause: error });
 }

@@ -55,6 +55,18 @@ export function fileKind(bytes: Uint8Array): FileKind {
   return textSignatures.find(([, signature]) => signature.test(text))?.[0] ?? 'text';
 }
 
+export const GET_AGAIN = 'Download, copy or save it again';
+
+/** What to do about a file of this kind, whichever format was wanted in its place. */
+export const commonFixes: Partial<Record<FileKind, string>> = {
+  empty: GET_AGAIN,
+  gzip: 'Unpack it first',
+  tar: 'Unpack it first',
+  otherArchive: 'Unpack it first',
+  html: 'A download probably saved an error or login page. Download it again from the direct link to the file',
+  lfsPointer: 'Run `git lfs pull` in its repository to get the real file',
+};
+
 /** The words that complete "it is …". */
 export function describeKind(kind: FileKind): string {
   return descriptions[kind];

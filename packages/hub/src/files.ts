@@ -1,46 +1,6 @@
-import { createHash, randomUUID } from 'node:crypto';
 import type { Stats } from 'node:fs';
-import { lstat, mkdir, open, readdir, realpath, rename, rm, stat, type FileHandle } from 'node:fs/promises';
-import { hostname } from 'node:os';
-import { dirname, join } from 'node:path';
-import { codeOf, HubError, messageOf } from './errors.js';
-
-const TEMPORARY_PREFIX = '.onecycle-partial-';
-
-/** How the temporary files of this machine begin. The id of the process that writes one comes next. */
-const localPrefix = (): string =>
-  `${TEMPORARY_PREFIX}${createHash('sha256').update(hostname()).digest('hex').slice(0, 8)}-`;
-
-/** A fresh name on the same file system as `path`, from which a rename is atomic. */
-export function temporaryBeside(path: string): string {
-  return join(dirname(path), `${localPrefix()}${process.pid}-${randomUUID()}`);
-}
-
-export function isTemporary(name: string): boolean {
-  return name.startsWith(TEMPORARY_PREFIX);
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return codeOf(error) !== 'ESRCH';
-  }
-}
-
-/** Removes what this machine's killed processes left half written in `folder`. A failure stops nothing. */
-async function removeOrphans(folder: string): Promise<void> {
-  const [prefix, startedAt] = [localPrefix(), Date.now() - 1000 * process.uptime()];
-  const names = (await readdir(folder).catch(() => [])).filter((name) => name.startsWith(prefix));
-  await Promise.allSettled(
-    names.map(async (name) => {
-      const [path, pid] = [join(folder, name), parseInt(name.slice(prefix.length))];
-      // In a container that starts again, the new process has the id of the killed one.
-      const isOrphan = pid === process.pid ? (await lstat(path)).mtimeMs < startedAt : !isRunning(pid);
-      if (isOrphan) await rm(path, { recursive: true });
-    }),
-  );
-}
+import { open, stat, type FileHandle } from 'node:fs/promises';
+import { codeOf, explainSystemError, HubError } from './errors.js';
 
 export async function statIfPresent(path: string): Promise<Stats | undefined> {
   try {
@@ -51,7 +11,7 @@ export async function statIfPresent(path: string): Promise<Stats | undefined> {
   }
 }
 
-function notAFile(path: string, stats: Stats): HubError {
+export function notAFile(path: string, stats: Stats): HubError {
   const kind = stats.isDirectory() ? 'a folder' : 'a device, pipe or socket';
   return new HubError('FILE_SYSTEM', `${path} is ${kind}, where a file is needed. Give the path of a file.`);
 }
@@ -67,6 +27,15 @@ export async function withFile<T>(path: string, use: (file: FileHandle, stats: S
     return await use(file, await file.stat());
   } finally {
     await file.close();
+  }
+}
+
+/** As `withFile`, for a path that the caller gave: the system's refusal is explained. */
+export async function withGivenFile<T>(path: string, use: (file: FileHandle, stats: Stats) => Promise<T>): Promise<T> {
+  try {
+    return await withFile(path, use);
+  } catch (error) {
+    throw explainSystemError(error, `read ${path}`, 'Check the path and its permissions.');
   }
 }
 
@@ -88,42 +57,9 @@ export async function readBuffer(file: FileHandle, begin: number, end: number): 
   return Buffer.from(buffer, 0, length);
 }
 
-/** Has `fill` write a temporary file, which then replaces `path`: readers see the old file or the whole new one. */
-export async function writeAtomically(path: string, fill: (file: FileHandle) => Promise<void>): Promise<void> {
-  const existing = await statIfPresent(path);
-  if (existing && !existing.isFile()) throw notAFile(path, existing);
-  // As with a plain write, a link stays a link and a private file stays private.
-  const target = existing ? await realpath(path) : path;
-  await mkdir(dirname(target), { recursive: true });
-  await removeOrphans(dirname(target));
-  const temporary = temporaryBeside(target);
-  try {
-    const file = await open(temporary, 'wx+', existing?.mode);
-    try {
-      await fill(file);
-      await file.sync();
-    } finally {
-      await file.close();
-    }
-    await rename(temporary, target);
-  } finally {
-    await rm(temporary, { force: true });
-  }
-}
-
 export async function writeAt(file: FileHandle, bytes: Uint8Array, position: number): Promise<void> {
   for (let done = 0; done < bytes.length;) {
     const { bytesWritten } = await file.write(bytes, done, Math.min(bytes.length - done, 2 ** 30), position + done);
     done += bytesWritten;
   }
-}
-
-export function isSystemError(error: unknown): boolean {
-  return error instanceof Error && 'syscall' in error;
-}
-
-/** Says what the system's refusal stopped, and what to do. Any other error passes through. */
-export function explainSystemError(error: unknown, action: string, fix: string): unknown {
-  if (!isSystemError(error)) return error;
-  return new HubError('FILE_SYSTEM', `Cannot ${action} (${messageOf(error)}). ${fix}`, { cause: error });
 }

@@ -1,14 +1,15 @@
 import { join } from 'node:path';
-import { invalidArgument } from './arguments.js';
 import { cacheFolder } from './cache.js';
 import { basicAuthorization, parseAddress } from './download/address.js';
-import { cachedFile, type DownloadOptions } from './download/download.js';
+import { cachedFile, DOWNLOAD_OPTIONS, type DownloadOptions } from './download/download.js';
 import { parseChecks } from './download/verify.js';
 import { HubError } from './errors.js';
+import { badOption, checkKeys } from './options.js';
 
+/** Which version of a file to fetch, and how. */
 export interface HubFileOptions extends DownloadOptions {
   /** A branch, tag or commit. Default `main`. */
-  revision?: string;
+  readonly revision?: string;
 }
 
 /**
@@ -16,10 +17,11 @@ export interface HubFileOptions extends DownloadOptions {
  * A cached file is used without asking the hub whether its branch has moved.
  */
 export async function hubFile(repo: string, file: string, options: HubFileOptions = {}): Promise<string> {
+  checkKeys('hubFile', options, [...DOWNLOAD_OPTIONS, 'revision']);
   const { revision = 'main' } = options;
-  if (!isRepo(repo)) throw invalidArgument('repo', 'a name such as "timm/resnet18.a1_in1k"', repo);
-  if (!isInnerPath(file)) throw invalidArgument('file', 'a path in the repository, such as "model.safetensors"', file);
-  if (!isInnerPath(revision)) throw invalidArgument('revision', 'a branch, tag or commit', revision);
+  if (!isRepo(repo)) throw badOption('repo', 'a name such as "timm/resnet18.a1_in1k"', repo);
+  if (!isInnerPath(file)) throw badOption('file', 'a path in the repository, such as "model.safetensors"', file);
+  if (!isInnerPath(revision)) throw badOption('revision', 'a branch, tag or commit', revision);
 
   // One plain GET, because that is the only route that every mirror has.
   const url = parseAddress('HF_ENDPOINT', process.env.HF_ENDPOINT || 'https://huggingface.co');
@@ -53,7 +55,7 @@ function bearerToken(): string | undefined {
   const token = process.env.HF_TOKEN?.trim();
   if (!token) return undefined;
   if (/[^!-~]/.test(token)) {
-    throw new HubError('INVALID_ARGUMENT', 'HF_TOKEN holds a space or a character that no token has. Copy it again.');
+    throw new HubError('BAD_OPTION', 'HF_TOKEN holds a space or a character that no token has. Copy it again.');
   }
   return `Bearer ${token}`;
 }

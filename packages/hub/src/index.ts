@@ -6,5 +6,5 @@ export { readPickle, readTorchFile, readTorchWeights } from './pickled-files.js'
 export type { PickledValue } from './pickle/value.js';
 export { readSafetensors, writeSafetensors } from './safetensors-file.js';
 export * from './safetensors/index.js';
-export { untarData, type DataSource, type UntarOptions } from './untar-data.js';
+export { untarData, type DataSource, type UntarDataOptions } from './untar-data.js';
 export { URLs } from './urls.js';

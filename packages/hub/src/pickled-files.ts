@@ -1,6 +1,6 @@
 import type { FileHandle } from 'node:fs/promises';
-import { checkText } from './arguments.js';
-import { explainSystemError, withFile } from './files.js';
+import { checkText } from './options.js';
+import { withGivenFile } from './files.js';
 import type { PickledValue } from './pickle/value.js';
 import type { StoredTensor } from './safetensors/format.js';
 
@@ -31,10 +31,9 @@ export async function readPickle(path: string): Promise<PickledValue> {
 async function reading<T>(path: string, read: (file: FileHandle, size: number) => Promise<T>): Promise<T> {
   checkText('path', path, 'the path of a file');
   try {
-    return await withFile(path, (file, { size }) => read(file, size));
+    return await withGivenFile(path, (file, { size }) => read(file, size));
   } catch (error) {
     const { Problem } = await import('./pickle/problems.js');
-    if (error instanceof Problem) throw error.in(path);
-    throw explainSystemError(error, `read ${path}`, 'Check the path and its permissions.');
+    throw error instanceof Problem ? error.in(path) : error;
   }
 }

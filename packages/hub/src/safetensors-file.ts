@@ -1,8 +1,8 @@
 import type { FileHandle } from 'node:fs/promises';
-import { checkText } from './arguments.js';
-import { HubError } from './errors.js';
+import { checkText } from './options.js';
+import { explainSystemError, HubError } from './errors.js';
 import { SNIFF_BYTES } from './file-kind.js';
-import { explainSystemError, readRange, withFile, writeAt, writeAtomically } from './files.js';
+import { readRange, withGivenFile, writeAt } from './files.js';
 import { decodeTensor } from './safetensors/decode.js';
 import { encodeSafetensors } from './safetensors/encode.js';
 import {
@@ -12,26 +12,23 @@ import {
   type StoredTensor,
 } from './safetensors/format.js';
 import { findHeaderEnd, parseHeader, type Header } from './safetensors/header.js';
+import { writeAtomically } from './temporary.js';
 
 /** Reads a safetensors file, as `decodeSafetensors` does. No tensor is read until the header has been checked. */
 export async function readSafetensors(path: string): Promise<SafetensorsContents> {
   checkText('path', path, 'the path of a safetensors file');
-  try {
-    return await withFile(path, async (file, { size }) => {
-      const { entries, metadata } = await readHeader(file, size, path);
-      const tensors = new Map<string, StoredTensor>();
-      for (const entry of entries) {
-        const bytes = await readRange(file, entry.begin, entry.end);
-        if (bytes.length < entry.end - entry.begin) {
-          throw new HubError('BAD_SAFETENSORS', `${path} shrank while it was read. Wait for its writer to finish.`);
-        }
-        tensors.set(entry.name, decodeTensor(entry, bytes, path));
+  return withGivenFile(path, async (file, { size }) => {
+    const { entries, metadata } = await readHeader(file, size, path);
+    const tensors = new Map<string, StoredTensor>();
+    for (const entry of entries) {
+      const bytes = await readRange(file, entry.begin, entry.end);
+      if (bytes.length < entry.end - entry.begin) {
+        throw new HubError('BAD_SAFETENSORS', `${path} shrank while it was read. Wait for its writer to finish.`);
       }
-      return { tensors, metadata };
-    });
-  } catch (error) {
-    throw explainSystemError(error, `read ${path}`, 'Check the path and its permissions.');
-  }
+      tensors.set(entry.name, decodeTensor(entry, bytes, path));
+    }
+    return { tensors, metadata };
+  });
 }
 
 export async function readHeader(file: FileHandle, size: number, source: string): Promise<Header> {

@@ -1,24 +1,26 @@
 import { basename, dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { unpack } from './archive/unpack.js';
-import { checkOptionalInteger, checkText } from './arguments.js';
-import { CACHE_FIX, cachePath, removeAbandoned } from './cache.js';
+import { CACHE_FIX, cachePath } from './cache.js';
 import { fileNameOf, parseAddress } from './download/address.js';
-import { download, type DownloadOptions } from './download/download.js';
-import { findFault, parseChecks, type FileChecks } from './download/verify.js';
-import { HubError } from './errors.js';
-import { explainSystemError, statIfPresent, withFile } from './files.js';
+import { download, DOWNLOAD_OPTIONS, type DownloadOptions } from './download/download.js';
+import { CHECK_OPTIONS, findFault, parseChecks, type FileChecks } from './download/verify.js';
+import { explainSystemError, HubError } from './errors.js';
+import { statIfPresent, withFile, withGivenFile } from './files.js';
+import { checkKeys, checkOptionalInteger, checkText } from './options.js';
+import { removeAbandoned } from './temporary.js';
 
 /** An archive's address, and what the archive must match. */
 export interface DataSource extends FileChecks {
   readonly url: string;
 }
 
-export interface UntarOptions extends DownloadOptions {
+/** How to fetch and check an archive, and how large it may be. */
+export interface UntarDataOptions extends DownloadOptions {
   /** The most that the archive may unpack to. Default 64 GiB. */
-  maxBytes?: number;
+  readonly maxUnpackedBytes?: number;
   /** The most files, folders and links that it may hold. Default 2,000,000. */
-  maxEntries?: number;
+  readonly maxEntries?: number;
 }
 
 interface Archive {
@@ -35,17 +37,20 @@ interface Archive {
  *
  * @param source One of `URLs`, an address, or the path of a local archive.
  */
-export async function untarData(source: string | DataSource, options: UntarOptions = {}): Promise<string> {
+export async function untarData(source: string | DataSource, options: UntarDataOptions = {}): Promise<string> {
   const { url, ...published } = typeof source === 'object' ? { ...source } : { url: source };
-  const { maxBytes = 64 * 2 ** 30, maxEntries = 2_000_000, signal } = options;
   checkText('source', url, 'one of URLs, an address or the path of an archive');
-  checkOptionalInteger('maxBytes', maxBytes, 0);
+  checkKeys('A source', published, CHECK_OPTIONS);
+  checkKeys('untarData', options, [...DOWNLOAD_OPTIONS, 'maxUnpackedBytes', 'maxEntries']);
+  const { maxUnpackedBytes = 64 * 2 ** 30, maxEntries = 2_000_000, ...toDownload } = options;
+  const { signal } = options;
+  checkOptionalInteger('maxUnpackedBytes', maxUnpackedBytes, 0);
   checkOptionalInteger('maxEntries', maxEntries, 0);
   const checks = parseChecks(options, published);
   signal?.throwIfAborted();
 
   const isRemote = /^(?!file:)[a-z][a-z\d+.-]+:\/\//i.test(url);
-  const archive = isRemote ? remoteArchive(url, { ...options, ...checks }) : await localArchive(url, checks, signal);
+  const archive = isRemote ? remoteArchive(url, { ...toDownload, ...checks }) : await localArchive(url, checks, signal);
   const stem = archive.name.replace(/\.(tar\.gz|tgz|tar|zip)$/i, '');
   // With the checks in the key, an existing folder is known to come from an archive that passed them.
   const folder = cachePath('data', JSON.stringify([archive.identity, checks]), stem);
@@ -54,7 +59,7 @@ export async function untarData(source: string | DataSource, options: UntarOptio
     if ((await statIfPresent(folder))?.isDirectory()) return folder;
     const path = await archive.obtain();
     if (!options.onProgress) process.stderr.write(`Unpacking ${archive.name}\n`);
-    await unpack(path, folder, { maxBytes, maxEntries }, signal);
+    await unpack(path, folder, { maxUnpackedBytes, maxEntries }, signal);
     return folder;
   } catch (error) {
     throw explainSystemError(error, `unpack ${archive.name} into ${folder}`, CACHE_FIX);
@@ -72,9 +77,7 @@ function remoteArchive(source: string, options: DownloadOptions): Archive {
 
 async function localArchive(source: string, checks: FileChecks, signal?: AbortSignal): Promise<Archive> {
   const path = source.startsWith('file://') ? fileURLToPath(source) : resolve(source);
-  const { size, mtimeMs } = await withFile(path, (_, stats) => Promise.resolve(stats)).catch((error: unknown) => {
-    throw explainSystemError(error, `read ${path}`, 'Check the path and its permissions.');
-  });
+  const { size, mtimeMs } = await withGivenFile(path, (_, stats) => Promise.resolve(stats));
   return {
     name: basename(path),
     identity: JSON.stringify([path, size, mtimeMs]),

@@ -154,17 +154,21 @@ describe('checks', () => {
     await failure(get(await serve(whole(body, { 'content-encoding': 'br' }))), 'WRONG_CONTENT');
   });
 
-  test.each([{ sha256: 'abc' }, { md5: sha256 }, { size: -1 }, { retries: 0.5 }, { stallTimeout: NaN }])(
-    'the bad option %o is named before any request',
-    async (option) => {
-      const server = await serve(whole(body));
-      expect((await failure(get(server, option), 'INVALID_ARGUMENT')).message).toContain(Object.keys(option)[0]);
-      expect(server.requests).toEqual([]);
-    },
-  );
+  test.each([
+    { sha256: 'abc' },
+    { md5: sha256 },
+    { size: -1 },
+    { retries: 0.5 },
+    { stallTimeout: NaN },
+    { sha265: sha256 },
+  ])('the bad option %o is named before any request', async (option) => {
+    const server = await serve(whole(body));
+    expect((await failure(get(server, option), 'BAD_OPTION')).message).toContain(Object.keys(option)[0]);
+    expect(server.requests).toEqual([]);
+  });
 
   test.each(['w.bin', 'file:///w.bin', '', undefined])('%j is not an address', async (url) => {
-    expect((await failure(download(url), 'INVALID_ARGUMENT')).message).toContain('https://');
+    expect((await failure(download(url), 'BAD_OPTION')).message).toContain('https://');
   });
 });
 
@@ -339,7 +343,7 @@ describe('proxies', () => {
     'the bad address %s is refused without its password',
     async (address) => {
       vi.stubEnv('HTTP_PROXY', address);
-      const error = await failure(get(await serve(whole(body))), 'INVALID_ARGUMENT');
+      const error = await failure(get(await serve(whole(body))), 'BAD_OPTION');
       expect(error.message).toContain('HTTP_PROXY');
       expect(inspect(error)).not.toContain('hunter2');
     },

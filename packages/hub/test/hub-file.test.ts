@@ -48,7 +48,7 @@ test('the token follows a redirect within its origin, and never leaves it or com
 
 test('a refusal suggests HF_TOKEN, and no error shows it', async () => {
   await serveHub(status(401));
-  for (const [token, code] of Object.entries({ hf_secret: 'HTTP_ERROR', 'hf_secret\nx': 'INVALID_ARGUMENT' })) {
+  for (const [token, code] of Object.entries({ hf_secret: 'HTTP_ERROR', 'hf_secret\nx': 'BAD_OPTION' })) {
     vi.stubEnv('HF_TOKEN', token);
     const error = await failure(get(), code);
     expect(error.message).toContain('HF_TOKEN');
@@ -117,7 +117,5 @@ test.each([
   ['revision', 'a/b', 'f', '..'],
   ['HF_ENDPOINT', 'a/b', 'f', 'main'],
 ])('a bad %s is named (%s, %s, %s)', async (name, repo, file, revision) => {
-  expect((await failure(hubFile(repo, file, { revision }), 'INVALID_ARGUMENT')).message).toMatch(
-    RegExp(`^${name} must`),
-  );
+  expect((await failure(hubFile(repo, file, { revision }), 'BAD_OPTION')).message).toMatch(RegExp(`^${name} must`));
 });

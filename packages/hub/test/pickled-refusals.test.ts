@@ -58,7 +58,7 @@ describe.each([readTorchFile, readTorchWeights, readPickle])('$name', (read) => 
   test('needs the path of a file', async () => {
     await refusal(read, fixture('absent'), 'FILE_NOT_FOUND');
     await refusal(read, dirname(file('')), 'FILE_SYSTEM');
-    await failure(read(undefined), 'INVALID_ARGUMENT');
+    await failure(read(undefined), 'BAD_OPTION');
   });
 });
 

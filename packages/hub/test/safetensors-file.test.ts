@@ -33,7 +33,7 @@ test('a missing file, a folder and a path through a file are named', async () =>
   expect((await failure(readSafetensors(sandbox.folder), 'FILE_SYSTEM')).message).toContain('is a folder');
   expect((await failure(writeSafetensors(sandbox.folder, contents(1)), 'FILE_SYSTEM')).message).toContain('a folder');
   expect((await failure(writeSafetensors(at('file/m'), contents(1)), 'FILE_SYSTEM')).message).toContain(at('file/m'));
-  await failure(readSafetensors(undefined), 'INVALID_ARGUMENT');
+  await failure(readSafetensors(undefined), 'BAD_OPTION');
 });
 
 test.skipIf(process.platform === 'win32')('a sparse file larger than memory is judged by its start', async () => {

@@ -86,7 +86,7 @@ describe('decoding', () => {
   });
 
   test('asks for a Uint8Array in place of an ArrayBuffer', () => {
-    expect(refusal(fixture.buffer, 'INVALID_ARGUMENT')).toContain('new Uint8Array');
+    expect(refusal(fixture.buffer, 'BAD_OPTION')).toContain('new Uint8Array');
   });
 });
 
@@ -173,7 +173,7 @@ describe('encoding', () => {
     [{ tensors: { w: floats(1) } }, /must be a Map/],
     [{ tensors: new Map([['w', { ...floats(1), shape: Array(1_000_000).fill(1) }]]) }, /could not be read back/],
   ])('refuses what could not be read back: %#', (contents, message) => {
-    const expected = expect.objectContaining({ code: 'INVALID_ARGUMENT', message: expect.stringMatching(message) });
+    const expected = expect.objectContaining({ code: 'BAD_OPTION', message: expect.stringMatching(message) });
     expect(() => encodeSafetensors(contents)).toThrow(expected);
   });
 });

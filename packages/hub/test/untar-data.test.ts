@@ -88,9 +88,9 @@ describe.each(Object.entries({ tar, tgz, zip }))('%s', (extension, pack) => {
   });
 
   test('the limits hold exactly, and name their option', async () => {
-    expect(await refusal(pack(pets), 'ARCHIVE_TOO_LARGE', { maxBytes: 7 })).toContain('maxBytes');
-    expect(await refusal(pack(pets), 'ARCHIVE_TOO_LARGE', { maxEntries: 2 })).toContain('maxEntries');
-    expect(filesIn(await unpack(pack(pets), { maxBytes: 8, maxEntries: 3 }))).toEqual(petFiles);
+    expect(await refusal(pack(pets), 'TOO_LARGE', { maxUnpackedBytes: 7 })).toContain('maxUnpackedBytes');
+    expect(await refusal(pack(pets), 'TOO_LARGE', { maxEntries: 2 })).toContain('maxEntries');
+    expect(filesIn(await unpack(pack(pets), { maxUnpackedBytes: 8, maxEntries: 3 }))).toEqual(petFiles);
   });
 
   test('a truncated archive leaves no folder', async () => {
@@ -147,7 +147,7 @@ describe('what only one format has', () => {
     const archive = tgz(pets);
     archive[archive.length - 6] ^= 1;
     await refusal(archive, 'BAD_ARCHIVE');
-    await refusal(gzipSync(Buffer.concat([tar(pets), Buffer.alloc(5e6)])), 'ARCHIVE_TOO_LARGE', { maxBytes: 1e6 });
+    await refusal(gzipSync(Buffer.concat([tar(pets), Buffer.alloc(5e6)])), 'TOO_LARGE', { maxUnpackedBytes: 1e6 });
     await refusal(gzipSync('a,b\n1,2\n'), 'BAD_ARCHIVE');
   });
 
@@ -233,7 +233,7 @@ describe('sources', () => {
     expect(await refusal('BZh91AY&SY', 'BAD_ARCHIVE')).toContain('bzip2');
     await failure(untarData(join(sandbox.folder, 'none.tgz')), 'FILE_NOT_FOUND');
     await failure(untarData(sandbox.folder), 'FILE_SYSTEM');
-    await failure(untarData(URLs.misspelt), 'INVALID_ARGUMENT');
+    await failure(untarData(URLs.misspelt), 'BAD_OPTION');
   });
 
   test("URLs has fastai's names in camelCase, each with an HTTPS archive", () => {

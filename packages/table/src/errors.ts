@@ -1,16 +1,29 @@
+/** What went wrong, for code that handles some failures and not others. */
 export type TableErrorCode =
+  /** A number or date can be read in two ways. */
   | 'AMBIGUOUS'
+  /** The text is not valid in the encoding that was given or detected. */
   | 'BAD_ENCODING'
+  /** The file is damaged, unreadable, or no table. */
   | 'BAD_FILE'
+  /** An argument or option has a value that cannot be used. */
   | 'BAD_OPTION'
+  /** A row is ragged, badly quoted, or no object. */
   | 'BAD_ROW'
+  /** A value is not of its column's type. */
   | 'BAD_VALUE'
+  /** Two columns have one name. */
   | 'DUPLICATE_COLUMN'
+  /** There are no rows. */
   | 'EMPTY'
+  /** There is no file at the path. */
+  | 'FILE_NOT_FOUND'
+  /** A column that was asked for is not there. */
   | 'MISSING_COLUMN'
-  | 'NOT_FOUND'
+  /** The table is past a limit. */
   | 'TOO_LARGE';
 
+/** What bad input throws. The message names the place and the fix. */
 export class TableError extends Error {
   override readonly name = 'TableError';
 

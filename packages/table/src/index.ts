@@ -1,6 +1,6 @@
 export { TableError, type TableErrorCode } from './errors.js';
-export { foldName, nearestName } from './names.js';
-export type { ReadOptions } from './options.js';
+export { matchingName, nearestName } from './names.js';
+export type { ReadTableOptions } from './options.js';
 export { isTable, readTable, tableOf } from './read-table.js';
 export type { Cell, Column, ColumnFormat, ColumnType, Table } from './table.js';
 export { parseCell } from './values/parse-cell.js';

@@ -4,8 +4,15 @@ import { quote, quoteAll, TableError } from './errors.js';
 /** What two spellings of one name have in common. */
 export const foldName = (name: string): string => name.trim().normalize().toLowerCase();
 
+/** The candidate that `name` stands for: itself, or else the first that differs only in case or the spaces around it. */
+export function matchingName(name: string, candidates: readonly string[]): string | undefined {
+  if (candidates.includes(name)) return name;
+  const wanted = foldName(name);
+  return candidates.find((candidate) => foldName(candidate) === wanted);
+}
+
 /** The candidate that `name` is likeliest to be a misspelling of, if any is close. */
-export function nearestName(name: string, candidates: Iterable<string>): string | undefined {
+export function nearestName(name: string, candidates: readonly string[]): string | undefined {
   const wanted = foldName(name);
   let nearest: string | undefined;
   // Two edits cover a swap of neighbouring letters, but would turn any very short name into any other.

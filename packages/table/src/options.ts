@@ -1,8 +1,10 @@
 import { quote, TableError } from './errors.js';
+import { isRecord } from './is-record.js';
 import { suggest } from './names.js';
 import type { ColumnFormat, ColumnType } from './table.js';
 
-export interface ReadOptions {
+/** What to read of a table, and what to take in place of a guess. */
+export interface ReadTableOptions {
   /** Types by column name, in place of a guess. `'text'` takes every column as written: only a blank is missing. */
   readonly types?: Readonly<Record<string, ColumnType | ColumnFormat>> | 'text';
   /** Reads only these columns, and gives them in this order. */
@@ -40,7 +42,7 @@ const oneOf = (...choices: string[]): Rule => [
 const STRINGS: Rule = ['an array of strings', (value) => Array.isArray(value) && value.every(isString)];
 const TYPE = oneOf('number', 'text', 'boolean', 'date');
 
-const RULES: Record<keyof ReadOptions, Rule> = {
+const RULES: Record<keyof ReadTableOptions, Rule> = {
   types: ['"text" or an object of types by column name', (value) => value === 'text' || isRecord(value)],
   columns: STRINGS,
   optional: STRINGS,
@@ -54,10 +56,6 @@ const RULES: Record<keyof ReadOptions, Rule> = {
   maxUnpackedBytes: ['a number of bytes', (value) => isCount(value) || value === Infinity],
   onNotice: ['a function', (value) => typeof value === 'function'],
 };
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return Object.prototype.toString.call(value) === '[object Object]';
-}
 
 function isEncoding(label: unknown): boolean {
   try {
@@ -73,7 +71,7 @@ function check(option: string, value: unknown, [expected, accepts]: Rule): void 
   throw new TableError('BAD_OPTION', `The option ${option} must be ${expected}${given}.`);
 }
 
-export function checkOptions(options: ReadOptions): void {
+export function checkOptions(options: ReadTableOptions): void {
   const given: unknown = options;
   if (!isRecord(given)) throw new TableError('BAD_OPTION', 'The options of a table must be an object.');
   for (const [option, value] of Object.entries(given)) {
@@ -83,7 +81,7 @@ export function checkOptions(options: ReadOptions): void {
         `The table reader has no option ${quote(option)}. ${suggest(option, Object.keys(RULES))}`,
       );
     }
-    if (value !== undefined) check(option, value, RULES[option as keyof ReadOptions]);
+    if (value !== undefined) check(option, value, RULES[option as keyof ReadTableOptions]);
   }
   for (const [name, { type, decimal, dateOrder }] of declaredFormats(options)) {
     const option = `types[${quote(name)}]`;
@@ -93,7 +91,11 @@ export function checkOptions(options: ReadOptions): void {
   }
 }
 
-export function declaredFormats({ types = {} }: ReadOptions): Map<string, ColumnFormat> {
+export function noticeHandler({ onNotice }: ReadTableOptions): (message: string) => void {
+  return onNotice ?? ((message) => console.error(message));
+}
+
+export function declaredFormats({ types = {} }: ReadTableOptions): Map<string, ColumnFormat> {
   const entries = types === 'text' ? [] : Object.entries(types);
   return new Map(entries.map(([name, type]) => [name, (isRecord(type) ? type : { type }) as ColumnFormat]));
 }

@@ -1,3 +1,4 @@
+/** The kinds of value that a column may hold. */
 export type ColumnType = 'number' | 'text' | 'boolean' | 'date';
 
 /** A value of a table. A date is its milliseconds since 1970 in UTC, and `null` is a missing value. */
@@ -14,6 +15,7 @@ export interface ColumnFormat {
   readonly spellings?: readonly [no: string, yes: string];
 }
 
+/** One named column of a table. */
 export interface Column {
   readonly name: string;
   readonly format: ColumnFormat;
@@ -25,8 +27,10 @@ export interface Column {
 export interface Table {
   /** Names the table in messages: its file, or "the rows". */
   readonly source: string;
+  /** How many rows it has. */
   readonly length: number;
   readonly columns: readonly Column[];
+  /** Whether a column has exactly this name. */
   has(name: string): boolean;
   /** Throws an error that suggests the nearest name, if there is no such column. */
   column(name: string): Column;

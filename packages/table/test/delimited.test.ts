@@ -111,6 +111,8 @@ test('gzip is held to its limit, whatever size it states', async () => {
 });
 
 test('a path that is no file is explained', async () => {
-  await expect(open(join(folder, 'none.csv'))).rejects.toMatchObject(failure('NOT_FOUND', /none\.csv does not exist/));
-  await expect(open(folder)).rejects.toMatchObject(failure('NOT_FOUND', /is a folder/));
+  await expect(open(join(folder, 'none.csv'))).rejects.toMatchObject(
+    failure('FILE_NOT_FOUND', /none\.csv does not exist/),
+  );
+  await expect(open(folder)).rejects.toMatchObject(failure('FILE_NOT_FOUND', /is a folder/));
 });

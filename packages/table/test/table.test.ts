@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { isTable, nearestName, readTable, tableOf } from '../src/index.js';
+import { isTable, matchingName, nearestName, readTable, tableOf } from '../src/index.js';
 import { CLEAN, failure, PEOPLE, read, rowsOf } from './helpers.js';
 
 test('objects make a table, which is then taken as it is', async () => {
@@ -69,6 +69,11 @@ test.each([
   [[{ a: 1 }, null], /index 1: a row must be an object/],
   [[{ a: new Date(NaN) }], /index 0: column "a".*invalid Date/],
 ])('the rows %j are explained', (rows, message) => expect(() => tableOf(rows)).toThrow(message));
+
+test('matchingName prefers the exact name, and forgives only case and spaces', () => {
+  const found = ['Age', ' AGE', 'ages'].map((name) => matchingName(name, ['age', 'Age']));
+  expect(found).toEqual(['Age', 'age', undefined]);
+});
 
 test('nearestName suggests only what is close', () => {
   const names = ['age', 'education-num', 'x'];

@@ -1,7 +1,7 @@
 export { tabular } from './plugin.js';
 
 // Tables and their columns
-export { type Cell, type ReadOptions, readTable, type Table, TableError } from '@onecycle/table';
+export { type Cell, type ReadTableOptions, readTable, type Table, TableError } from '@onecycle/table';
 export { addDatepart, type AddDatepartOptions } from './columns/add-datepart.js';
 export { type ContCatSplitOptions, contCatSplit } from './columns/survey.js';
 

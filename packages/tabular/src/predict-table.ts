@@ -1,5 +1,5 @@
 import { check, type Learner, OnecycleError, type Predictor, ready } from '@onecycle/core';
-import type { ReadOptions } from '@onecycle/table';
+import type { ReadTableOptions } from '@onecycle/table';
 import { read } from './data/read.js';
 import type { TableSource } from './data/tabular-data.js';
 import { noteUnseen } from './data/unseen.js';
@@ -10,7 +10,7 @@ export interface PredictTableOptions {
   /** The batch size; by default 4,096. */
   readonly bs?: number;
   /** Further options of `readTable`, such as `sheet`. */
-  readonly read?: ReadOptions;
+  readonly read?: ReadTableOptions;
 }
 
 /** A prediction for each row of a file or table, in order. Blank rows have none, so each says where its row is `at`. */

@@ -1,5 +1,5 @@
 import { quote, quoteSome } from '@onecycle/core';
-import { foldName } from '@onecycle/table';
+import { matchingName } from '@onecycle/table';
 import { CommandError } from '../support/errors.js';
 import { isRecord } from '../support/json.js';
 import type { TextIntake } from './intake.js';
@@ -12,10 +12,8 @@ export function rowFrom(value: unknown): object {
 
 /** Which of these columns hold the model's text. A lone text may also be called `text`. */
 export function textColumns(names: readonly string[], { fields }: TextIntake): string[] {
-  const like = (wanted: string): string | undefined =>
-    names.includes(wanted) ? wanted : names.find((name) => foldName(name) === foldName(wanted));
   return (fields.length > 0 ? fields : ['text']).map((field) => {
-    const found = like(field) ?? (fields.length <= 1 ? like('text') : undefined);
+    const found = matchingName(field, names) ?? (fields.length <= 1 ? matchingName('text', names) : undefined);
     if (found !== undefined) return found;
     const others = names.length > 0 ? `, only ${quoteSome(names, 20)}` : '';
     throw new CommandError(`There is no column ${quote(field)}${others}. Give that name to the one with the text.`);

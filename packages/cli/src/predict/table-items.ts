@@ -1,5 +1,5 @@
 import { notify } from '@onecycle/core';
-import { parseCell, type ReadOptions, readTable, type Table } from '@onecycle/table';
+import { parseCell, type ReadTableOptions, readTable, type Table } from '@onecycle/table';
 import { textColumns, textFrom } from '../model/inputs.js';
 import type { InputColumn, RowIntake, TextIntake } from '../model/intake.js';
 import type { ReadFlags } from '../read-flags.js';
@@ -13,7 +13,7 @@ interface Rows {
   readonly at: (row: number) => unknown;
 }
 
-type Reader = (options: ReadOptions) => Promise<Table>;
+type Reader = (options: ReadTableOptions) => Promise<Table>;
 
 /** For each row that has one, a cell that is not of its column's type. */
 function misfitsIn(

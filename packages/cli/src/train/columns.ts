@@ -1,16 +1,14 @@
 import { quote, quoteSome } from '@onecycle/core';
-import { foldName, type Table } from '@onecycle/table';
+import { matchingName, type Table } from '@onecycle/table';
 import { CommandError } from '../support/errors.js';
 import type { TrainFlags } from './job.js';
 
 const namesOf = ({ columns }: Table): string[] => columns.map(({ name }) => name);
 
-const like = (table: Table, wanted: string): string | undefined =>
-  namesOf(table).find((name) => foldName(name) === foldName(wanted));
+const like = (table: Table, wanted: string): string | undefined => matchingName(wanted, namesOf(table));
 
 /** A name may differ from the header in case and spaces. One that is not there gets the table's error, with the nearest. */
-export const columnNamed = (table: Table, name: string): string =>
-  table.column(table.has(name) ? name : (like(table, name) ?? name)).name;
+export const columnNamed = (table: Table, name: string): string => table.column(like(table, name) ?? name).name;
 
 export function labelColumn(table: Table, { label }: TrainFlags): string {
   const name = label ?? like(table, 'label');

@@ -3,7 +3,7 @@ import { dirname, isAbsolute, join, relative, resolve, sep, win32 } from 'node:p
 import { codeOf, HubError, quote } from '../errors.js';
 
 export interface UnpackLimits {
-  maxBytes: number;
+  maxUnpackedBytes: number;
   maxEntries: number;
 }
 
@@ -62,7 +62,8 @@ export class Destination {
 
   countBytes(size: number): void {
     this.bytes += size;
-    if (this.bytes > this.limits.maxBytes) throw tooLarge(`${this.limits.maxBytes} bytes`, 'maxBytes');
+    if (this.bytes > this.limits.maxUnpackedBytes)
+      throw tooLarge(`${this.limits.maxUnpackedBytes} bytes`, 'maxUnpackedBytes');
   }
 
   /** Makes the links, and returns the folder with the contents: the archive's only top-level folder, if it has one. */
@@ -138,5 +139,5 @@ function escapingLink(name: string, target: string): HubError {
 }
 
 function tooLarge(limit: string, option: string): HubError {
-  return new HubError('ARCHIVE_TOO_LARGE', `it holds more than ${limit}. If you trust it, raise the option ${option}`);
+  return new HubError('TOO_LARGE', `it holds more than ${limit}. If you trust it, raise the option ${option}`);
 }

@@ -1,7 +1,8 @@
 import { rename, rm } from 'node:fs/promises';
-import { codeOf, HubError, messageOf } from '../errors.js';
+import { codeOf, HubError, isSystemError, messageOf } from '../errors.js';
 import { describeKind, fileKind, SNIFF_BYTES } from '../file-kind.js';
-import { isSystemError, readRange, statIfPresent, temporaryBeside, withFile } from '../files.js';
+import { readRange, statIfPresent, withFile } from '../files.js';
+import { temporaryBeside } from '../temporary.js';
 import { Destination, type UnpackLimits } from './destination.js';
 
 /** In a folder that we have just made, these mean that the archive's entries contradict each other. */

@@ -5,7 +5,7 @@ import { HubError } from '../errors.js';
 export function parseAddress(name: string, address: string): URL {
   const url = URL.canParse(address) ? new URL(address) : undefined;
   if (!url || !isHttp(url)) {
-    throw new HubError('INVALID_ARGUMENT', `${name} must be a valid address that starts with https:// or http://.`);
+    throw new HubError('BAD_OPTION', `${name} must be a valid address that starts with https:// or http://.`);
   }
   url.hash = '';
   return url;

@@ -24,7 +24,7 @@ function proxyAddress(variable: string): string {
   const address = value.includes('://') ? value : `http://${value}`;
   if (!isUsableProxy(address)) {
     throw new HubError(
-      'INVALID_ARGUMENT',
+      'BAD_OPTION',
       `${name} must have the form http://host:port, with any user name and password percent-encoded`,
     );
   }

@@ -1,27 +1,31 @@
 import { dirname } from 'node:path';
-import { checkOptionalInteger } from '../arguments.js';
-import { CACHE_FIX, cachePath, removeAbandoned } from '../cache.js';
-import { HubError } from '../errors.js';
-import { explainSystemError, statIfPresent, withFile, writeAtomically } from '../files.js';
+import { CACHE_FIX, cachePath } from '../cache.js';
+import { explainSystemError, HubError } from '../errors.js';
+import { statIfPresent, withFile } from '../files.js';
+import { checkKeys, checkOptionalInteger } from '../options.js';
+import { removeAbandoned, writeAtomically } from '../temporary.js';
 import { basicAuthorization, fileNameOf, parseAddress, publicAddress } from './address.js';
 import { displayProgress, type DownloadProgress } from './progress.js';
-import { findFault, parseChecks, type FileChecks } from './verify.js';
+import { CHECK_OPTIONS, findFault, parseChecks, type FileChecks } from './verify.js';
 
 /** How to fetch a file that is not cached. */
 export interface TransferOptions {
   /** Stops the work; the promise rejects with the signal's reason. */
-  signal?: AbortSignal;
+  readonly signal?: AbortSignal;
   /** Replaces the display on standard error. Pass `() => {}` for silence. */
-  onProgress?: (progress: DownloadProgress) => void;
+  readonly onProgress?: (progress: DownloadProgress) => void;
   /** Further tries after a cut, a stall or a busy server. The count starts again after progress. Default 3. */
-  retries?: number;
+  readonly retries?: number;
   /** Milliseconds to wait for a connection. Default 5,000. */
-  connectTimeout?: number;
+  readonly connectTimeout?: number;
   /** Milliseconds to wait for the next byte. Default 30,000. */
-  stallTimeout?: number;
+  readonly stallTimeout?: number;
 }
 
+/** What a file must match, and how to fetch it. */
 export interface DownloadOptions extends FileChecks, TransferOptions {}
+
+export const DOWNLOAD_OPTIONS = [...CHECK_OPTIONS, 'signal', 'onProgress', 'retries', 'connectTimeout', 'stallTimeout'];
 
 /** A file on a server, and its place in the cache. */
 export interface RemoteFile {
@@ -37,6 +41,7 @@ export interface RemoteFile {
 
 /** The path of a cached copy of `url`, which is fetched first unless a copy that passes the checks is there. */
 export async function download(url: string, options: DownloadOptions = {}): Promise<string> {
+  checkKeys('download', options, DOWNLOAD_OPTIONS);
   const address = parseAddress('url', url);
   const name = fileNameOf(address) || address.host;
   const path = cachePath('downloads', address.origin + address.pathname + address.search, name);

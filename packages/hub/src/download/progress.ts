@@ -1,5 +1,6 @@
 /** How far a download has come, in bytes. */
 export interface DownloadProgress {
+  /** Without any password or token. */
   url: string;
   /** Goes back to 0 when a download has to start again. */
   received: number;

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import type { FileHandle } from 'node:fs/promises';
-import { checkOptionalInteger, invalidArgument } from '../arguments.js';
 import { HubError } from '../errors.js';
 import { describeKind, fileKind, SNIFF_BYTES, type FileKind } from '../file-kind.js';
 import { readRange } from '../files.js';
+import { badOption, checkOptionalInteger } from '../options.js';
 
 /** What a file must match. Checksums are hexadecimal. */
 export interface FileChecks {
@@ -14,6 +14,8 @@ export interface FileChecks {
   /** The MD5 of the first mebibyte, which is the checksum that fastai publishes. */
   readonly prefixMd5?: string;
 }
+
+export const CHECK_OPTIONS = ['size', 'sha256', 'md5', 'prefixMd5'];
 
 const MEBIBYTE = 2 ** 20;
 
@@ -30,7 +32,7 @@ export function parseChecks(options: FileChecks, defaults: FileChecks = {}): Fil
   const [sha256, md5, prefixMd5] = checksums.map(({ option, digits }) => {
     const value = options[option] ?? defaults[option];
     if (value !== undefined && !new RegExp(`^[0-9a-f]{${digits}}$`, 'i').test(value)) {
-      throw invalidArgument(option, `${digits} hexadecimal digits`, value);
+      throw badOption(option, `${digits} hexadecimal digits`, value);
     }
     return value?.toLowerCase();
   });

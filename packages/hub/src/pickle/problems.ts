@@ -1,8 +1,6 @@
 import { HubError, quote, type HubErrorCode } from '../errors.js';
-import { describeKind, fileKind, type FileKind } from '../file-kind.js';
+import { commonFixes, describeKind, fileKind, GET_AGAIN, type FileKind } from '../file-kind.js';
 import { MAX_PICKLE_BYTES } from './limits.js';
-
-const GET_AGAIN = 'Download, copy or save it again';
 
 /** A failure whose message still lacks the file's name. */
 export class Problem extends Error {
@@ -53,14 +51,9 @@ function wayRound(name: string): string {
 }
 
 const fixes: Partial<Record<FileKind, string>> = {
-  empty: GET_AGAIN,
+  ...commonFixes,
   zip: 'If torch.save wrote it, use readTorchFile. Otherwise unpack it first',
-  gzip: 'Unpack it first',
-  tar: 'Unpack it first',
-  otherArchive: 'Unpack it first',
   pickle: 'Use readPickle',
-  html: 'A download probably saved an error or login page. Download it again from the direct link to the file',
-  lfsPointer: 'Run `git lfs pull` in its repository to get the real file',
 };
 
 /** Says what a file is instead of the `expected` one, judged from its first bytes. */

@@ -11,10 +11,7 @@ import { findHeaderEnd, parseHeader, type TensorEntry } from './header.js';
  */
 export function decodeSafetensors(bytes: Uint8Array, source: string): SafetensorsContents {
   if (!ArrayBuffer.isView(bytes)) {
-    throw new HubError(
-      'INVALID_ARGUMENT',
-      `Pass ${source} as a Uint8Array; for an ArrayBuffer, new Uint8Array(buffer).`,
-    );
+    throw new HubError('BAD_OPTION', `Pass ${source} as a Uint8Array; for an ArrayBuffer, new Uint8Array(buffer).`);
   }
   const headerEnd = findHeaderEnd(bytes, bytes.length, source);
   const { entries, metadata } = parseHeader(bytes.subarray(LENGTH_BYTES, headerEnd), bytes.length, source);

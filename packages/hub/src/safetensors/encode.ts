@@ -1,4 +1,4 @@
-import { invalidArgument } from '../arguments.js';
+import { badOption } from '../options.js';
 import { HubError, quote } from '../errors.js';
 import {
   elementCount,
@@ -31,7 +31,7 @@ export function encodeSafetensors(contents: SafetensorsInput): Uint8Array {
 
 function encodeParts({ tensors, metadata = {} }: SafetensorsInput): Uint8Array[] {
   if (!(Symbol.iterator in Object(tensors))) {
-    throw new HubError('INVALID_ARGUMENT', 'tensors must be a Map; for an object, new Map(Object.entries(tensors)).');
+    throw new HubError('BAD_OPTION', 'tensors must be a Map; for an object, new Map(Object.entries(tensors)).');
   }
   for (const [key, text] of Object.entries(metadata)) {
     checkUnicode('A metadata key', key);
@@ -56,7 +56,7 @@ function encodeHeader(fields: object): Uint8Array {
   const length = Math.ceil(json.length / 8) * 8;
   if (length > MAX_HEADER_BYTES || outline(json).values > MAX_HEADER_VALUES) {
     throw new HubError(
-      'INVALID_ARGUMENT',
+      'BAD_OPTION',
       `The file could not be read back: its header would pass the limit of ${MAX_HEADER_BYTES} bytes or ${MAX_HEADER_VALUES} values. Store less metadata, or fewer tensors.`,
     );
   }
@@ -68,22 +68,21 @@ function encodeHeader(fields: object): Uint8Array {
 
 function checkedFileDtype(name: string, { dtype, shape, data }: StoredTensor): string {
   checkUnicode('A tensor name', name);
-  if (name === METADATA_KEY) throw invalidArgument('A tensor name', 'other than the one reserved for metadata', name);
+  if (name === METADATA_KEY) throw badOption('A tensor name', 'other than the one reserved for metadata', name);
   const tensor = `tensor ${quote(name)}`;
   const encoding = encodings.get(dtype);
-  if (!encoding) throw invalidArgument(`The dtype of ${tensor}`, '"float32" or "int32"', dtype);
+  if (!encoding) throw badOption(`The dtype of ${tensor}`, '"float32" or "int32"', dtype);
   // The tag, unlike instanceof, also knows the arrays of a worker or a test sandbox.
   if (data[Symbol.toStringTag] !== encoding.arrayName) {
-    throw invalidArgument(`The data of ${dtype} ${tensor}`, `of type ${encoding.arrayName}`, data.constructor.name);
+    throw badOption(`The data of ${dtype} ${tensor}`, `of type ${encoding.arrayName}`, data.constructor.name);
   }
   if (!isSizeList(shape) || elementCount(shape) !== data.length) {
-    throw invalidArgument(`The shape of ${tensor}`, `whole numbers whose product is its length, ${data.length}`, shape);
+    throw badOption(`The shape of ${tensor}`, `whole numbers whose product is its length, ${data.length}`, shape);
   }
   return encoding.fileDtype;
 }
 
 /** Other readers reject half of a surrogate pair, which JSON would carry as an escape. */
 function checkUnicode(name: string, text: unknown): void {
-  if (typeof text !== 'string' || /\p{Surrogate}/u.test(text))
-    throw invalidArgument(name, 'a string of valid Unicode', text);
+  if (typeof text !== 'string' || /\p{Surrogate}/u.test(text)) throw badOption(name, 'a string of valid Unicode', text);
 }

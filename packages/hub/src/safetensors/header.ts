@@ -1,5 +1,5 @@
 import { HubError, quote } from '../errors.js';
-import { describeKind, fileKind, type FileKind } from '../file-kind.js';
+import { commonFixes, describeKind, fileKind, GET_AGAIN, type FileKind } from '../file-kind.js';
 import { fileDtypes } from './dtypes.js';
 import {
   elementCount,
@@ -27,38 +27,31 @@ export interface Header {
   metadata: Record<string, string>;
 }
 
-const GET_AGAIN = 'Download, copy or export it again.';
-const CONVERT = 'Save the weights from Python with safetensors.torch.save_file, and load that file.';
 const FROM_TORCH =
-  'If it is a PyTorch or fastai checkpoint, read it with readTorchWeights, or save its weights from Python with safetensors.torch.save_file.';
+  'If it is a PyTorch or fastai checkpoint, read it with readTorchWeights, or save its weights from Python with safetensors.torch.save_file';
 
 const fixes: Partial<Record<FileKind, string>> = {
-  empty: GET_AGAIN,
-  zip: `${FROM_TORCH} Otherwise unpack it first.`,
+  ...commonFixes,
+  zip: `${FROM_TORCH}. Otherwise unpack it first`,
   pickle: FROM_TORCH,
-  otherWeights: CONVERT,
-  gzip: 'Unpack it first.',
-  tar: 'Unpack it first.',
-  otherArchive: 'Unpack it first.',
-  html: 'A download probably saved an error or login page. Download it again from the direct link to the file.',
-  lfsPointer: 'Run `git lfs pull` in its repository to get the real file.',
-  image: 'Pass the model file here; the arguments may be swapped.',
+  otherWeights: 'Save the weights from Python with safetensors.torch.save_file, and load that file',
+  image: 'Pass the model file here; the arguments may be swapped',
 };
 
 function foreign(source: string, kind: FileKind): HubError {
-  const fix = fixes[kind] ?? 'Check that the path is that of the .safetensors file.';
-  return new HubError('BAD_SAFETENSORS', `${source} is not a safetensors file: it is ${describeKind(kind)}. ${fix}`);
+  const fix = fixes[kind] ?? 'Check that the path is that of the .safetensors file';
+  return new HubError('BAD_SAFETENSORS', `${source} is not a safetensors file: it is ${describeKind(kind)}. ${fix}.`);
 }
 
 function truncated(source: string, size: number, needed: number): HubError {
   return new HubError(
     'BAD_SAFETENSORS',
-    `${source} is truncated: it has ${size} bytes, and needs at least ${needed}. ${GET_AGAIN}`,
+    `${source} is truncated: it has ${size} bytes, and needs at least ${needed}. ${GET_AGAIN}.`,
   );
 }
 
 function damaged(source: string, problem: string): HubError {
-  return new HubError('BAD_SAFETENSORS', `${source} is a damaged safetensors file: ${problem}. ${GET_AGAIN}`);
+  return new HubError('BAD_SAFETENSORS', `${source} is a damaged safetensors file: ${problem}. ${GET_AGAIN}.`);
 }
 
 /** Where the header ends, judged from the file's first bytes and its size alone. */

@@ -1,5 +1,5 @@
 import { quote, TableError } from '../errors.js';
-import type { ReadOptions } from '../options.js';
+import type { ReadTableOptions } from '../options.js';
 import type { ColumnFormat } from '../table.js';
 import { readBoolean } from '../values/boolean.js';
 import { chooseType, type Draft, typesOption } from './choose-type.js';
@@ -7,7 +7,7 @@ import { type Finding, findValue, type Survey } from './survey.js';
 
 type Decimal = '.' | ',';
 
-export interface Clues extends Pick<ReadOptions, 'decimal' | 'dateOrder' | 'delimiter'> {
+export interface Clues extends Pick<ReadTableOptions, 'decimal' | 'dateOrder' | 'delimiter'> {
   readonly locate: (row: number) => string;
 }
 

@@ -1,5 +1,5 @@
 import { TableError } from '../errors.js';
-import { isRecord } from '../options.js';
+import { isRecord } from '../is-record.js';
 import type { Field, TableBuilder } from './table-builder.js';
 
 /** Fills a table from objects, which may each have their own keys. */

@@ -1,3 +1,6 @@
+export const asIndex = (place: number): string => `index ${place}`;
+export const asLine = (place: number): string => `line ${place}`;
+
 /** The line or position of each row in its source. Only the jumps are stored, such as over a blank line. */
 export class RowPlaces {
   length = 0;

@@ -1,7 +1,7 @@
 import { quote, TableError } from '../errors.js';
 import { LIMITS, pastLimit } from '../limits.js';
 import { foldName, missingColumn } from '../names.js';
-import { checkOptions, declaredFormats, type ReadOptions } from '../options.js';
+import { checkOptions, declaredFormats, noticeHandler, type ReadTableOptions } from '../options.js';
 import type { Cell, ColumnFormat, Table } from '../table.js';
 import { readCell } from '../values/parse-cell.js';
 import { composed, type Raw, toRaw } from '../values/raw.js';
@@ -9,7 +9,7 @@ import { assembleColumn, assembleTable } from './assemble.js';
 import { chooseFormats } from './choose-formats.js';
 import type { Draft } from './choose-type.js';
 import { RawColumn } from './raw-column.js';
-import { RowPlaces } from './row-places.js';
+import { asIndex, RowPlaces } from './row-places.js';
 import { findValue } from './survey.js';
 
 /** A column as its source has it. */
@@ -36,10 +36,10 @@ export class TableBuilder {
 
   constructor(
     readonly source: string,
-    readonly options: ReadOptions,
+    readonly options: ReadTableOptions,
   ) {
     checkOptions(options);
-    this.notify = options.onNotice ?? ((message) => console.error(message));
+    this.notify = noticeHandler(options);
     this.wanted = options.columns && new Set(options.columns.map(foldName));
     this.missing = options.missing && new Set(options.missing.map((spelling) => spelling.trim()));
   }
@@ -194,7 +194,6 @@ function toJson(value: unknown): string | undefined {
 }
 
 // These are made out here so that a table does not keep its builder alive.
-const asIndex = (place: number): string => `index ${place}`;
 const asWritten = (raw: Raw): Cell => (raw === '' ? null : String(raw));
 const readerOf = (format: ColumnFormat) => (raw: Raw) => readCell(raw, format) ?? null;
 const locator = (places: RowPlaces, describe: (place: number) => string) => (row: number) => describe(places.at(row));

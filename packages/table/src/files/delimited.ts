@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { asLine } from '../columns/row-places.js';
 import type { TableBuilder } from '../columns/table-builder.js';
 import { TableError } from '../errors.js';
 import { LIMITS, pastLimit } from '../limits.js';
@@ -51,8 +52,6 @@ export async function readDelimited(text: AsyncIterable<string>, head: string, b
   consume(`${pending}\n`, false);
   grid.end();
 }
-
-const asLine = (line: number): string => `line ${line}`;
 
 function badQuotes(where: string, { code }: Papa.ParseError): TableError {
   const problem =

@@ -2,14 +2,14 @@ import { open, stat } from 'node:fs/promises';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { DEFAULT_UNPACKED_BYTES, unpacksTooLarge } from '../limits.js';
-import type { ReadOptions } from '../options.js';
+import type { ReadTableOptions } from '../options.js';
 
 const BEST_DEFLATE_RATIO = 1032;
 
 export async function* gunzip(
   packed: AsyncIterable<Buffer>,
   path: string,
-  options: ReadOptions,
+  options: ReadTableOptions,
 ): AsyncGenerator<Buffer> {
   const { maxUnpackedBytes = DEFAULT_UNPACKED_BYTES } = options;
   if ((await statedSize(path)) > maxUnpackedBytes) throw unpacksTooLarge(path, maxUnpackedBytes);

@@ -1,7 +1,8 @@
 import { notARow, RecordReader } from '../columns/record-reader.js';
+import { asLine } from '../columns/row-places.js';
 import type { TableBuilder } from '../columns/table-builder.js';
 import { messageOf, TableError } from '../errors.js';
-import { isRecord } from '../options.js';
+import { isRecord } from '../is-record.js';
 import { JsonSplitter, type ObjectText } from './json-splitter.js';
 
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.e+-]*|NaN|-?Infinity/gi;
@@ -34,8 +35,6 @@ export async function readJson(text: AsyncIterable<string>, builder: TableBuilde
   if (wrapped) for (const [index, row] of wrapped.entries()) reader.add(row, index);
   else if (first) addFirst();
 }
-
-const asLine = (line: number): string => `line ${line}`;
 
 function wrappedRows(record: Record<string, unknown>, source: string): unknown[] | undefined {
   const values = Object.values(record);

@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import type { TableBuilder } from '../columns/table-builder.js';
 import { messageOf, TableError } from '../errors.js';
-import { decode } from './decode.js';
+import { decode } from './encodings.js';
 import { peek } from './streams.js';
 
 /** Small chunks die young, which keeps the heap small. */
@@ -40,7 +40,7 @@ async function readBytes(
       source: builder.source,
       encoding: builder.options.encoding,
       ifBinary: IF_BINARY,
-      notify: builder.notify.bind(builder),
+      notify: builder.notify,
     };
     return readText(decode(whole, start, file), path, builder);
   }
@@ -68,8 +68,8 @@ async function readText(text: AsyncIterable<string>, path: string, builder: Tabl
 function explain(cause: unknown, path: string): TableError {
   if (cause instanceof TableError) return cause;
   const { code, syscall } = cause as NodeJS.ErrnoException;
-  if (code === 'ENOENT') return new TableError('NOT_FOUND', `${path} does not exist. Check the path.`, { cause });
-  if (code === 'EISDIR') return new TableError('NOT_FOUND', `${path} is a folder. Name a file in it.`, { cause });
+  if (code === 'ENOENT') return new TableError('FILE_NOT_FOUND', `${path} does not exist. Check the path.`, { cause });
+  if (code === 'EISDIR') return new TableError('FILE_NOT_FOUND', `${path} is a folder. Name a file in it.`, { cause });
   const fix = syscall ? '' : ' It may be damaged or cut short: save or fetch it again.';
   return new TableError('BAD_FILE', `${path} cannot be read (${messageOf(cause)}).${fix}`, { cause });
 }

@@ -1,11 +1,11 @@
 import { notify, OnecycleError } from '@onecycle/core';
-import { isTable, type ReadOptions, readTable, type Table } from '@onecycle/table';
+import { isTable, type ReadTableOptions, readTable, type Table } from '@onecycle/table';
 
 /** `readTable` with our options and the user's, which add to them. Notices go where onecycle's do. */
 export async function read(
   source: Parameters<typeof readTable>[0],
-  ours: ReadOptions,
-  users: ReadOptions = {},
+  ours: ReadTableOptions,
+  users: ReadTableOptions = {},
 ): Promise<Table> {
   if (isTable(source) && Object.keys(users).length > 0) {
     throw new OnecycleError(

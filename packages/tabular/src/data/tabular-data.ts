@@ -6,7 +6,7 @@ import {
   type TargetBlock,
   type TestDlOptions,
 } from '@onecycle/core';
-import { type Cell, isTable, type ReadOptions, type Table, tableOf } from '@onecycle/table';
+import { type Cell, isTable, type ReadTableOptions, type Table, tableOf } from '@onecycle/table';
 import { chooseInputs, type ColumnOptions, listedNames } from '../columns/choose.js';
 import { someCell } from '../columns/survey.js';
 import { Encoder, type TabularRow } from '../features/encoder.js';
@@ -41,7 +41,7 @@ export interface TabularDataOptions<Prediction> extends ColumnOptions, SplitOpti
   /** By default `[categorify(), fillMissing(), normalize()]`. */
   readonly procs?: readonly TabularProc[] | undefined;
   /** The options of `readTable`. */
-  readonly read?: ReadOptions | undefined;
+  readonly read?: ReadTableOptions | undefined;
 }
 
 export const TABULAR_OPTIONS = [
@@ -111,7 +111,7 @@ export class TabularData<Prediction = unknown> {
   }
 
   /** Reads more data by the types that were learnt here, with the target if it has one. */
-  readTable(source: TableSource, options: ReadOptions = {}): Promise<Table> {
+  readTable(source: TableSource, options: ReadTableOptions = {}): Promise<Table> {
     return read(source, this.#encoder.readOptions(this.#targetFormats), options);
   }
 
@@ -187,7 +187,7 @@ export async function tabularData<Prediction = CategoryPrediction>(
 }
 
 /** A column that is not used should cost no memory, and cause no error. */
-function onlyWhatIsUsed(reserved: readonly string[], options: TabularDataOptions<unknown>): ReadOptions {
+function onlyWhatIsUsed(reserved: readonly string[], options: TabularDataOptions<unknown>): ReadTableOptions {
   const listed = listedNames(options);
   if (listed) return { columns: [...new Set([...reserved, ...listed])] };
   return { types: Object.fromEntries(check.list('drop', options.drop ?? []).map((name) => [name, 'text'])) };

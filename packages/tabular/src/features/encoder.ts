@@ -2,10 +2,10 @@ import { type HostArray, OnecycleError, quote } from '@onecycle/core';
 import {
   type Cell,
   type ColumnFormat,
-  foldName,
+  matchingName,
   nearestName,
   parseCell,
-  type ReadOptions,
+  type ReadTableOptions,
   type Table,
 } from '@onecycle/table';
 import { formatOfPart, partOf } from '../columns/date-parts.js';
@@ -69,7 +69,7 @@ export class Encoder {
   }
 
   /** How to read later data: only these columns, by the types that were learnt. `optional` ones may be absent. */
-  readOptions(optional: ReadonlyMap<string, ColumnFormat> = new Map()): ReadOptions {
+  readOptions(optional: ReadonlyMap<string, ColumnFormat> = new Map()): ReadTableOptions {
     const formats = new Map([...this.formats, ...optional]);
     return {
       columns: [...formats.keys()],
@@ -134,7 +134,7 @@ export class Encoder {
 
   /** Names match as they do in a file: exactly, or else but for case and the spaces around them. */
   #valueOf(row: object, column: string): unknown {
-    const key = column in row ? column : Object.keys(row).find((each) => foldName(each) === foldName(column));
+    const key = column in row ? column : matchingName(column, Object.keys(row));
     if (key !== undefined) return (row as Record<string, unknown>)[key];
     const near = nearestName(
       column,

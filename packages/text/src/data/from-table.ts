@@ -11,7 +11,7 @@ import {
   quote,
   type TargetBlock,
 } from '@onecycle/core';
-import { isTable, parseCell, type ReadOptions, readTable, type Table, TableError } from '@onecycle/table';
+import { isTable, parseCell, type ReadTableOptions, readTable, type Table, TableError } from '@onecycle/table';
 import type { Generation } from '../generation/language-predictor.js';
 import { checkLoaderOptions, textLoaders, type TextLoadersOptions } from './loader-options.js';
 import { chooseColumns, type ColumnOptions } from './table-columns.js';
@@ -27,7 +27,7 @@ const READ_KEYS = ['delimiter', 'quotes', 'encoding', 'sheet', 'decimal'] as con
 
 /** The options of `TextDataLoaders.fromTable` and `fromCsv`. Those for reading a file are `readTable`'s. */
 export interface TextFromTableOptions<Prediction>
-  extends TextLoadersOptions<Prediction>, ColumnOptions, Pick<ReadOptions, (typeof READ_KEYS)[number]> {
+  extends TextLoadersOptions<Prediction>, ColumnOptions, Pick<ReadTableOptions, (typeof READ_KEYS)[number]> {
   /** Splits a label into several, which makes the target multi-label. */
   readonly labelDelim?: string | undefined;
 }
@@ -70,7 +70,11 @@ export async function fromTable(
 }
 
 /** These columns again, as numbers, for the sake of decimal commas and thousands separators. */
-async function readQuantities(source: TableSource, columns: readonly string[], options: ReadOptions): Promise<Table> {
+async function readQuantities(
+  source: TableSource,
+  columns: readonly string[],
+  options: ReadTableOptions,
+): Promise<Table> {
   const types = Object.fromEntries(columns.map((name) => [name, 'number'] as const));
   try {
     return await readTable(source, { ...options, types, columns, onNotice: () => undefined });

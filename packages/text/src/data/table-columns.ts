@@ -1,5 +1,5 @@
 import { type ColumnKey, notify, OnecycleError, quote, quoteSome } from '@onecycle/core';
-import { foldName, type Table } from '@onecycle/table';
+import { matchingName, type Table } from '@onecycle/table';
 
 const ROWS_TO_SAMPLE = 1000;
 
@@ -21,8 +21,7 @@ export interface ChosenColumns {
 /** Finds the columns that the options name, and chooses those that they do not. */
 export function chooseColumns(table: Table, options: ColumnOptions & { isLm?: boolean | undefined }): ChosenColumns {
   const names = table.columns.map(({ name }) => name);
-  const like = (wanted: string): string | undefined =>
-    names.includes(wanted) ? wanted : names.find((name) => foldName(name) === foldName(wanted));
+  const like = (wanted: string): string | undefined => matchingName(wanted, names);
   const named = (option: keyof ColumnOptions): string[] =>
     [options[option] ?? []].flat().map((column) => {
       const name = typeof column === 'number' ? names.at(column) : like(column);

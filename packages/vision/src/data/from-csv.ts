@@ -11,7 +11,7 @@ import {
   quote,
   type TargetBlock,
 } from '@onecycle/core';
-import { foldName, type ReadOptions, readTable, type Table, TableError } from '@onecycle/table';
+import { matchingName, type ReadTableOptions, readTable, type Table, TableError } from '@onecycle/table';
 import { existsSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import type { ImageSource } from '../image/image.js';
@@ -20,7 +20,7 @@ import { checkLoaderOptions, type ImageLoadersOptions, imageLoaders } from './lo
 
 /** The options of `ImageDataLoaders.fromCsv`. Those for reading the file are `readTable`'s. */
 export interface ImageFromCsvOptions<Prediction>
-  extends ImageLoadersOptions<Prediction>, Pick<ReadOptions, (typeof READ_KEYS)[number]> {
+  extends ImageLoadersOptions<Prediction>, Pick<ReadTableOptions, (typeof READ_KEYS)[number]> {
   /** The label file, within the folder; by default `labels.csv`. Its first row names the columns. */
   readonly csvFname?: string;
   /** The subfolder that the file names start from. */
@@ -73,10 +73,7 @@ export async function fromCsv(
     Object.fromEntries(table.columns.map((column) => [column.name, String(column.cell(row) ?? '')])),
   );
   const named = (option: string, column: ColumnKey): string => {
-    const name =
-      typeof column === 'number'
-        ? columns.at(column)
-        : (columns.find((each) => each === column) ?? columns.find((each) => foldName(each) === foldName(column)));
+    const name = typeof column === 'number' ? columns.at(column) : matchingName(column, columns);
     if (name !== undefined) return name;
     throw new OnecycleError(
       'BAD_OPTION',
@@ -115,12 +112,12 @@ export async function fromCsv(
   return imageLoaders(rows, plan, { ...options, yBlock });
 }
 
-async function readLabels(path: string, options: ReadOptions): Promise<Table> {
+async function readLabels(path: string, options: ReadTableOptions): Promise<Table> {
   try {
     return await readTable(path, options);
   } catch (cause) {
     if (!(cause instanceof TableError)) throw cause;
-    const hint = cause.code === 'NOT_FOUND' ? ' The option csvFname names the label file.' : '';
+    const hint = cause.code === 'FILE_NOT_FOUND' ? ' The option csvFname names the label file.' : '';
     // A target cannot be missing, so there is no such option here.
     const message = cause.message.replace(/, or pass missing: .*/, '.');
     throw new TableError(cause.code, message + hint, { cause });

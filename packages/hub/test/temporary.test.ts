@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync, utimesSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { temporaryBeside, writeAtomically } from '../src/files.js';
+import { temporaryBeside, writeAtomically } from '../src/temporary.js';
 import { useSandbox } from './support/sandbox.js';
 
 const sandbox = useSandbox();

@@ -1,9 +1,9 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { TableError } from '../errors.js';
-import type { ReadOptions } from '../options.js';
+import type { ReadTableOptions } from '../options.js';
 import { countLineBreaks } from './streams.js';
 
-export interface TextSource extends Pick<ReadOptions, 'encoding'> {
+export interface TextSource extends Pick<ReadTableOptions, 'encoding'> {
   /** Names the file in messages. */
   readonly source: string;
   /** What to say after that name, if the file is binary. */
