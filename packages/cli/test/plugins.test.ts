@@ -68,7 +68,9 @@ describe("someone else's plugin", () => {
       { input: 'standard input, line 1', value },
       { input: 'standard input, line 2', error: expect.stringContaining('A row is an object') },
     ]);
-    expect(onecycle('doctor').stdout).toMatch(/onecycle-pairs +1\.2\.3[^]*instruction set[^]*threads/);
+    expect(onecycle('doctor').stdout).toMatch(
+      /onecycle-pairs +1\.2\.3[^]*instruction set[^]*threads[^]*bfloat16 +(yes|no)/,
+    );
     expect(existsSync(at('imported'))).toBe(false);
   });
 });

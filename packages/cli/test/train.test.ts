@@ -52,6 +52,14 @@ describe('a table', () => {
     ]);
   });
 
+  test('trains in float32, with one notice, where --precision bf16 cannot be had', () => {
+    const env = { ...process.env, ONECYCLE_INSTRUCTION_SET: 'baseline' };
+    const command = 'train tabular customers.csv --label churned --epochs 1 --out half.st --precision bf16';
+    const { status, stderr } = onecycle(command, { env });
+    expect([status, stderr.match(/has no bf16/g)?.length]).toEqual([0, 1]);
+    expect(stderr).toMatch(/precision +fp32/);
+  });
+
   test('that diverges says so, and leaves nothing behind', () => {
     const { status, stderr } = onecycle('train tabular customers.csv --label churned --lr 1e30 --out wild.st');
     expect([status, existsSync(at('wild.st')), existsSync(at('wild.st.checkpoint'))]).toEqual([1, false, false]);

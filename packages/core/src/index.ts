@@ -1,7 +1,7 @@
 // Tensors and engines
 export * as tf from '@tensorflow/tfjs-core';
 export type { Tensor } from '@tensorflow/tfjs-core';
-export type { Engine, EngineInfo } from '@onecycle/ops';
+export type { Engine, EngineInfo, Precision } from '@onecycle/ops';
 export { ready, useEngine } from './tensor/engine.js';
 export { clipGradients, type Gradients, lossAndGrads } from './tensor/gradients.js';
 export { type HostArray, rowOf, stackRows, toHostArray, toTensor } from './tensor/host-array.js';

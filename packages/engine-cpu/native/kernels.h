@@ -79,6 +79,13 @@ struct MatrixArgs {
 using LargeProductArgs = MatrixArgs;
 using DotProductsArgs = MatrixArgs;  // With b transposed, and a not.
 
+// x [outer, size, inner] gives pairs of bfloat16 [outer, ⌈size / 2⌉, inner]. An odd last value is paired with zero.
+struct PairUpArgs {
+  Index outer, size, inner;
+  const float* x;
+  float* pairs;
+};
+
 // A state is [rows, hidden], a sequence [rows, steps, hidden], and gates [rows, steps, 4 × hidden].
 struct LstmShape {
   Index rows, steps, hidden;
@@ -365,6 +372,7 @@ struct PeakArgs {
   KERNEL(WinogradFilterGrad)     \
   KERNEL(LargeProduct)           \
   KERNEL(DotProducts)            \
+  KERNEL(PairUp)                 \
   KERNEL(Lstm)                   \
   KERNEL(LstmGrad)               \
   KERNEL(Pool)                   \

@@ -50,6 +50,11 @@ const instructionSets = {
   }),
 };
 
+// These are compiled again to multiply pairs of bfloat16: see native/kernels/pairs.h.
+const pairSources = words('dense large_product lstm product table transposed_product').map((name) =>
+  path.join(native, 'kernels', `${name}.cc`),
+);
+
 async function compile(args) {
   try {
     const { stderr } = await promisify(execFile)(compiler, [...flags, ...args], { maxBuffer: 2 ** 26 });
@@ -60,15 +65,30 @@ async function compile(args) {
   }
 }
 
+/** The flags for AVX-512 BF16, unless the compiler or its assembler is too old for that. */
+async function bf16Features(folder) {
+  if (!instructionSets.avx512) return undefined;
+  const [probe, features] = [path.join(folder, 'probe.cc'), [...instructionSets.avx512, '-mavx512bf16']];
+  await fs.writeFile(probe, 'asm("vdpbf16ps %zmm0, %zmm1, %zmm2");\n');
+  return compile(['-c', probe, ...features, '-o', `${probe}.o`]).then(
+    () => features,
+    () => undefined,
+  );
+}
+
 /** The compiler's arguments for each object file. What runs on every CPU comes first, so the linker prefers it. */
-function translationUnits(files) {
+function translationUnits(files, bf16) {
   const sources = files.filter((file) => file.endsWith('.cc'));
   const isKernel = (file) => path.basename(path.dirname(file)) === 'kernels';
   const headers = require('node-api-headers').include_dir;
+  const defines = bf16 ? ['-DONECYCLE_HAS_AVX512_PAIRS'] : [];
   return [
-    ...sources.filter((file) => !isKernel(file)).map((file) => [file, '-I', headers]),
+    ...sources.filter((file) => !isKernel(file)).map((file) => [file, '-I', headers, ...defines]),
     ...Object.entries(instructionSets).flatMap(([name, features]) =>
       sources.filter(isKernel).map((file) => [file, `-DONECYCLE_ISA=${name}`, ...features]),
+    ),
+    ...Object.entries({ baseline: [], ...(bf16 && { avx512: bf16 }) }).flatMap(([name, features]) =>
+      pairSources.map((file) => [file, `-DONECYCLE_ISA=${name}_pairs`, '-DONECYCLE_PAIRS', ...features]),
     ),
   ];
 }
@@ -117,7 +137,8 @@ async function build(addon) {
   // Linked beside its place and then renamed, so that no process ever loads half a file.
   const linked = `${addon}.${process.pid}.tmp`;
   try {
-    await compile([...linkFlags, ...(await compileAll(translationUnits(files), folder)), '-o', linked]);
+    const units = translationUnits(files, await bf16Features(folder));
+    await compile([...linkFlags, ...(await compileAll(units, folder)), '-o', linked]);
     await fs.rm(`${addon}.stamp`, { force: true });
     await fs.rename(linked, addon);
     await fs.writeFile(`${addon}.stamp`, stamp);

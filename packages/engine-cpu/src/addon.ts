@@ -117,6 +117,8 @@ type AdamState = [param: Floats, avg: Floats, sqrAvg: Floats];
 export interface Addon {
   bestInstructionSet(): number;
   configure(instructionSet: number, threads: number): void;
+  /** 1 where the instruction set in use multiplies pairs of bfloat16, and 0 where slow software does. */
+  hasBf16(): number;
   /** Does at least this many multiply-adds as fast as the cores can, and says how many it did. */
   multiplyAdds(atLeast: number): number;
 
@@ -160,6 +162,17 @@ export interface Addon {
       dc: Floats,
     ]
   ): void;
+
+  /** x `[outer, size, inner]` gives `[outer, ⌈size / 2⌉, inner]`: two bfloat16 in the place of each float. */
+  pairUp(outer: number, size: number, inner: number, x: Floats, pairs: Floats): void;
+  // Both operands are pairs along the axis of the sum, and the shape counts pairs there.
+  pairConv2d: Addon['conv2d'];
+  pairConv2dInputGrad: Addon['conv2dInputGrad'];
+  pairConv2dFilterGrad: Addon['conv2dFilterGrad'];
+  pairMatMul: Addon['matMul'];
+  // Only `weightHh` is, and `hidden` must be even.
+  pairLstm: Addon['lstm'];
+  pairLstmGrad: Addon['lstmGrad'];
 
   qrnn(...args: [...QrnnInput, y: Floats, cells: Floats]): void;
   qrnnGrad(...args: [...QrnnInput, cells: Floats, dy: Floats, dSums: Floats, dc: Floats]): void;
@@ -210,3 +223,6 @@ export interface Addon {
   reduce(op: number, outer: number, size: number, inner: number, x: Floats, y: Floats): void;
   argMax(rows: number, size: number, x: Floats, places: Int32Array): void;
 }
+
+/** The functions that depend on the precision. */
+export type Products = Pick<Addon, 'conv2d' | 'conv2dInputGrad' | 'conv2dFilterGrad' | 'matMul' | 'lstm' | 'lstmGrad'>;

@@ -1,6 +1,8 @@
+import type { Precision } from '@onecycle/ops';
 import { MathBackendCPU } from '@tensorflow/tfjs-backend-cpu';
 import * as tf from '@tensorflow/tfjs-core';
-import type { Addon } from './addon.js';
+import type { Addon, Products } from './addon.js';
+import { Bf16Products } from './bf16-products.js';
 import { Pool, type Block } from './memory/pool.js';
 import { SafetyNet, type Ticket } from './memory/safety-net.js';
 import { Storage } from './memory/storage.js';
@@ -22,12 +24,21 @@ export function asInts({ buffer, byteOffset, length }: Float32Array): Int32Array
  */
 export class CpuBackend extends MathBackendCPU {
   override data = new Storage<Entry>(this);
+  /** In the precision that is in force. */
+  products: Products;
   private readonly pool: Pool;
   private readonly safetyNet = new SafetyNet((block) => this.pool.free(block));
 
   constructor(readonly addon: Addon) {
     super();
+    this.products = addon;
     this.pool = new Pool(addon);
+  }
+
+  setPrecision(precision: Precision): Precision {
+    const inBf16 = precision === 'bf16' && this.addon.hasBf16() === 1;
+    this.products = inBf16 ? new Bf16Products(this) : this.addon;
+    return inBf16 ? 'bf16' : 'fp32';
   }
 
   /** A float32 tensor's values, for use within one kernel. */

@@ -56,11 +56,12 @@ const fastKernels: readonly Kernel[] = [
 ];
 
 /** Registers the backend and its kernels where they are missing, and makes it current. */
-export async function useBackend(): Promise<void> {
+export async function useBackend(): Promise<CpuBackend> {
   const isRegistered = tf.engine().backendNames().includes(backendName);
   if (tf.getKernelsForBackend(backendName).length === 0) registerKernels();
   if (!isRegistered) tf.registerBackend(backendName, () => new CpuBackend(loadAddon()), priority);
   if (!(await tf.setBackend(backendName))) throw new Error(`tfjs could not start the backend ${backendName}.`);
+  return tf.backend() as CpuBackend;
 }
 
 /** Whatever has no fast kernel, and whatever a fast kernel declines, goes to tfjs-backend-cpu's. */

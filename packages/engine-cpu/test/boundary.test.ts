@@ -65,7 +65,9 @@ describe('the boundary to JavaScript', () => {
   const names = Object.keys(validCalls(1, 1, 1, noise));
 
   it('has no function that these tests leave out', () => {
-    expect(Object.keys(addon).sort()).toEqual([...names, 'bestInstructionSet', 'configure', 'multiplyAdds'].sort());
+    expect(Object.keys(addon).sort()).toEqual(
+      [...names, 'bestInstructionSet', 'configure', 'hasBf16', 'multiplyAdds'].sort(),
+    );
   });
 
   it('takes valid calls', () =>
@@ -118,6 +120,10 @@ describe('the boundary to JavaScript', () => {
   it('refuses a second step of an LSTM without its weights', () => {
     const arrays = [1, 1, 8, 2, 1, 1].map((count) => noise(count));
     expect(() => addon.lstm(1, 2, 1, undefined, ...arrays)).toThrow('only a single step can do without weightHh');
+  });
+
+  it('refuses an LSTM of an odd width in pairs', () => {
+    expect(() => addon.pairLstm(1, 2, 3)).toThrow('pairLstm: hidden must be even');
   });
 
   it('refuses a target outside the classes', () => {

@@ -87,6 +87,13 @@ describe('building the addon', () => {
     expect(calls()).toBe(2 * oneBuild);
   });
 
+  it('does without bfloat16 where the compiler is too old for it', () => {
+    const script = `case "$*" in *bf16* | *AVX512_PAIRS*) exit 1; esac; exec "${fakeCompiler()}" "$@"`;
+    fs.writeFileSync(inCopy('old-compiler'), `#!/bin/sh\n${script}\n`, { mode: 0o755 });
+    expect(build(inCopy('old-compiler')).status).toBe(0);
+    expect(fs.existsSync(addonFile())).toBe(true);
+  });
+
   it('leaves the last addon in place when it fails', () => {
     build(fakeCompiler());
     const [addon, files] = [fs.readFileSync(addonFile()), fs.readdirSync(inCopy('dist'))];

@@ -23,6 +23,7 @@ describe('the settings', () => {
       device: 'cpu',
       instructionSet: supportedSets.at(-1),
       threads: usableCores(),
+      precisions: expect.arrayContaining(['fp32']),
     });
     expect(tf.getBackend()).toBe('onecycle-cpu');
   });

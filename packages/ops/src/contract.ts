@@ -235,6 +235,9 @@ export function fusedKernelName(name: FusedKernelName): string {
   return `Onecycle${name}`;
 }
 
+/** What products are multiplied in. Tensors and sums are float32 in both. */
+export type Precision = 'fp32' | 'bf16';
+
 /** What a running engine says about itself. */
 export interface EngineInfo {
   readonly name: string;
@@ -244,6 +247,8 @@ export interface EngineInfo {
   readonly instructionSet?: string;
   /** How many threads compute, if it knows. */
   readonly threads?: number;
+  /** Those that it has on this machine; by default only `fp32`. */
+  readonly precisions?: readonly Precision[];
 }
 
 /** What an engine package exports as `engine`. Importing it has no side effect. */
@@ -251,4 +256,9 @@ export interface Engine {
   readonly name: string;
   /** Registers the tfjs backend and its kernels, and makes it current. Rejects with every cause and its fix. */
   activate(): Promise<EngineInfo>;
+  /**
+   * With `bf16`, kernels may round the operands of products to bfloat16 until the next call. Gives the precision that is
+   * now in force, which is `fp32` where the hardware lacks the other.
+   */
+  setPrecision?(precision: Precision): Precision;
 }

@@ -42,7 +42,7 @@ const uncached = (path: string): string => `${dirname(path)}/./${basename(path)}
 
 async function fineTuneImages(
   { folder, size, getY, splitter }: ImageTask,
-  { data, epochs, recipe = 'fineTune' }: TaskOptions,
+  { data, epochs, precision, recipe = 'fineTune' }: TaskOptions,
 ): Promise<Figures> {
   const dls = await dataBlock({
     blocks: [imageBlock(), categoryBlock()],
@@ -52,7 +52,7 @@ async function fineTuneImages(
     itemTfms: [resize(size)],
     batchTfms: augTransforms(),
   }).dataloaders(join(data, folder), { bs: 32 });
-  using learn = await visionLearner(dls, resnet18, { metrics: [accuracy] });
+  using learn = await visionLearner(dls, resnet18, { metrics: [accuracy], precision });
   const start = performance.now();
   const results = await {
     fineTune: () => learn.fineTune(epochs ?? 3),
@@ -77,7 +77,7 @@ export const pets = (options: TaskOptions): Promise<Figures> =>
 export const rps = (options: TaskOptions): Promise<Figures> =>
   fineTuneImages({ folder: 'rps', size: 128, getY: parentLabel, splitter: grandparentSplitter() }, options);
 
-export async function camvid({ data, epochs = 6 }: TaskOptions): Promise<Figures> {
+export async function camvid({ data, epochs = 6, precision }: TaskOptions): Promise<Figures> {
   const root = join(data, 'camvid_tiny');
   const codes = readFileSync(join(root, 'codes.txt'), 'utf8').trim().split(/\s+/);
   const dls = await dataBlock({
@@ -86,11 +86,11 @@ export async function camvid({ data, epochs = 6 }: TaskOptions): Promise<Figures
     getY: (path) => join(root, 'labels', `${parse(path).name}_P.png`),
     splitter: everyFifth,
   }).dataloaders(join(root, 'images'), { bs: 8 });
-  using learn = await unetLearner(dls, resnet18, { metrics: [pixelAccuracy] });
+  using learn = await unetLearner(dls, resnet18, { metrics: [pixelAccuracy], precision });
   return await figuresOf(await learn.fineTune(epochs), () => learn.predict(uncached(dls.items.valid[0])));
 }
 
-export async function coco({ data, epochs = 5 }: TaskOptions): Promise<Figures> {
+export async function coco({ data, epochs = 5, precision }: TaskOptions): Promise<Figures> {
   const root = join(data, 'coco_tiny');
   const table = await readTable(join(root, 'labels.csv'), { types: 'text' });
   const rows = Array.from({ length: table.length }, (_, row) => table.row(row));
@@ -102,6 +102,9 @@ export async function coco({ data, epochs = 5 }: TaskOptions): Promise<Figures> 
     itemTfms: [resize(128)],
     batchTfms: augTransforms(),
   }).dataloaders(rows, { bs: 16 });
-  using learn = await visionLearner(dls, resnet18, { metrics: [accuracyMulti(), f1ScoreMulti(), rocAucMulti()] });
+  using learn = await visionLearner(dls, resnet18, {
+    metrics: [accuracyMulti(), f1ScoreMulti(), rocAucMulti()],
+    precision,
+  });
   return await figuresOf(await learn.fineTune(epochs, { baseLr: 1e-2 }));
 }

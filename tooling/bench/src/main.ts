@@ -1,12 +1,12 @@
-import { check, notify, OnecycleError, ready, setSeed } from '@onecycle/core';
+import { check, OnecycleError, ready, setSeed } from '@onecycle/core';
 import { parseArgs } from 'node:util';
 import { runPeer } from './fastai.js';
 import { peakMb } from './measure.js';
 import { inTotal, speedUps, tasks } from './task.js';
 
-const USAGE = `usage: npm run bench -- ${[...tasks.keys()].join('|')} DATA [--seed N] [--epochs N] [--tuned] [--fastai]
+const USAGE = `usage: npm run bench -- ${[...tasks.keys()].join('|')} DATA [--seed N] [--epochs N] [--tuned|--bf16] [--fastai]
        npm run bench -- pets|rps DATA --quick|--auto [--seed N] [--fastai]
-       npm run bench -- minilm|gpt2|write DATA [--transformers]
+       npm run bench -- minilm|gpt2|write DATA [--bf16] [--transformers]
        npm run bench -- cache [--images N] [--mb N]
        npm run bench -- [memory] [--epochs N] [--images N]
        npm run bench -- step [--runs N]
@@ -17,7 +17,7 @@ const USAGE = `usage: npm run bench -- ${[...tasks.keys()].join('|')} DATA [--se
        npm run bench -- serve
 See docs/benchmarks.md.`;
 
-const OWN_FLAGS = ['--fastai', '--transformers', '--quick', '--auto'];
+const OWN_FLAGS = ['--fastai', '--transformers', '--quick', '--auto', '--bf16'];
 
 async function main(): Promise<object> {
   const [text, flag] = [{ type: 'string' }, { type: 'boolean' }] as const;
@@ -31,6 +31,7 @@ async function main(): Promise<object> {
       rows: text,
       size: text,
       tuned: flag,
+      bf16: flag,
       fastai: flag,
       quick: flag,
       auto: flag,
@@ -43,7 +44,8 @@ async function main(): Promise<object> {
   const [task = 'memory', data = ''] = positionals;
   const seed = Number(values.seed ?? 1);
   setSeed(seed);
-  console.error('Engine:', JSON.stringify(await ready()));
+  const engine = await ready();
+  console.error('Engine:', JSON.stringify(engine));
   if (task === 'step') return { task, ...(await (await import('./step.js')).stepTimes(count('runs'))) };
   if (task === 'mpi') return { task, ...(await import('./ranks.js')).acrossRanks(count('runs'), count('size')) };
   if (task === 'cache')
@@ -67,7 +69,7 @@ async function main(): Promise<object> {
 
   const run = tasks.get(task);
   if (!run || data === '') throw new OnecycleError('BAD_OPTION', USAGE);
-  if (values.tuned) notify('--tuned changes only fastai: onecycle always computes in float32, channels last.');
+  const precision = values.tuned || values.bf16 ? 'bf16' : 'fp32';
   const recipe = values.quick ? 'fitHead' : values.auto ? 'autoTune' : undefined;
   if (recipe) check.oneOf('The task of --quick or --auto', task, ['pets', 'rps']);
   const library = values.transformers ? 'transformers' : 'fastai';
@@ -75,13 +77,15 @@ async function main(): Promise<object> {
   const peer = values[library] && runPeer(library, forPeer);
   if (peer) console.log(JSON.stringify({ library, ...peer }));
 
-  const figures = await run({ data, epochs: count('epochs'), recipe });
+  const figures = await run({ data, epochs: count('epochs'), precision, recipe });
   if (peer) {
     // The epochs of two recipes cannot be compared one by one.
     const ratios = { ...(!recipe && speedUps(peer, figures)), ...speedUps(inTotal(peer), inTotal(figures)) };
     console.error(`The time of ${library} over ours: ${JSON.stringify(ratios)}`);
   }
-  return { task, seed, tuned: false, ...figures, peak_mb: peakMb() };
+  // It says what ran, not what was asked for.
+  const tuned = precision === 'bf16' && (engine.precisions?.includes(precision) ?? false);
+  return { task, seed, tuned, ...figures, peak_mb: peakMb() };
 }
 
 try {

@@ -37,8 +37,13 @@ async function fitTable(
   return await figuresOf(await learn.fitOneCycle(epochs), () => learn.predict(row));
 }
 
-export const adult = ({ data, epochs = 3 }: TaskOptions): Promise<Figures> =>
-  fitTable(join(data, 'adult.csv'), ADULT, { metrics: [accuracy], lr: 1e-3 }, epochs);
+export const adult = ({ data, epochs = 3, precision }: TaskOptions): Promise<Figures> =>
+  fitTable(join(data, 'adult.csv'), ADULT, { metrics: [accuracy], lr: 1e-3, precision }, epochs);
 
-export const bike = ({ data, epochs = 8 }: TaskOptions): Promise<Figures> =>
-  fitTable(join(data, 'bike_sharing_hour.csv'), BIKE, { metrics: [rmse], lr: 1e-2, yRange: [0, 1100] }, epochs);
+export const bike = ({ data, epochs = 8, precision }: TaskOptions): Promise<Figures> =>
+  fitTable(
+    join(data, 'bike_sharing_hour.csv'),
+    BIKE,
+    { metrics: [rmse], lr: 1e-2, yRange: [0, 1100], precision },
+    epochs,
+  );

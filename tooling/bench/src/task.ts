@@ -1,10 +1,11 @@
-import type { EpochResult } from '@onecycle/core';
+import type { EpochResult, Precision } from '@onecycle/core';
 import { medianMs, rounded } from './measure.js';
 
 export interface TaskOptions {
   /** The folder that holds the unpacked data sets. */
   readonly data: string;
   readonly epochs: number | undefined;
+  readonly precision: Precision;
   /** For `pets` and `rps`. fastai's side always runs `fine_tune`. */
   readonly recipe?: 'fineTune' | 'fitHead' | 'autoTune' | undefined;
 }

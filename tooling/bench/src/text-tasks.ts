@@ -31,8 +31,9 @@ const streamsOf = (reviews: Reviews): Promise<Streams> =>
 const untrained = (dls: Streams, config: Partial<AwdLstmConfig> = {}): Promise<LMLearner> =>
   languageModelLearner(dls, awdLstm, { config, pretrained: false, dropMult: 0.3, metrics: [perplexity] });
 
-export async function lm({ data, epochs = 1 }: TaskOptions): Promise<Figures> {
+export async function lm({ data, epochs = 1, precision }: TaskOptions): Promise<Figures> {
   using learn = await untrained(await streamsOf(join(data, 'imdb_sample.csv')));
+  learn.precision = precision;
   return { vocab: learn.dls.vocab.length, ...(await figuresOf(await learn.fitOneCycle(epochs, { lrMax: 3e-3 }))) };
 }
 
@@ -43,15 +44,17 @@ function someReviews(table: Table): ReturnType<Table['row']>[] {
   return [...first(5000, false), ...first(1000, true)].map((row) => table.row(row));
 }
 
-export async function ulmfit({ data }: TaskOptions, pretrain = true): Promise<Figures> {
+export async function ulmfit({ data, precision }: TaskOptions, pretrain = true): Promise<Figures> {
   const rows = someReviews(await readTable(join(data, 'imdb.csv')));
   const [streams, seconds] = await timed(() => streamsOf(rows));
   const dls = await TextDataLoaders.fromTable(rows, { ...REVIEWS, textVocab: streams.vocab });
   using learn = await textClassifierLearner(dls, awdLstm, { config: SMALL, pretrained: false, metrics: [accuracy] });
+  learn.precision = precision;
 
   const figures: Record<string, unknown> = { prepare_s: seconds };
   if (pretrain) {
     using first = await untrained(streams, SMALL);
+    first.precision = precision;
     figures.lm = await figuresOf(await first.fitOneCycle(2, { lrMax: 1e-2 }));
     await inTemporaryFolder(async (folder) => {
       await first.saveEncoder(join(folder, 'encoder.safetensors'));

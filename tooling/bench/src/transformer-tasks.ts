@@ -1,5 +1,5 @@
 // Pretrained transformers. Their peer is the transformers library, in transformers_side.py.
-import { type Callback, cancel, type Learner } from '@onecycle/core';
+import { type Callback, cancel, type Learner, type Precision } from '@onecycle/core';
 import { readTable } from '@onecycle/table';
 import {
   type LMLearner,
@@ -23,23 +23,24 @@ async function longReviews(data: string, count: number): Promise<object[]> {
 }
 
 /** The median step of the whole model, after one that is not counted. */
-async function stepMs(learn: Learner): Promise<number> {
+async function stepMs(learn: Learner, precision: Precision): Promise<number> {
   const starts: number[] = [];
   const clock: Callback = {
     beforeBatch: () => (starts.push(performance.now()) > STEPS + 1 ? cancel('fit') : undefined),
   };
   learn.unfreeze();
+  learn.precision = precision;
   await learn.fit(1, { cbs: [clock] });
   const times = starts.slice(2).map((end, at) => end - starts[at + 1]);
   return Math.round(times.sort((a, b) => a - b)[Math.floor(STEPS / 2)]);
 }
 
-export async function minilm({ data }: TaskOptions): Promise<Figures> {
+export async function minilm({ data, precision }: TaskOptions): Promise<Figures> {
   const arch = await pretrainedTransformer('sentence-transformers/all-MiniLM-L6-v2');
   const options = { tokenizer: arch.tokenizer, textCol: 'text', labelCol: 'label', bs: 16 };
   const dls = await TextDataLoaders.fromTable(await longReviews(data, 100), options);
   using learn = await textClassifierLearner(dls, arch, { maxLen: 256, dropMult: 1, progress: false });
-  return { step_ms: await stepMs(learn) };
+  return { step_ms: await stepMs(learn, precision) };
 }
 
 async function distilgpt2(data: string): Promise<LMLearner> {
@@ -50,9 +51,9 @@ async function distilgpt2(data: string): Promise<LMLearner> {
   });
 }
 
-export async function gpt2({ data }: TaskOptions): Promise<Figures> {
+export async function gpt2({ data, precision }: TaskOptions): Promise<Figures> {
   using learn = await distilgpt2(data);
-  return { step_ms: await stepMs(learn) };
+  return { step_ms: await stepMs(learn, precision) };
 }
 
 export async function write({ data }: TaskOptions): Promise<Figures> {

@@ -36,11 +36,15 @@ async function pluginRows(): Promise<[string, string][]> {
   return [...rows];
 }
 
-function engineRows({ name, device, instructionSet = '-', threads }: EngineInfo): [string, string][] {
+function engineRows({ name, device, instructionSet = '-', threads, precisions }: EngineInfo): [string, string][] {
   return [
     ['engine', name === device ? name : `${name}, on the ${device}`],
     ['instruction set', instructionSet],
     ['threads', String(threads ?? '-')],
+    [
+      'bfloat16',
+      precisions?.includes('bf16') ? 'yes, with --precision bf16' : 'no; it takes the cpu engine and AVX-512 BF16',
+    ],
   ];
 }
 

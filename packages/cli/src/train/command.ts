@@ -27,6 +27,11 @@ function training(kind: DataKind, command: Command): Command {
     .option('--bs <n>', 'the batch size (default: by the size of the data)', wholeNumber(2, 1_000_000))
     .option('--lr <x>', 'the peak learning rate', rate)
     .option('--seed <n>', 'fixes the split and all other chance', wholeNumber(0, 2 ** 32 - 1), 42)
+    .addOption(
+      new Option('--precision <type>', 'what large products are multiplied in; bf16 needs AVX-512 BF16')
+        .choices(['fp32', 'bf16'])
+        .default('fp32'),
+    )
     .option('--out <file>', 'where the model goes', notBlank, 'model.safetensors')
     .option('--report <file.html>', 'also write a page on what the model gets wrong', notBlank)
     .option('--resume', 'go on with a run that was stopped')

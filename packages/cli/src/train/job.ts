@@ -1,4 +1,4 @@
-import type { Callback, EpochResult, Learner } from '@onecycle/core';
+import type { Callback, EpochResult, Learner, Precision } from '@onecycle/core';
 import type { ReadFlags } from '../read-flags.js';
 
 export type DataKind = 'image' | 'text' | 'tabular';
@@ -18,6 +18,7 @@ export interface TrainFlags extends ReadFlags {
   readonly bs?: number;
   readonly lr?: number;
   readonly seed: number;
+  readonly precision: Precision;
   readonly out: string;
   readonly report?: string;
   readonly resume?: boolean;

@@ -47,7 +47,7 @@ function summaryOf(epochs: readonly EpochResult[], flags: TrainFlags, engine: st
 }
 
 async function run(kind: DataKind, source: string, flags: TrainFlags, cbs: readonly Callback[]): Promise<void> {
-  const { out, report, seed } = flags;
+  const { out, precision, report, seed } = flags;
   await team().fromLeader(() => checkOutputs(source, flags));
   const interpret = report === undefined ? undefined : await need('interpret', '--report');
   const checkpoints = await Checkpoints.of(flags);
@@ -57,12 +57,14 @@ async function run(kind: DataKind, source: string, flags: TrainFlags, cbs: reado
   setSeed(seed);
   const job = await (await KINDS[kind]()).prepare(source, flags);
   using learn = job.learn;
+  learn.precision = precision;
   if (interpret && learn.dls.valid.dataset.length === 0)
     throw new CommandError('--report needs items to validate on, and there are none. Raise --valid-pct.');
   const settings = {
     ...job.settings,
     seed: String(seed),
     engine: engine.name,
+    ...(precision !== 'fp32' && { precision: engine.precisions?.includes(precision) ? precision : 'fp32' }),
     ...(team().size > 1 && { ranks: `${team().size}, which share each batch` }),
     out: replacing(out),
     checkpoints: checkpoints.description,
@@ -71,6 +73,8 @@ async function run(kind: DataKind, source: string, flags: TrainFlags, cbs: reado
 
   const epochs = await fit(job, checkpoints, cbs);
   await learn.export(out);
+  // The report is about the exported model.
+  learn.precision = 'fp32';
   if (report !== undefined) await team().fromLeader(() => interpret?.writeReport(learn, report));
   checkpoints.remove();
   say('');

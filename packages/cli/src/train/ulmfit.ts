@@ -7,7 +7,7 @@ import {
   loadWeights,
   perplexity,
 } from '@onecycle/core';
-import type { AwdLstmConfig, TextInput, TextModel } from '@onecycle/text';
+import type { AwdLstmConfig, TextInput, TextLearner } from '@onecycle/text';
 import type { Exports } from '../plugins/first-party.js';
 import { say } from '../support/terminal.js';
 import { batchSizeFor, clamp, epochsFor, metricsFor, rangeOf } from './choices.js';
@@ -39,10 +39,10 @@ function sizingFor(corpus: readonly TextInput[], flags: TrainFlags): Sizing {
   return { tokens, config: { embSz: width, nHid: 2 * width, nLayers: 2 }, languageEpochs };
 }
 
-/** Trains a language model, and gives its encoder's weights to `model`. */
+/** Trains a language model, and gives its encoder's weights to the classifier. */
 async function pretrain(
   text: Exports<'text'>,
-  model: TextModel,
+  { model, precision }: TextLearner,
   { dls, corpus }: Texts,
   { tokens, config, languageEpochs }: Sizing,
   callbacksOf: CallbacksOf,
@@ -52,7 +52,7 @@ async function pretrain(
     splitter: indexSplitter([...corpus.keys()].filter((index) => index % 20 === 19)),
   }).dataloaders(corpus, { bs: clamp(Math.floor(tokens / SEQ_LEN / 100), 4, 32) });
   const options = { config, pretrained: false, dropMult: 0.3, metrics: [perplexity], cbs: callbacksOf('language') };
-  using writer = await text.languageModelLearner(streams, text.awdLstm, options);
+  using writer = await text.languageModelLearner(streams, text.awdLstm, { ...options, precision });
   const epochs = await writer.fitOneCycle(languageEpochs, { lrMax: 1e-2 });
   loadWeights(model.encoder, getWeights(writer.model.encoder));
   return epochs;
@@ -85,7 +85,7 @@ export async function prepareUlmfit(text: Exports<'text'>, source: string, flags
     const [cbs, done] = [callbacksOf('model'), [] as EpochResult[]];
     if (languageEpochs > 0) {
       say('The language model');
-      done.push(...(await pretrain(text, learn.model, texts, sizing, callbacksOf)));
+      done.push(...(await pretrain(text, learn, texts, sizing, callbacksOf)));
       say('\nThe head, on its encoder');
       learn.freeze();
       done.push(...(await learn.fitOneCycle(1, { lrMax: 2 * lr, cbs })));

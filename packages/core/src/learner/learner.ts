@@ -1,4 +1,5 @@
 import { platform } from '#platform';
+import type { Precision } from '@onecycle/ops';
 import type { DataLoader } from '../data/data-loader.js';
 import type { DataLoaders } from '../data/data-loaders.js';
 import { loadCheckpoint, saveCheckpoint } from '../files/checkpoint.js';
@@ -14,6 +15,7 @@ import { check } from '../support/check.js';
 import { OnecycleError } from '../support/errors.js';
 import { notify } from '../support/notices.js';
 import { ready } from '../tensor/engine.js';
+import { PRECISIONS } from '../tensor/precision.js';
 import { tidy } from '../tensor/scope.js';
 import { adaptedHeadTraining, carryingOn, checkGroups, Pace, ratesOf, usualEpochs } from '../tune/auto-tune.js';
 import { flatCos, sgdr } from './annealing.js';
@@ -57,6 +59,7 @@ export class Learner<Input = unknown, Prediction = unknown, Model extends Module
   progress: boolean;
   readonly #trainBn: boolean;
   #dls: DataLoaders<Input, Prediction>;
+  #precision: Precision = 'fp32';
   #training: Loop | undefined;
 
   constructor(
@@ -66,6 +69,7 @@ export class Learner<Input = unknown, Prediction = unknown, Model extends Module
   ) {
     check.options('Learner', options, LEARNER_OPTIONS);
     this.#dls = checkLoaders(dls);
+    this.precision = options.precision ?? 'fp32';
     this.lossFunc = chooseLoss(dls, options.lossFunc);
     this.opt = createOptimizer(model, options);
     this.lr = options.lr ?? this.opt.hypers.map(({ lr }) => lr);
@@ -85,6 +89,15 @@ export class Learner<Input = unknown, Prediction = unknown, Model extends Module
   set dls(next: DataLoaders<Input, Prediction>) {
     noteDifferences(this.#dls, checkLoaders(next));
     this.#dls = next;
+  }
+
+  get precision(): Precision {
+    return this.#precision;
+  }
+
+  /** Holds from the next pass through the model, for this learner alone. */
+  set precision(next: Precision) {
+    this.#precision = check.oneOf('precision', next, PRECISIONS);
   }
 
   /** Trains at a constant learning rate. */

@@ -4,6 +4,7 @@ import type { DataLoader, HostBatch } from '../data/data-loader.js';
 import { inEvalMode } from '../layers/module.js';
 import { OnecycleError } from '../support/errors.js';
 import { checkLoss, gradientsFrom } from '../tensor/gradients.js';
+import { inPrecision } from '../tensor/precision.js';
 import { tidy } from '../tensor/scope.js';
 import type { BatchState, Callback, LoopState } from './callback.js';
 import { Events, type Outcome } from './events.js';
@@ -122,7 +123,8 @@ export class Loop {
   }
 
   #forward(state: BatchState): Outcome {
-    state.pred = this.#learn.model.call(state.x);
+    const { model, precision } = this.#learn;
+    state.pred = inPrecision(precision, () => model.call(state.x));
     const outcome = this.#events.emit('afterPred', state);
     if (outcome || !state.y) return outcome;
     state.loss = checkLoss(this.#learn.lossFunc(state.pred, state.y));
@@ -135,7 +137,8 @@ export class Loop {
     state.grads = new Map();
     return this.#events.stage('backward', state, () => {
       const objective = state.objective ?? state.loss;
-      if (objective) state.grads = gradientsFrom(tape, objective, this.#learn.opt.groups.flat());
+      const { opt, precision } = this.#learn;
+      if (objective) state.grads = inPrecision(precision, () => gradientsFrom(tape, objective, opt.groups.flat()));
       return undefined;
     });
   }

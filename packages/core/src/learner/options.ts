@@ -1,3 +1,4 @@
+import type { Precision } from '@onecycle/ops';
 import type { DataLoader } from '../data/data-loader.js';
 import type { Module } from '../layers/module.js';
 import type { Parameter } from '../layers/state.js';
@@ -30,6 +31,11 @@ export interface LearnerOptions<Model extends Module = Module> {
   readonly trainBn?: boolean | undefined;
   /** By default 0.95, 0.85, 0.95. */
   readonly moms?: Moms | undefined;
+  /**
+   * With `bf16`, the large products of the forward and backward passes round their operands to bfloat16, on an engine and a
+   * CPU that have it. Weights, `predict` and exports stay float32. By default `fp32`.
+   */
+  readonly precision?: Precision | undefined;
   /** Shows the bar and the epoch table on standard error; true by default. */
   readonly progress?: boolean | undefined;
 }
@@ -46,6 +52,7 @@ export const LEARNER_OPTIONS = [
   'wdBnBias',
   'trainBn',
   'moms',
+  'precision',
   'progress',
 ] as const;
 

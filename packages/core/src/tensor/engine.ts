@@ -6,6 +6,7 @@ import { notify } from '../support/notices.js';
 import { quote, quoteSome } from '../support/text.js';
 
 let current: Promise<EngineInfo> | undefined;
+let active: Engine | undefined;
 
 /**
  * Loads the best installed engine, or the one that `ONECYCLE_ENGINE` names, unless one is loaded already.
@@ -22,6 +23,8 @@ export function useEngine(engine: string | Engine): Promise<EngineInfo> {
   return remember(typeof engine === 'string' ? activateNamed(engine) : activate(engine));
 }
 
+export const activeEngine = (): Engine | undefined => active;
+
 function remember(loading: Promise<EngineInfo>): Promise<EngineInfo> {
   const previous = current;
   current = loading;
@@ -29,9 +32,11 @@ function remember(loading: Promise<EngineInfo>): Promise<EngineInfo> {
   return loading;
 }
 
-function activate(engine: Engine): Promise<EngineInfo> {
+async function activate(engine: Engine): Promise<EngineInfo> {
   registerGradients();
-  return engine.activate();
+  const info = await engine.activate();
+  active = engine;
+  return info;
 }
 
 async function activateNamed(name: string): Promise<EngineInfo> {

@@ -20,6 +20,7 @@ struct Context {
 
   ThreadPool pool;
   const Kernels* kernels;
+  const Kernels* pair_kernels;  // Only those of products; the rest are null.
 };
 
 // Throws, for JavaScript to see as a RangeError.
@@ -67,7 +68,9 @@ class Call {
 
   template <typename Args>
   void Run(void (*Kernels::*kernel)(const Args&, Workers&), const Args& args) {
-    (context_.kernels->*kernel)(args, context_.pool);
+    const auto run = (in_pairs ? context_.pair_kernels : context_.kernels)->*kernel;
+    Require(run != nullptr, "this product cannot be taken in pairs");
+    run(args, context_.pool);
     context_.pool.TrimScratch();
   }
 
@@ -75,6 +78,8 @@ class Call {
 
   Context& context() const { return context_; }
   napi_value result() const { return result_; }
+
+  bool in_pairs = false;
 
  private:
   static constexpr size_t kMostArguments = 40;
@@ -96,6 +101,13 @@ struct Binding {
   const char* name;
   void (*function)(Call&);
 };
+
+// The same function on operands that are pairs of bfloat16, as kernels/pairs.h describes.
+template <void (*Function)(Call&)>
+void InPairs(Call& call) {
+  call.in_pairs = true;
+  Function(call);
+}
 
 std::vector<Binding> ProductBindings();
 std::vector<Binding> LayerBindings();

@@ -34,6 +34,7 @@ struct Convolution {
   Index x_count, filter_count, y_count;
   Index group_inputs, group_outputs;
   float *x, *filter, *y;
+  bool in_pairs;
 
   explicit Convolution(Call& call)
       : shape{call.Size("the batch size"),
@@ -41,7 +42,8 @@ struct Convolution {
               call.PositiveSize("the output channels"),
               call.PositiveSize("groups"),
               call.ReadWindowAxis(),
-              call.ReadWindowAxis()} {
+              call.ReadWindowAxis()},
+        in_pairs(call.in_pairs) {
     Require(shape.inputs % shape.groups == 0 && shape.outputs % shape.groups == 0, "groups must divide the channels");
     group_inputs = shape.inputs / shape.groups;
     group_outputs = shape.outputs / shape.groups;
@@ -61,7 +63,8 @@ struct Convolution {
     const auto is_plain = [](const WindowAxis& axis) {
       return axis.size == 3 && axis.stride == 1 && axis.dilation == 1;
     };
-    if (!is_plain(shape.rows) || !is_plain(shape.columns) || shape.groups != 1 || x_count == 0) return false;
+    if (in_pairs || !is_plain(shape.rows) || !is_plain(shape.columns) || shape.groups != 1 || x_count == 0)
+      return false;
     const double saved = DirectProducts(shape.rows) * DirectProducts(shape.columns) -
                          WinogradProducts(shape.rows) * WinogradProducts(shape.columns);
     const double spent = kPatchTransformCost * PatchesAlong(shape.rows) * PatchesAlong(shape.columns) *
@@ -206,7 +209,7 @@ void MatMul(Call& call) {
   MatrixProduct product(call);
   const float* bias = call.OptionalFloats("bias", product.Count() * product.columns);
   Require(!bias || !product.transpose_a, "a bias cannot go with transposeA");
-  if (product.Count() == 1 && (product.HasFewRows() || product.IsLarge())) {
+  if (product.Count() == 1 && ((product.HasFewRows() && !call.in_pairs) || product.IsLarge())) {
     return call.Run(product.IsLarge() ? &Kernels::LargeProduct : &Kernels::DotProducts,
                     {product.rows, product.depth, product.columns, product.transpose_a, product.transpose_b, product.a,
                      product.b, bias, product.y});
@@ -215,13 +218,24 @@ void MatMul(Call& call) {
   MultiplyColumns(call, std::move(product));
 }
 
+void PairUp(Call& call) {
+  const Index outer = call.PositiveSize("outer"), size = call.PositiveSize("size"), inner = call.PositiveSize("inner");
+  call.Run(&Kernels::PairUp, {outer, size, inner, call.Floats("x", Elements({outer, size, inner})),
+                              call.Floats("pairs", Elements({outer, (size + 1) / 2, inner}))});
+}
+
 }  // namespace
 
 std::vector<Binding> ProductBindings() {
   return {{"conv2d", Conv2d},
           {"conv2dInputGrad", Conv2dInputGrad},
           {"conv2dFilterGrad", Conv2dFilterGrad},
-          {"matMul", MatMul}};
+          {"matMul", MatMul},
+          {"pairConv2d", InPairs<Conv2d>},
+          {"pairConv2dInputGrad", InPairs<Conv2dInputGrad>},
+          {"pairConv2dFilterGrad", InPairs<Conv2dFilterGrad>},
+          {"pairMatMul", InPairs<MatMul>},
+          {"pairUp", PairUp}};
 }
 
 }  // namespace onecycle

@@ -11,10 +11,12 @@ struct LstmSizes {
 
   explicit LstmSizes(Call& call)
       : shape{call.PositiveSize("rows"), call.PositiveSize("steps"), call.PositiveSize("hidden")},
-        weight(Elements({4, shape.hidden, shape.hidden})),
+        weight(Elements({call.in_pairs ? 2 : 4, shape.hidden, shape.hidden})),
         state(Elements({shape.rows, shape.hidden})),
         sequence(Elements({state, shape.steps})),
-        gates(Elements({4, sequence})) {}
+        gates(Elements({4, sequence})) {
+    Require(!call.in_pairs || shape.hidden % 2 == 0, "hidden must be even");
+  }
 };
 
 void Lstm(Call& call) {
@@ -42,6 +44,8 @@ void LstmGrad(Call& call) {
 
 }  // namespace
 
-std::vector<Binding> RecurrentBindings() { return {{"lstm", Lstm}, {"lstmGrad", LstmGrad}}; }
+std::vector<Binding> RecurrentBindings() {
+  return {{"lstm", Lstm}, {"lstmGrad", LstmGrad}, {"pairLstm", InPairs<Lstm>}, {"pairLstmGrad", InPairs<LstmGrad>}};
+}
 
 }  // namespace onecycle

@@ -1,6 +1,10 @@
 // The choice of instruction set and thread count, and the most that they can do.
 #include "call.h"
 
+#if defined(ONECYCLE_HAS_AVX512_PAIRS)
+#include <cpuid.h>
+#endif
+
 namespace onecycle {
 
 namespace baseline {
@@ -10,6 +14,12 @@ namespace avx2 {
 extern const Kernels kKernels;
 }
 namespace avx512 {
+extern const Kernels kKernels;
+}
+namespace baseline_pairs {
+extern const Kernels kKernels;
+}
+namespace avx512_pairs {
 extern const Kernels kKernels;
 }
 
@@ -40,6 +50,19 @@ const Kernels* KernelsOf([[maybe_unused]] InstructionSet set) {
   return &baseline::kKernels;
 }
 
+// Without the instruction, pairs are multiplied in software, which is of use only to tests.
+const Kernels* PairKernelsOf([[maybe_unused]] InstructionSet set) {
+#if defined(ONECYCLE_HAS_AVX512_PAIRS)
+  constexpr unsigned kAvx512Bf16 = 1 << 5;
+  unsigned a, b, c, d;
+  if (set == InstructionSet::kAvx512 && __get_cpuid_count(7, 1, &a, &b, &c, &d) && a & kAvx512Bf16)
+    return &avx512_pairs::kKernels;
+#endif
+  return &baseline_pairs::kKernels;
+}
+
+void HasBf16(Call& call) { call.Return(call.context().pair_kernels != &baseline_pairs::kKernels); }
+
 void ReportBestInstructionSet(Call& call) { call.Return(static_cast<Index>(BestInstructionSet())); }
 
 void Configure(Call& call) {
@@ -47,6 +70,7 @@ void Configure(Call& call) {
   Require(set <= BestInstructionSet(), "this CPU lacks the instruction set");
   call.context().pool.Resize(static_cast<int>(call.Integer("threads", 1, kMostThreads)));
   call.context().kernels = KernelsOf(set);
+  call.context().pair_kernels = PairKernelsOf(set);
 }
 
 void MultiplyAdds(Call& call) {
@@ -57,10 +81,13 @@ void MultiplyAdds(Call& call) {
 
 }  // namespace
 
-Context::Context() : kernels(KernelsOf(BestInstructionSet())) {}
+Context::Context() : kernels(KernelsOf(BestInstructionSet())), pair_kernels(PairKernelsOf(BestInstructionSet())) {}
 
 std::vector<Binding> SettingBindings() {
-  return {{"bestInstructionSet", ReportBestInstructionSet}, {"configure", Configure}, {"multiplyAdds", MultiplyAdds}};
+  return {{"bestInstructionSet", ReportBestInstructionSet},
+          {"configure", Configure},
+          {"hasBf16", HasBf16},
+          {"multiplyAdds", MultiplyAdds}};
 }
 
 }  // namespace onecycle

@@ -1,4 +1,6 @@
 // The steps of an LSTM, forward and back. The products that span all steps are ordinary matrix products.
+//
+// In pairs, the weights come paired along the sum of a step, and each step pairs the row that it passes on.
 #include "../kernels.h"
 #include "recurrence.h"
 #include "transpose.h"
@@ -12,10 +14,12 @@ constexpr int kGates = 4;
 // A group of columns is the four gates of one vector of units, so that whoever has its sums can finish those units.
 void PackGates(const LstmArgs& args, Index unit, Index first_depth, Index depth, float* panels) {
   const Index hidden = args.shape.hidden, units = Min(kLanes, hidden - unit);
+  const Index row_step = hidden / kFactorsPerFloat;
   if (units < kLanes) FillFloats(panels, depth * kGroupColumns, 0);
   for (int gate = 0; gate < kGates; ++gate) {
     float* to = panels + gate / kTileVecs * kPanelColumns * depth + gate % kTileVecs * kLanes;
-    Transpose(args.weight_hh + (gate * hidden + unit) * hidden + first_depth, hidden, units, depth, to, kPanelColumns);
+    Transpose(args.weight_hh + (gate * hidden + unit) * row_step + first_depth, row_step, units, depth, to,
+              kPanelColumns);
   }
 }
 
@@ -29,7 +33,10 @@ void Advance(const LstmArgs& args, Index row, Index step, Index unit, const floa
   const Vec c = f * Load((step == 0 ? args.c : args.last_c) + state, lanes) + i * g;
   const Vec h = o * Tanh(c);
   Store(args.last_c + state, c, lanes);
-  Store(step + 1 < args.shape.steps ? next_h + unit : args.last_h + state, h, lanes);
+  if (step + 1 < args.shape.steps)
+    StoreFactors(next_h, unit, h, lanes);
+  else
+    Store(args.last_h + state, h, lanes);
   Store(args.y + position * hidden + unit, h, lanes);
   if (!args.cells) return;
   Store(args.cells + position * hidden + unit, c, lanes);
@@ -56,7 +63,7 @@ void Retreat(const LstmGradArgs& args, Index row, Index step, Index unit, Vec la
   Store(args.dc + state, dc * f, lanes);
   ONECYCLE_UNROLL for (int index = 0; index < kGates; ++index) {
     Store(args.d_sums + gates_at + index * hidden, d_sums[index], lanes);
-    Store(copy + index * hidden + unit, d_sums[index], lanes);
+    StoreFactors(copy, index * hidden + unit, d_sums[index], lanes);
   }
 }
 
@@ -73,12 +80,16 @@ ONECYCLE_INLINE void FetchGates(const float* gates, Index hidden) {
 void Lstm(const LstmArgs& args, Workers& workers) {
   const Index rows = args.shape.rows, steps = args.shape.steps, hidden = args.shape.hidden;
   const bool multiplies = args.weight_hh != nullptr;
-  const Recurrence recurrence(workers, rows, hidden, kGates * RoundUp(hidden, kLanes), multiplies);
+  const Recurrence recurrence(workers, rows, hidden / kFactorsPerFloat, kGates * RoundUp(hidden, kLanes), multiplies);
   if (multiplies) {
     recurrence.PackWeights([&](Index column, Index, Index first_depth, Index depth, float* panels) {
       PackGates(args, column / kGates, first_depth, depth, panels);
     });
-    for (Index row = 0; row < rows; ++row) CopyFloats(args.h + row * hidden, hidden, recurrence.Left(0, row));
+    for (Index row = 0; row < rows; ++row) {
+      ForEachVec(0, hidden, [&](Index unit, int lanes) {
+        StoreFactors(recurrence.Left(0, row), unit, Load(args.h + row * hidden + unit, lanes), lanes);
+      });
+    }
   }
   for (Index step = 0; step < steps; ++step) {
     const auto expect = [&](Index row, Index column) __attribute__((always_inline)) {
@@ -95,7 +106,7 @@ void Lstm(const LstmArgs& args, Workers& workers) {
 
 void LstmGrad(const LstmGradArgs& args, Workers& workers) {
   const Index steps = args.shape.steps, hidden = args.shape.hidden;
-  const Recurrence recurrence(workers, args.shape.rows, kGates * hidden, hidden, steps > 1);
+  const Recurrence recurrence(workers, args.shape.rows, kGates * hidden / kFactorsPerFloat, hidden, steps > 1);
   if (steps > 1) {
     recurrence.PackWeights([&](Index column, Index columns, Index first_depth, Index depth, float* panels) {
       PackPanels(args.weight_hh + first_depth * hidden + column, hidden, 1, depth, columns, panels);

@@ -1,7 +1,7 @@
 // The register tile in which matrix products are summed.
 #pragma once
 
-#include "vec.h"
+#include "pairs.h"
 
 namespace onecycle::ONECYCLE_ISA {
 
@@ -30,7 +30,9 @@ struct TileTarget {
 
 // With only 16 registers, GCC left to itself moves the sums from one to another, and spills some inside the loop.
 ONECYCLE_INLINE void AddProduct(Vec& sum, Vec a, Vec b) {
-#if defined(__AVX2__) && !defined(__AVX512F__)
+#if defined(ONECYCLE_PAIRS)
+  sum = AddPairProducts(sum, a, b);
+#elif defined(__AVX2__) && !defined(__AVX512F__)
   asm volatile("vfmadd231ps %2, %1, %0" : "+x"(sum) : "x"(a), "x"(b));
 #else
   sum += a * b;

@@ -8,7 +8,7 @@ export const convKernels: readonly Kernel[] = [
     const size = outputSize(imageSize(x), { ...attrs, size: filterSize(filter.shape) });
     const shape = convShape(x.shape, filter.shape, attrs);
     return backend.compute([x.shape[0], ...size, filter.shape[3]], (y) =>
-      backend.addon.conv2d(...shape, backend.floats(x), backend.floats(filter), y, backend.floats(bias)),
+      backend.products.conv2d(...shape, backend.floats(x), backend.floats(filter), y, backend.floats(bias)),
     );
   }),
 
@@ -16,7 +16,7 @@ export const convKernels: readonly Kernel[] = [
     const xShape = [dy.shape[0], ...attrs.inputSize, filter.shape[2] * attrs.groups];
     const shape = convShape(xShape, filter.shape, attrs);
     return backend.compute(xShape, (dx) =>
-      backend.addon.conv2dInputGrad(...shape, dx, backend.floats(filter), backend.floats(dy)),
+      backend.products.conv2dInputGrad(...shape, dx, backend.floats(filter), backend.floats(dy)),
     );
   }),
 
@@ -24,7 +24,7 @@ export const convKernels: readonly Kernel[] = [
     const filterShape = [...attrs.filterSize, x.shape[3] / attrs.groups, dy.shape[3]];
     const shape = convShape(x.shape, filterShape, attrs);
     return backend.compute(filterShape, (dFilter) =>
-      backend.addon.conv2dFilterGrad(...shape, backend.floats(x), dFilter, backend.floats(dy)),
+      backend.products.conv2dFilterGrad(...shape, backend.floats(x), dFilter, backend.floats(dy)),
     );
   }),
 ];

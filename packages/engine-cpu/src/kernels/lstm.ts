@@ -27,7 +27,7 @@ export const lstmKernels: readonly Kernel[] = [
       (input) => backend.floats(input),
     );
     return backend.computeAll([inputs.gates.shape, inputs.c.shape], (dSums, dc) =>
-      backend.addon.lstmGrad(...shape, weightHh, c, gates, cells, dy, dSums, dc),
+      backend.products.lstmGrad(...shape, weightHh, c, gates, cells, dy, dSums, dc),
     );
   }),
 ];
@@ -45,5 +45,5 @@ function runSteps(backend: CpuBackend, inputs: Inputs<'Lstm'>, [y, lastH, lastC,
   }
   const weightHh = steps === 1 ? undefined : backend.floats(inputs.weightHh);
   const [h, c] = [backend.floats(inputs.h), backend.floats(inputs.c)];
-  backend.addon.lstm(...shape, weightHh, h, c, gates, y, lastH, lastC, cells);
+  backend.products.lstm(...shape, weightHh, h, c, gates, y, lastH, lastC, cells);
 }

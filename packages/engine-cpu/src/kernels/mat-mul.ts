@@ -30,7 +30,7 @@ export const matMulKernels: readonly Kernel[] = [
       ? noBatch
       : layoutOf(batch, broadcastSteps(batchOfA, batch.length), broadcastSteps(batchOfB, batch.length));
     return backend.compute([...batch, rows, columns], (y) =>
-      backend.addon.matMul(...shape, ...layout, backend.floats(a), backend.floats(b), y, undefined),
+      backend.products.matMul(...shape, ...layout, backend.floats(a), backend.floats(b), y, undefined),
     );
   }),
 
@@ -44,7 +44,7 @@ export function linearInto(backend: CpuBackend, { x, weight, bias }: Inputs<'Lin
   if (y.length === 0) return;
   const [columns, depth] = weight.shape;
   const shape: MatMulShape = [y.length / columns, depth, columns, false, true];
-  backend.addon.matMul(...shape, ...noBatch, backend.floats(x), backend.floats(weight), y, backend.floats(bias));
+  backend.products.matMul(...shape, ...noBatch, backend.floats(x), backend.floats(weight), y, backend.floats(bias));
 }
 
 function matrixSize({ shape }: tf.TensorInfo, transposed: boolean): number[] {
