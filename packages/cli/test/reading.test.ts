@@ -76,3 +76,9 @@ describe('a message names a fix that needs no code', () => {
     expect(await plan.datasets(labels.map((label) => ({ label }))).catch(explain)).toContain(fix);
   });
 });
+
+test('a bad file among texts is named once, with no word of getX', () => {
+  write('texts/a/1.txt', 'fine');
+  write('texts/b/1.txt', Buffer.alloc(40, 1));
+  expect(onecycle('train text texts --arch awd-lstm').stderr).toMatch(/^onecycle: "texts.b.1\.txt" is not plain text/m);
+});

@@ -3,6 +3,7 @@ import { messageOf } from './errors.js';
 /** The libraries end a message with the option that mends it. Here that is a flag, or a change to the file. */
 const REWORDINGS: readonly (readonly [RegExp, string])[] = [
   [/^\w+Block: /, ''],
+  [/^Item ".*" failed in getX: /, ''],
   [
     /pass \{ yBlock: categoryBlock\(\) \} or \{ yBlock: regressionBlock\(\) \}/,
     'add --task classification or --task regression',
