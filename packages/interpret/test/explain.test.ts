@@ -64,7 +64,7 @@ describe('an image', () => {
       () => [conv(3, 8), conv(8, 16), new AdaptiveConcatPool2d(), new Flatten(), new Linear(32, 2)],
     ],
     'a last map of 1×1': [
-      '2',
+      undefined,
       () => [conv(3, 8), ...range(4).map((at) => conv(at ? 16 : 8, 16)), new Flatten(), new Linear(16, 2)],
     ],
     'no convolution': [undefined, () => [new Flatten(), new Linear(SIDE * SIDE * 3, 2)]],
@@ -90,6 +90,27 @@ describe('an image', () => {
       }
     }
     expect(randomStream('init').position).toBe(position);
+  });
+
+  test('that is tiny has no heat on its empty parts, and still has Grad-CAM at a layer that is named', async () => {
+    const items = range(4).map((at) => ({ x: image(new Random(at), 0, 0), y: 'ab'[at % 2] }));
+    const model = new Sequential(MODELS['a last map of 1×1'][1]());
+    const learn = learner(await loadersOf(items, { input: transformBlock() }), model);
+    const data = new Float32Array(SIDE * SIDE * 3).fill(0.5);
+    for (const row of [12, 13, 14, 15]) data.fill(1, (row * SIDE + 12) * 3, (row * SIDE + 16) * 3);
+    const dot = { data, shape: [SIDE, SIDE, 3] };
+    const heats = await Promise.all([...'ab'].map(async (target) => (await explain(learn, dot, { target })).heat.data));
+    const warm = range(49).filter((cell) => heats[0][cell] + heats[1][cell] > 0.05);
+    expect(warm).toEqual([16, 17, 18, 23, 24, 25, 30, 31, 32]);
+    expect(await explain(learn, dot, { layer: '2' })).toMatchObject({ layer: '2', heat: { shape: [4, 4] } });
+  });
+
+  test('that is larger has its last feature map of 4×4 or more taken', async () => {
+    const x = { data: new Float32Array(36 * 36 * 3).fill(0.5), shape: [36, 36, 3] };
+    const items = range(4).map((at) => ({ x, y: 'ab'[at % 2] }));
+    const model = new Sequential([conv(3, 4), ...range(3).map(() => conv(4, 4)), new Flatten(), new Linear(36, 2)]);
+    const learn = learner(await loadersOf(items, { input: transformBlock() }), model);
+    expect(await explain(learn, x)).toMatchObject({ layer: '2', heat: { shape: [5, 5] } });
   });
 
   test("has PyTorch's Grad-CAM for each class, at a layer that can be named", async () => {

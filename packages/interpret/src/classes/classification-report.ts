@@ -3,8 +3,11 @@ import { share, sum } from '../support/numbers.js';
 
 /** How well one class was told from the others; or a mean of that over the classes. */
 export interface ClassScores {
+  /** Of the items that were taken for the class, the share that has it. */
   readonly precision: number;
+  /** Of the items that have the class, the share that was taken for it. */
   readonly recall: number;
+  /** The harmonic mean of the two. */
   readonly f1: number;
   /** How many items have the class. */
   readonly support: number;

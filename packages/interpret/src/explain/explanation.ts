@@ -1,9 +1,11 @@
-import { type HostArray, OnecycleError } from '@onecycle/core';
+import { type HostArray, OnecycleError, tidy } from '@onecycle/core';
 import type { Subject } from '../items/subject.js';
 import type { ItemView } from '../items/viewer.js';
 import { spread } from '../support/numbers.js';
+import { chooseMap } from './feature-maps.js';
 import { fieldWeights } from './fields.js';
 import { gradCam } from './grad-cam.js';
+import { patchHeat } from './patches.js';
 import { chooseOutput, scoreOf, type Scorer } from './score.js';
 import { runsWithin, wordWeights } from './words.js';
 
@@ -25,9 +27,9 @@ export type Evidence =
       readonly kind: 'image';
       /** The image as the model saw it, but not normalized. */
       readonly pixels: HostArray;
-      /** `[height, width]` of the feature map, from 0 to 1, to be stretched over the image. */
+      /** `[height, width]` of a coarse grid, from 0 to 1, to be stretched over the image. */
       readonly heat: HostArray;
-      /** The layer whose output was used. Absent for a model without feature maps, where the pixels themselves are. */
+      /** The layer whose output was used. Absent where the pixels themselves are: for a tiny image, or a model without feature maps. */
       readonly layer: string | undefined;
     }
   | { readonly kind: 'text'; readonly words: readonly WeightedWord[] }
@@ -54,6 +56,8 @@ export interface Method {
 }
 
 const BACKGROUND_ROWS = 64;
+/** Every place of an inner feature map sees all of so small an image, and Grad-CAM there lights up empty corners. */
+const TINY_SIDE = 32;
 
 /** The usual way. Its background is rows from all over the loader's data set, loaded once, when first asked for. */
 export function methodFor({ viewer }: Subject, tokens = 20_000): Method {
@@ -82,8 +86,14 @@ export async function explainRow(
   };
 
   switch (view.kind) {
-    case 'image':
-      return { ...answer, ...view, ...gradCam(subject, row, view.pixels.shape.slice(0, 2), output, method.layer) };
+    case 'image': {
+      const size = view.pixels.shape.slice(0, 2);
+      const { map } = tidy(() => ({ map: chooseMap(subject, subject.viewer.toTensor([row]), method.layer) }));
+      const isTiny = size.every((side, axis) => side <= TINY_SIDE && side === row.shape[axis]);
+      if (isTiny && map && !map.isPooled && method.layer === undefined)
+        return { ...answer, ...view, heat: patchHeat(row, score, whole), layer: undefined };
+      return { ...answer, ...view, heat: gradCam(subject, row, size, output, map), layer: map?.layer };
+    }
     case 'text': {
       const weights = wordWeights(row, view, score, whole, method.budget ?? runsWithin(method.tokens, row));
       return { ...answer, kind: 'text', words: view.words.map(({ text }, at) => ({ text, weight: weights[at] })) };

@@ -12,16 +12,12 @@ import {
 } from '@onecycle/core';
 import type { Subject } from '../items/subject.js';
 import { largestSize, share } from '../support/numbers.js';
-import type { Evidence } from './explanation.js';
-import { chooseMap, runWatched } from './feature-maps.js';
-
-type Heat = Pick<Extract<Evidence, { kind: 'image' }>, 'heat' | 'layer'>;
+import { type FeatureMap, runWatched } from './feature-maps.js';
 
 /** Where in an image the evidence for one output lies: activations times their gradients, summed over the channels. */
-export function gradCam(subject: Subject, row: HostArray, size: number[], output: number, layer?: string): Heat {
+export function gradCam(subject: Subject, row: HostArray, size: number[], output: number, map?: FeatureMap): HostArray {
   return tidy(() => {
     const x = subject.viewer.toTensor([row]);
-    const map = chooseMap(subject, x, layer);
     const { activations, gradient } = gradientAt(subject, x, output, map?.call);
     // Grad-CAM averages each channel's gradient, which is sound only where the model itself forgets the place next.
     const weights = map?.isPooled ? tf.mean(gradient, [1, 2], true) : gradient;
@@ -30,7 +26,7 @@ export function gradCam(subject: Subject, row: HostArray, size: number[], output
     const shape = map ? [map.height, map.width] : size;
     const { data } = toHostArray(tf.relu(tf.sum(tf.reshape(evidence, [...shape, -1]), -1)));
     const hottest = largestSize(data);
-    return { heat: { data: Float32Array.from(data, (value) => share(value, hottest)), shape }, layer: map?.layer };
+    return { data: Float32Array.from(data, (value) => share(value, hottest)), shape };
   });
 }
 

@@ -5,8 +5,6 @@ import { maskClassesOf } from '../items/viewer.js';
 import { checkLoader, checkVocab, refuse } from '../support/arguments.js';
 import { range, share, sum } from '../support/numbers.js';
 
-type AnyLoaders = DataLoaders<unknown, unknown>;
-
 export interface PlotClassDistributionOptions {
   /** Shows each class's share of its split instead of its count. */
   readonly normalize?: boolean | undefined;
@@ -16,7 +14,7 @@ export interface PlotClassDistributionOptions {
 
 /** How many items, or pixels, of each class every split has: `dls`, or loaders by name, as in `{ train, valid, test }`. */
 export async function plotClassDistribution(
-  source: AnyLoaders | Readonly<Record<string, DataLoader>>,
+  source: DataLoaders<unknown, unknown> | Readonly<Record<string, DataLoader>>,
   options: PlotClassDistributionOptions = {},
 ): Promise<TextPicture> {
   check.options('plotClassDistribution', options, ['normalize', 'vocab']);

@@ -26,7 +26,9 @@ export interface LineMark {
 export interface LineChartOptions {
   readonly series: readonly LineSeries[];
   readonly title?: string;
+  /** Written along the x axis. */
   readonly xLabel?: string;
+  /** Written along the y axis. */
   readonly yLabel?: string;
   /** By default `linear`. */
   readonly xScale?: ScaleType;

@@ -5,6 +5,7 @@ import type { TextCodec } from './text-codec.js';
 
 /** The target of a language model, whose predictor goes on with a text. */
 export interface NextWordBlock extends TargetBlock<never, Generation> {
+  /** Makes what `loadLearner` returns. */
   predictor(...parts: ConstructorParameters<typeof LanguagePredictor>): LanguagePredictor;
 }
 

@@ -3,7 +3,9 @@ import { TextEncoder } from './architecture.js';
 
 /** The encoder's output for a batch, `[n, steps, width]`, before and after its dropout. */
 export interface EncoderOutput {
+  /** Before the dropout. */
   readonly raw: Tensor;
+  /** After it. A classifier has none here, so this is `raw`. */
   readonly dropped: Tensor;
 }
 

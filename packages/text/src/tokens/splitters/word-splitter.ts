@@ -6,5 +6,6 @@ export interface WordSplitter extends Savable {
   readonly name: string;
   /** Loads what it needs. Called before `split`; may be called again. */
   load?(): Promise<void>;
+  /** The words in reading order. */
   split(text: string): string[];
 }
