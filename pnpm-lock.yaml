@@ -823,6 +823,42 @@ importers:
         specifier: 'catalog:'
         version: 6.0.3
 
+  tooling/fuzz:
+    devDependencies:
+      '@onecycle/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@onecycle/engine-cpu':
+        specifier: workspace:^
+        version: link:../../packages/engine-cpu
+      '@onecycle/hub':
+        specifier: workspace:^
+        version: link:../../packages/hub
+      '@onecycle/table':
+        specifier: workspace:^
+        version: link:../../packages/table
+      '@onecycle/tabular':
+        specifier: workspace:^
+        version: link:../../packages/tabular
+      '@onecycle/text':
+        specifier: workspace:^
+        version: link:../../packages/text
+      '@onecycle/vision':
+        specifier: workspace:^
+        version: link:../../packages/vision
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      pure-rand:
+        specifier: ^8.4.2
+        version: 8.4.2
+      sharp:
+        specifier: 'catalog:'
+        version: 0.35.6(@types/node@20.19.43)
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+
   tooling/integration:
     devDependencies:
       '@onecycle/core':

@@ -4,6 +4,7 @@ packages:
   - examples/collab
   - tooling
   - tooling/bench
+  - tooling/fuzz
   - tooling/integration
 
 catalog:

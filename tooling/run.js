@@ -70,6 +70,7 @@ function nativeSources() {
 const commands = {
   start: (args) => launch('@onecycle/examples', 'examples/dist/main.js', args),
   bench: (args) => launch('@onecycle/bench', 'tooling/bench/dist/main.js', args),
+  fuzz: (args) => launch('@onecycle/fuzz', 'tooling/fuzz/src/main.js', args),
   build(args) {
     install();
     build(...args);
