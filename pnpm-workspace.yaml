@@ -6,6 +6,7 @@ packages:
   - tooling/bench
   - tooling/fuzz
   - tooling/integration
+  - tooling/manual
 
 catalog:
   # Exact: tfjs must load as one copy, and the tape in `ops` reads its internals.

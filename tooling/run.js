@@ -60,6 +60,12 @@ function buildPackages() {
   build('--filter=./packages/*');
 }
 
+function manual(command) {
+  install('onecycle', '@onecycle/manual...', './packages/*');
+  build('--filter=@onecycle/manual...');
+  run(process.execPath, [join(root, 'tooling/manual/src/main.js'), command]);
+}
+
 function nativeSources() {
   return ['engine-cpu', 'mpi']
     .map((id) => join(root, 'packages', id, 'native'))
@@ -113,6 +119,9 @@ const commands = {
     buildPackages();
     release('check-packages.js');
   },
+  api: () => manual('write'),
+  'check:manual': () => manual('check'),
+  record: (args) => launch('@onecycle/integration', 'tooling/integration/stored/record.js', args),
   'check:installs'(args) {
     buildPackages();
     release('prebuild.js');

@@ -63,3 +63,4 @@ jobs:
           node-version: 20
       - run: npm run lint
       - run: npm run check:packages
+      - run: npm run check:manual

@@ -1,5 +1,6 @@
 // Tensors and engines
-export * as tf from '@tensorflow/tfjs-core';
+import * as tf from '@tensorflow/tfjs-core';
+export { tf }; // API Extractor cannot follow `export * as` into another package.
 export type { Tensor } from '@tensorflow/tfjs-core';
 export type { Engine, EngineInfo, Precision } from '@onecycle/ops';
 export { ready, useEngine } from './tensor/engine.js';
@@ -221,7 +222,7 @@ export { type InputOf, loadLearner, type LoadLearnerOptions } from './files/load
 export { type Part, type PluginIdentity, type Recipe, recipeOf, type Savable } from './plugin/part.js';
 export { definePlugin, type Plugin } from './plugin/plugin.js';
 export { LOADER_OPTIONS, loadersOver } from './data/datasets.js';
-export { splitItems } from './data/split-items.js';
+export { type ItemSets, splitItems } from './data/split-items.js';
 export { readWeightsFile, type WeightsFile, writeWeightsFile } from './files/weights-file.js';
 export { inIsolation } from './layers/module.js';
 export { LEARNER_OPTIONS } from './learner/options.js';

@@ -25,7 +25,22 @@ import { Loop, type OwnTraining } from './loop.js';
 import { LrFinder, type LrFindResult } from './lr-find.js';
 import { type ModelSummary, summarizeModel } from './model-summary.js';
 import { type Moms, oneCycle } from './one-cycle.js';
-import type * as Options from './options.js';
+import type {
+  AutoTuneOptions,
+  EvaluateOptions,
+  FineTuneOptions,
+  FitFlatCosOptions,
+  FitHeadOptions,
+  FitOneCycleOptions,
+  FitOptions,
+  FitSgdrOptions,
+  LearnerOptions,
+  LoadOptions,
+  LrFindOptions,
+  RunOptions,
+  SaveOptions,
+  TrainOptions,
+} from './options.js';
 import { CYCLE_OPTIONS, LEARNER_OPTIONS, RUN_OPTIONS, TRAIN_OPTIONS } from './options.js';
 import { type PredictAllOptions, type Predictor, predictorOf } from './predictor.js';
 import { GatherPreds, type Preds } from './preds.js';
@@ -65,7 +80,7 @@ export class Learner<Input = unknown, Prediction = unknown, Model extends Module
   constructor(
     dls: DataLoaders<Input, Prediction>,
     readonly model: Model,
-    options: Options.LearnerOptions<Model> = {},
+    options: LearnerOptions<Model> = {},
   ) {
     check.options('Learner', options, LEARNER_OPTIONS);
     this.#dls = checkLoaders(dls);
@@ -101,7 +116,7 @@ export class Learner<Input = unknown, Prediction = unknown, Model extends Module
   }
 
   /** Trains at a constant learning rate. */
-  async fit(nEpoch: number, options: Options.FitOptions = {}): Promise<EpochResult[]> {
+  async fit(nEpoch: number, options: FitOptions = {}): Promise<EpochResult[]> {
     check.options('fit', options, ['lr', ...TRAIN_OPTIONS]);
     check.integer('The number of epochs', nEpoch, { min: 0 });
     const { lr = this.lr, wd = this.wd, resetOpt, signal } = options;
@@ -115,27 +130,27 @@ export class Learner<Input = unknown, Prediction = unknown, Model extends Module
   }
 
   /** Trains with a rate that warms up and then anneals, which suits most problems better than a constant one. */
-  async fitOneCycle(nEpoch: number, options: Options.FitOneCycleOptions = {}): Promise<EpochResult[]> {
+  async fitOneCycle(nEpoch: number, options: FitOneCycleOptions = {}): Promise<EpochResult[]> {
     check.options('fitOneCycle', options, ['lrMax', ...CYCLE_OPTIONS]);
     const { lrMax = this.lr, moms = this.moms } = options;
     return this.#fitWith(oneCycle(this.opt, { ...options, lrMax, moms }), nEpoch, options);
   }
 
   /** Trains at a constant rate, and anneals it at the end. It suits optimizers that need no warm-up, such as `ranger`. */
-  async fitFlatCos(nEpoch: number, options: Options.FitFlatCosOptions = {}): Promise<EpochResult[]> {
+  async fitFlatCos(nEpoch: number, options: FitFlatCosOptions = {}): Promise<EpochResult[]> {
     check.options('fitFlatCos', options, ['lr', 'divFinal', 'pctStart', ...TRAIN_OPTIONS]);
     return this.#fitWith(flatCos(this.opt, options.lr ?? this.lr, options), nEpoch, options);
   }
 
   /** Anneals the rate to zero `nCycles` times: first over `cycleLen` epochs, and then over ever more. */
-  async fitSgdr(nCycles: number, cycleLen: number, options: Options.FitSgdrOptions = {}): Promise<EpochResult[]> {
+  async fitSgdr(nCycles: number, cycleLen: number, options: FitSgdrOptions = {}): Promise<EpochResult[]> {
     check.options('fitSgdr', options, ['lrMax', 'cycleMult', ...TRAIN_OPTIONS]);
     const { scheduler, nEpoch } = sgdr(this.opt, options.lrMax ?? this.lr, { ...options, nCycles, cycleLen });
     return this.#fitWith(scheduler, nEpoch, options);
   }
 
   /** Trains the head for `freezeEpochs`, and then the whole model for `nEpoch`, with lower rates for earlier layers. */
-  async fineTune(nEpoch: number, options: Options.FineTuneOptions = {}): Promise<EpochResult[]> {
+  async fineTune(nEpoch: number, options: FineTuneOptions = {}): Promise<EpochResult[]> {
     check.options('fineTune', options, ['baseLr', 'freezeEpochs', 'lrMult', ...CYCLE_OPTIONS]);
     const { baseLr = 2e-3, freezeEpochs = 1, lrMult = 100, pctStart = 0.3, div = 5, ...shared } = options;
     check.integer('The number of epochs', nEpoch, { min: 0 });
@@ -166,7 +181,7 @@ export class Learner<Input = unknown, Prediction = unknown, Model extends Module
    * output; after it, `SigmoidRange`, `Sigmoid` or `LogSoftmax`. Whatever enters these layers is the features. They take
    * 4 bytes each, up to 1 GB, and about four times that during the fit.
    */
-  async fitHead(options: Options.FitHeadOptions = {}): Promise<EpochResult[]> {
+  async fitHead(options: FitHeadOptions = {}): Promise<EpochResult[]> {
     check.options('fitHead', options, ['penalty', ...RUN_OPTIONS]);
     const { penalty } = options;
     if (penalty !== undefined) check.number('penalty', penalty, { above: 0 });
@@ -178,7 +193,7 @@ export class Learner<Input = unknown, Prediction = unknown, Model extends Module
    * training set and fits the head as `fitHead` does, and then trains all but that group for one cycle of `nEpoch`: by
    * default 3, or none with fewer than 50 training items a class. No step of it depends on the validation set.
    */
-  async autoTune(nEpoch = usualEpochs(this), options: Options.AutoTuneOptions = {}): Promise<EpochResult[]> {
+  async autoTune(nEpoch = usualEpochs(this), options: AutoTuneOptions = {}): Promise<EpochResult[]> {
     check.options('autoTune', options, ['lr', ...RUN_OPTIONS]);
     check.integer('The number of epochs', nEpoch, { min: 0 });
     const { lr, signal } = options;
@@ -200,7 +215,7 @@ export class Learner<Input = unknown, Prediction = unknown, Model extends Module
   }
 
   /** Tries ever higher learning rates and suggests one. The learner, and the random streams, end as they began. */
-  async lrFind(options: Options.LrFindOptions = {}): Promise<LrFindResult> {
+  async lrFind(options: LrFindOptions = {}): Promise<LrFindResult> {
     check.options('lrFind', options, ['startLr', 'endLr', 'numIt', 'stopDiv', ...RUN_OPTIONS]);
     const finder = new LrFinder(options);
     const loop = new Loop(
@@ -244,7 +259,7 @@ export class Learner<Input = unknown, Prediction = unknown, Model extends Module
   }
 
   /** The loss and the metrics on a labelled loader. */
-  async validate(options: Options.EvaluateOptions = {}): Promise<Scores> {
+  async validate(options: EvaluateOptions = {}): Promise<Scores> {
     const { scores } = await this.#evaluate(this.#loaderFor('validate', options), new Scoring(this), options);
     if (scores) return scores;
     const fix = 'Keep some items for validation, or pass { dl: dls.testDl(items, { withLabels: true }) }.';
@@ -252,7 +267,7 @@ export class Learner<Input = unknown, Prediction = unknown, Model extends Module
   }
 
   /** The model's answer, and its loss, for every item of a loader. */
-  async getPreds(options: Options.EvaluateOptions = {}): Promise<Preds> {
+  async getPreds(options: EvaluateOptions = {}): Promise<Preds> {
     return this.#predsOf(this.#loaderFor('getPreds', options), options);
   }
 
@@ -280,19 +295,19 @@ export class Learner<Input = unknown, Prediction = unknown, Model extends Module
   }
 
   /** Prints the loop's stages and hooks, with the callbacks that each hook runs. */
-  showTrainingLoop(options: Pick<Options.RunOptions, 'cbs'> = {}): void {
+  showTrainingLoop(options: Pick<RunOptions, 'cbs'> = {}): void {
     check.options('showTrainingLoop', options, ['cbs']);
     platform.terminal.write(describeLoop(this.#callbacks(options, this.#recording)));
   }
 
   /** Writes a checkpoint, to go on training from. */
-  save(path: string, options: Options.SaveOptions = {}): Promise<void> {
+  save(path: string, options: SaveOptions = {}): Promise<void> {
     this.#noteIfUnfinished('save');
     return saveCheckpoint(this, path, options);
   }
 
   /** Takes the weights of a checkpoint or an export of the same architecture. */
-  load(path: string, options: Options.LoadOptions = {}): Promise<void> {
+  load(path: string, options: LoadOptions = {}): Promise<void> {
     return loadCheckpoint(this, path, options);
   }
 
@@ -319,17 +334,17 @@ export class Learner<Input = unknown, Prediction = unknown, Model extends Module
     return predictorOf(this.model, preprocessing, readout);
   }
 
-  #callbacks({ cbs = [] }: Options.RunOptions, recorder?: Recording, totalBatches?: number): Callback[] {
+  #callbacks({ cbs = [] }: RunOptions, recorder?: Recording, totalBatches?: number): Callback[] {
     const progress = this.progress ? new Progress(platform.terminal, recorder, totalBatches) : undefined;
     return [recorder ?? [], progress ?? [], this.cbs, check.list('cbs', cbs)].flat();
   }
 
-  #fitWith(scheduler: Callback, nEpoch: number, options: Options.TrainOptions): Promise<EpochResult[]> {
+  #fitWith(scheduler: Callback, nEpoch: number, options: TrainOptions): Promise<EpochResult[]> {
     const { wd, resetOpt, signal, cbs = [] } = options;
     return this.fit(nEpoch, { wd, resetOpt, signal, cbs: [scheduler, ...check.list('cbs', cbs)] });
   }
 
-  #fitOwn(prepare: () => Promise<OwnTraining>, options: Options.RunOptions): Promise<EpochResult[]> {
+  #fitOwn(prepare: () => Promise<OwnTraining>, options: RunOptions): Promise<EpochResult[]> {
     const loop = new Loop(this, 'fit', this.#callbacks(options, this.#recording), options.signal);
     return this.#exclusively(loop, async () => {
       await loop.fit(1, await prepare());
@@ -347,13 +362,13 @@ export class Learner<Input = unknown, Prediction = unknown, Model extends Module
   async #evaluate<Gatherer extends Callback>(
     dl: DataLoader,
     gatherer: Gatherer,
-    options: Options.RunOptions,
+    options: RunOptions,
   ): Promise<Gatherer> {
     await new Loop(this, 'evaluate', [gatherer, ...this.#callbacks(options)], options.signal).evaluate(dl);
     return gatherer;
   }
 
-  async #predsOf(dl: DataLoader, options: Options.RunOptions): Promise<Preds> {
+  async #predsOf(dl: DataLoader, options: RunOptions): Promise<Preds> {
     return (await this.#evaluate(dl, new GatherPreds(this.predictor.readout), options)).result;
   }
 

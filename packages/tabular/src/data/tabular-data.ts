@@ -70,6 +70,7 @@ export class TabularData<Prediction = unknown> {
   readonly #encoder: Encoder;
   readonly #targetFormats: TargetFormats;
 
+  /** @internal */
   constructor(
     table: Table,
     encoder: Encoder,

@@ -11,6 +11,7 @@ export class TabularDataset implements Dataset {
   readonly #encode: RowsEncoder;
   #kept: HostArray | undefined;
 
+  /** @internal */
   constructor(
     table: Table,
     encode: RowsEncoder,
