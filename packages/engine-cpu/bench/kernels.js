@@ -1,6 +1,7 @@
 // GFLOPS of the convolutions of ResNet-18, and GB/s of its other kernels, for each instruction set.
 //
 //   node bench/kernels.js [--set avx512] [--threads 2] [--batch 32] [--size 224] [--runs 5] [--only conv|memory]
+//                         [--precision fp32|bf16]
 import { fusedKernelName } from '@onecycle/ops';
 import * as tf from '@tensorflow/tfjs-core';
 import { parseArgs } from 'node:util';
@@ -8,7 +9,7 @@ import { instructionSets } from '../dist/addon.js';
 import { configure, engine } from '../dist/index.js';
 import { bestMilliseconds, noise, peakGflops, printRow } from './measure.js';
 
-const names = ['set', 'threads', 'batch', 'size', 'runs', 'only'];
+const names = ['set', 'threads', 'batch', 'size', 'runs', 'only', 'precision'];
 const { values } = parseArgs({ options: Object.fromEntries(names.map((name) => [name, { type: 'string' }])) });
 const [batch, size, runs] = [values.batch ?? 32, values.size ?? 224, values.runs ?? 5].map(Number);
 
@@ -104,7 +105,8 @@ for (const instructionSet of values.set
   ? [values.set]
   : instructionSets.slice(0, instructionSets.indexOf(best) + 1).reverse()) {
   const { threads } = configure({ instructionSet, threads: values.threads && Number(values.threads) });
-  console.log(`\n${instructionSet}, ${threads} threads, ${batch} images of ${size} px, best of ${runs}`);
+  const precision = engine.setPrecision(values.precision ?? 'fp32');
+  console.log(`\n${instructionSet}, ${precision}, ${threads} threads, ${batch} images of ${size} px, best of ${runs}`);
   if (values.only !== 'memory') benchConvolutions();
   if (values.only !== 'conv') tf.tidy(benchMemoryBound);
 }

@@ -1,7 +1,7 @@
 // Time and peak memory of training steps of an AWD-LSTM language model with Adam, their share of the FMA
 // peak, and each kernel.
 //
-//   node bench/lstm.js [--model large|small] [--batch 32] [--steps 72] [--runs 5] [--predict]
+//   node bench/lstm.js [--model large|small] [--batch 32] [--steps 72] [--runs 5] [--predict] [--bf16]
 //
 // With --predict it times the forward pass alone: --batch 1 is one text, and --steps 1 is one word of generation.
 import * as ops from '@onecycle/ops';
@@ -18,6 +18,7 @@ const models = {
 const text = (value) => ({ type: 'string', default: value });
 const { values } = parseArgs({
   options: {
+    bf16: { type: 'boolean' },
     model: text('large'),
     batch: text('32'),
     steps: text('72'),
@@ -27,7 +28,7 @@ const { values } = parseArgs({
 });
 const { words, widths } = models[values.model];
 const [batch, steps, runs] = [values.batch, values.steps, values.runs].map(Number);
-console.log(await engine.activate());
+console.log(await engine.activate(), engine.setPrecision(values.bf16 ? 'bf16' : 'fp32'));
 
 const states = [];
 

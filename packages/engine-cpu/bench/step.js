@@ -1,16 +1,16 @@
 // Time and peak memory of training steps of ResNet-18 with Adam, their share of the FMA peak, and each kernel.
 //
-//   node bench/step.js [--batch 32] [--size 224] [--runs 5]
+//   node bench/step.js [--batch 32] [--size 224] [--runs 5] [--bf16]
 import * as ops from '@onecycle/ops';
 import * as tf from '@tensorflow/tfjs-core';
 import { parseArgs } from 'node:util';
 import { engine } from '../dist/index.js';
 import { bestMilliseconds, noise, printProfile, printRow } from './measure.js';
 
-const options = { batch: { type: 'string' }, size: { type: 'string' }, runs: { type: 'string' } };
+const options = { batch: { type: 'string' }, size: { type: 'string' }, runs: { type: 'string' }, bf16: { type: 'boolean' } };
 const { values } = parseArgs({ options });
 const [batch, size, runs] = [values.batch ?? 32, values.size ?? 224, values.runs ?? 5].map(Number);
-console.log(await engine.activate());
+console.log(await engine.activate(), engine.setPrecision(values.bf16 ? 'bf16' : 'fp32'));
 
 const states = [];
 

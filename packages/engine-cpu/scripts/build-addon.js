@@ -50,10 +50,22 @@ const instructionSets = {
   }),
 };
 
-// These are compiled again to multiply pairs of bfloat16: see native/kernels/pairs.h.
-const pairSources = words('dense large_product lstm product table transposed_product').map((name) =>
-  path.join(native, 'kernels', `${name}.cc`),
-);
+const kernel = (name) => path.join(native, 'kernels', `${name}.cc`);
+
+// Products are compiled again for each of these, to multiply pairs of bfloat16: see native/kernels/pairs.h.
+const pairKernels = words('large_product lstm pack_panels product table transposed_product');
+const bf16 = instructionSets.avx512 && [...instructionSets.avx512, '-mavx512bf16'];
+const pairSets = [
+  { name: 'baseline', features: [], dense: 'dense' },
+  bf16 && { name: 'avx512', features: bf16, dense: 'dense', probe: 'vdpbf16ps %zmm0, %zmm1, %zmm2' },
+  bf16 &&
+    process.platform === 'linux' && {
+      name: 'amx',
+      features: [...bf16, '-DONECYCLE_AMX'],
+      dense: 'amx',
+      probe: 'tdpbf16ps %tmm0, %tmm1, %tmm2',
+    },
+].filter(Boolean);
 
 async function compile(args) {
   try {
@@ -65,30 +77,33 @@ async function compile(args) {
   }
 }
 
-/** The flags for AVX-512 BF16, unless the compiler or its assembler is too old for that. */
-async function bf16Features(folder) {
-  if (!instructionSets.avx512) return undefined;
-  const [probe, features] = [path.join(folder, 'probe.cc'), [...instructionSets.avx512, '-mavx512bf16']];
-  await fs.writeFile(probe, 'asm("vdpbf16ps %zmm0, %zmm1, %zmm2");\n');
-  return compile(['-c', probe, ...features, '-o', `${probe}.o`]).then(
-    () => features,
-    () => undefined,
-  );
+/** Without those for which the compiler or its assembler is too old. */
+async function knownPairSets(folder) {
+  const known = [];
+  for (const set of pairSets) {
+    const file = path.join(folder, `${set.name}.cc`);
+    await fs.writeFile(file, `asm("${set.probe ?? ''}");\n`);
+    await compile(['-c', file, ...set.features, '-o', `${file}.o`]).then(
+      () => known.push(set),
+      () => undefined,
+    );
+  }
+  return known;
 }
 
 /** The compiler's arguments for each object file. What runs on every CPU comes first, so the linker prefers it. */
-function translationUnits(files, bf16) {
-  const sources = files.filter((file) => file.endsWith('.cc'));
+function translationUnits(files, pairs) {
+  const sources = files.filter((file) => file.endsWith('.cc') && file !== kernel('amx'));
   const isKernel = (file) => path.basename(path.dirname(file)) === 'kernels';
   const headers = require('node-api-headers').include_dir;
-  const defines = bf16 ? ['-DONECYCLE_HAS_AVX512_PAIRS'] : [];
+  const defines = pairs.map(({ name }) => `-DONECYCLE_HAS_${name.toUpperCase()}_PAIRS`);
   return [
     ...sources.filter((file) => !isKernel(file)).map((file) => [file, '-I', headers, ...defines]),
     ...Object.entries(instructionSets).flatMap(([name, features]) =>
       sources.filter(isKernel).map((file) => [file, `-DONECYCLE_ISA=${name}`, ...features]),
     ),
-    ...Object.entries({ baseline: [], ...(bf16 && { avx512: bf16 }) }).flatMap(([name, features]) =>
-      pairSources.map((file) => [file, `-DONECYCLE_ISA=${name}_pairs`, '-DONECYCLE_PAIRS', ...features]),
+    ...pairs.flatMap(({ name, features, dense }) =>
+      [dense, ...pairKernels].map((file) => [kernel(file), `-DONECYCLE_ISA=${name}_pairs`, '-DONECYCLE_PAIRS', ...features]),
     ),
   ];
 }
@@ -137,7 +152,7 @@ async function build(addon) {
   // Linked beside its place and then renamed, so that no process ever loads half a file.
   const linked = `${addon}.${process.pid}.tmp`;
   try {
-    const units = translationUnits(files, await bf16Features(folder));
+    const units = translationUnits(files, await knownPairSets(folder));
     await compile([...linkFlags, ...(await compileAll(units, folder)), '-o', linked]);
     await fs.rm(`${addon}.stamp`, { force: true });
     await fs.rename(linked, addon);

@@ -5,8 +5,8 @@
  * is passed as its index in one of the lists below, which follow the enums in C++.
  */
 
-/** From the least to the most capable; a CPU that has one has those before it. */
-export const instructionSets = ['baseline', 'avx2', 'avx512'] as const;
+/** From the least to the most capable; a CPU that has one has those before it. `amx` differs only in bfloat16. */
+export const instructionSets = ['baseline', 'avx2', 'avx512', 'amx'] as const;
 export type InstructionSet = (typeof instructionSets)[number];
 
 export const poolKinds = ['max', 'average'] as const;

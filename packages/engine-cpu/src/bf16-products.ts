@@ -1,4 +1,5 @@
 import type { Addon, ConvShape, Layout, Products } from './addon.js';
+import { configure } from './settings.js';
 
 type Floats = Float32Array;
 type Args<Name extends keyof Products> = Parameters<Products[Name]>;
@@ -28,6 +29,7 @@ export class Bf16Products implements Products {
   constructor(
     private readonly host: Host,
     private readonly pays = clearlyPays,
+    private readonly onAmx = configure({}).instructionSet === 'amx',
   ) {
     this.addon = host.addon;
   }
@@ -48,7 +50,7 @@ export class Bf16Products implements Products {
 
   /** Pairs the input channels. */
   conv2d(...args: Args<'conv2d'>): void {
-    const { shape, x, filter, y, multiplyAdds, isDirect } = convolution(args);
+    const { shape, x, filter, y, multiplyAdds, isDirect } = convolution(args, this.onAmx);
     const [images, inputs, outputs, groups, ...axes] = shape;
     const depth = inputs / groups;
     const operands: Operand[] = [
@@ -63,7 +65,7 @@ export class Bf16Products implements Products {
 
   /** Pairs the output channels. */
   conv2dInputGrad(...args: Args<'conv2dInputGrad'>): void {
-    const { shape, x: dx, filter, y: dy, multiplyAdds, isDirect } = convolution(args);
+    const { shape, x: dx, filter, y: dy, multiplyAdds, isDirect } = convolution(args, this.onAmx);
     const [images, inputs, outputs, groups, ...axes] = shape;
     const depth = outputs / groups;
     const operands: Operand[] = [
@@ -78,7 +80,7 @@ export class Bf16Products implements Products {
 
   /** Pairs the images. */
   conv2dFilterGrad(...args: Args<'conv2dFilterGrad'>): void {
-    const { shape, x, filter: dFilter, y: dy, multiplyAdds, isDirect } = convolution(args);
+    const { shape, x, filter: dFilter, y: dy, multiplyAdds, isDirect } = convolution(args, this.onAmx);
     const [images, ...rest] = shape;
     const operands: Operand[] = [
       [x, x.length / images],
@@ -106,7 +108,7 @@ export class Bf16Products implements Products {
     const sizes = operands.map(([values]) => values.length);
     if (multiplyAdds === 0 || sizes.includes(0)) return false;
     return this.pays(
-      multiplyAdds * (1 - half(depth) / depth),
+      multiplyAdds * (1 - half(depth) / depth) * (this.onAmx ? 2 : 1),
       sizes.reduce((sum, size) => sum + size),
     );
   }
@@ -134,11 +136,11 @@ interface Convolution extends Record<'x' | 'filter' | 'y', Floats> {
   readonly isDirect: boolean;
 }
 
-function convolution(args: Args<'conv2d' | 'conv2dInputGrad'>): Convolution {
+function convolution(args: Args<'conv2d' | 'conv2dInputGrad'>, onAmx: boolean): Convolution {
   const shape = args.slice(0, 14) as ConvShape;
   const [x, filter, y] = args.slice(14) as Floats[];
   const [, , outputs, groups] = shape;
   const isPlain = ([, size, stride, , dilation]: number[]): boolean => size === 3 && stride === 1 && dilation === 1;
-  const isDirect = groups > 1 || !isPlain(shape.slice(4)) || !isPlain(shape.slice(9));
+  const isDirect = onAmx || groups > 1 || !isPlain(shape.slice(4)) || !isPlain(shape.slice(9));
   return { shape, x, filter, y, multiplyAdds: (y.length / outputs) * filter.length, isDirect };
 }

@@ -43,7 +43,7 @@ describe('the settings', () => {
     [
       'ONECYCLE_INSTRUCTION_SET',
       'sse',
-      "ONECYCLE_INSTRUCTION_SET is 'sse'. It must be one of: baseline, avx2, avx512.",
+      "ONECYCLE_INSTRUCTION_SET is 'sse'. It must be one of: baseline, avx2, avx512, amx.",
     ],
   ])('refuse %s=%s', async (name, value, message) => {
     const { engine } = await freshEngine({ [name]: value });

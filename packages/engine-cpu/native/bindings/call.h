@@ -14,13 +14,25 @@ namespace onecycle {
 // No size, and no array, is larger. The product of two sizes therefore fits an Index.
 constexpr Index kMaxSize = INT32_MAX;
 
+// In the order of the list in src/addon.ts. Each includes the ones before it.
+enum class InstructionSet { kBaseline, kAvx2, kAvx512, kAmx, kCount };
+
 // The state of one JavaScript thread. Nothing is shared between threads.
-struct Context {
+class Context {
+ public:
   Context();
 
+  InstructionSet instruction_set() const { return instruction_set_; }
+  void Use(InstructionSet set);
+  // In pairs, there are only the kernels of products; the rest are null.
+  const Kernels& KernelsFor(bool in_pairs);
+
   ThreadPool pool;
-  const Kernels* kernels;
-  const Kernels* pair_kernels;  // Only those of products; the rest are null.
+
+ private:
+  InstructionSet instruction_set_;
+  // Chosen at the first use: asking for AMX raises the least size of a signal stack, for the whole process.
+  const Kernels* pair_kernels_;
 };
 
 // Throws, for JavaScript to see as a RangeError.
@@ -68,7 +80,7 @@ class Call {
 
   template <typename Args>
   void Run(void (*Kernels::*kernel)(const Args&, Workers&), const Args& args) {
-    const auto run = (in_pairs ? context_.pair_kernels : context_.kernels)->*kernel;
+    const auto run = context_.KernelsFor(in_pairs).*kernel;
     Require(run != nullptr, "this product cannot be taken in pairs");
     run(args, context_.pool);
     context_.pool.TrimScratch();

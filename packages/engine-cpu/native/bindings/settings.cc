@@ -1,8 +1,14 @@
 // The choice of instruction set and thread count, and the most that they can do.
+#include <algorithm>
+
 #include "call.h"
 
 #if defined(ONECYCLE_HAS_AVX512_PAIRS)
 #include <cpuid.h>
+#endif
+#if defined(ONECYCLE_HAS_AMX_PAIRS)
+#include <sys/syscall.h>
+#include <unistd.h>
 #endif
 
 namespace onecycle {
@@ -22,13 +28,34 @@ extern const Kernels kKernels;
 namespace avx512_pairs {
 extern const Kernels kKernels;
 }
+namespace amx_pairs {
+extern const Kernels kKernels;
+}
 
 namespace {
 
 constexpr Index kMostThreads = 1024;
 
-// In the order of the list in src/addon.ts. Each includes the ones before it.
-enum class InstructionSet { kBaseline, kAvx2, kAvx512, kCount };
+#if defined(ONECYCLE_HAS_AVX512_PAIRS)
+bool HasAvx512Bf16() {
+  unsigned a, b, c, d;
+  return __get_cpuid_count(7, 1, &a, &b, &c, &d) && a >> 5 & 1;
+}
+#endif
+
+#if defined(ONECYCLE_HAS_AMX_PAIRS)
+// From Linux's asm/prctl.h, which has them only since 5.16.
+constexpr long kGetSupportedState = 0x1021, kRequestState = 0x1023, kTileData = 18;
+
+bool HasAmx() {
+  unsigned a, b, c, d;
+  uint64_t supported = 0;
+  return HasAvx512Bf16() && __get_cpuid_count(7, 0, &a, &b, &c, &d) && d >> 22 & 1 &&
+         syscall(SYS_arch_prctl, kGetSupportedState, &supported) == 0 && supported >> kTileData & 1;
+}
+#elif defined(__x86_64__)
+bool HasAmx() { return false; }
+#endif
 
 // These checks include the operating system's support for the wider registers.
 InstructionSet BestInstructionSet() {
@@ -36,7 +63,8 @@ InstructionSet BestInstructionSet() {
   if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) {
     const bool has_avx512 = __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq") &&
                             __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512vl");
-    return has_avx512 ? InstructionSet::kAvx512 : InstructionSet::kAvx2;
+    if (has_avx512) return HasAmx() ? InstructionSet::kAmx : InstructionSet::kAvx512;
+    return InstructionSet::kAvx2;
   }
 #endif
   return InstructionSet::kBaseline;
@@ -44,24 +72,29 @@ InstructionSet BestInstructionSet() {
 
 const Kernels* KernelsOf([[maybe_unused]] InstructionSet set) {
 #if defined(__x86_64__)
-  if (set == InstructionSet::kAvx512) return &avx512::kKernels;
+  if (set >= InstructionSet::kAvx512) return &avx512::kKernels;
   if (set == InstructionSet::kAvx2) return &avx2::kKernels;
 #endif
   return &baseline::kKernels;
 }
 
-// Without the instruction, pairs are multiplied in software, which is of use only to tests.
+// Without an instruction for them, pairs are multiplied in software, which is of use only to tests.
 const Kernels* PairKernelsOf([[maybe_unused]] InstructionSet set) {
+#if defined(ONECYCLE_HAS_AMX_PAIRS)
+  // Linux refuses this where a thread has a signal stack too small for the registers.
+  if (set == InstructionSet::kAmx && syscall(SYS_arch_prctl, kRequestState, kTileData) == 0)
+    return &amx_pairs::kKernels;
+#endif
 #if defined(ONECYCLE_HAS_AVX512_PAIRS)
-  constexpr unsigned kAvx512Bf16 = 1 << 5;
-  unsigned a, b, c, d;
-  if (set == InstructionSet::kAvx512 && __get_cpuid_count(7, 1, &a, &b, &c, &d) && a & kAvx512Bf16)
-    return &avx512_pairs::kKernels;
+  if (set >= InstructionSet::kAvx512 && HasAvx512Bf16()) return &avx512_pairs::kKernels;
 #endif
   return &baseline_pairs::kKernels;
 }
 
-void HasBf16(Call& call) { call.Return(call.context().pair_kernels != &baseline_pairs::kKernels); }
+void HasBf16(Call& call) {
+  const InstructionSet set = std::min(call.context().instruction_set(), InstructionSet::kAvx512);
+  call.Return(PairKernelsOf(set) != &baseline_pairs::kKernels);
+}
 
 void ReportBestInstructionSet(Call& call) { call.Return(static_cast<Index>(BestInstructionSet())); }
 
@@ -69,8 +102,7 @@ void Configure(Call& call) {
   const auto set = call.Choice<InstructionSet>("instructionSet");
   Require(set <= BestInstructionSet(), "this CPU lacks the instruction set");
   call.context().pool.Resize(static_cast<int>(call.Integer("threads", 1, kMostThreads)));
-  call.context().kernels = KernelsOf(set);
-  call.context().pair_kernels = PairKernelsOf(set);
+  call.context().Use(set);
 }
 
 void MultiplyAdds(Call& call) {
@@ -81,7 +113,18 @@ void MultiplyAdds(Call& call) {
 
 }  // namespace
 
-Context::Context() : kernels(KernelsOf(BestInstructionSet())), pair_kernels(PairKernelsOf(BestInstructionSet())) {}
+Context::Context() { Use(BestInstructionSet()); }
+
+void Context::Use(InstructionSet set) {
+  instruction_set_ = set;
+  pair_kernels_ = nullptr;
+}
+
+const Kernels& Context::KernelsFor(bool in_pairs) {
+  if (!in_pairs) return *KernelsOf(instruction_set_);
+  if (!pair_kernels_) pair_kernels_ = PairKernelsOf(instruction_set_);
+  return *pair_kernels_;
+}
 
 std::vector<Binding> SettingBindings() {
   return {{"bestInstructionSet", ReportBestInstructionSet},

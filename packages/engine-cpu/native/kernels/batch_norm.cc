@@ -103,8 +103,8 @@ void FindGains(const NormInput& input, float* gains) {
 
 // The gradient before the ReLU.
 ONECYCLE_INLINE Vec LoadGradient(const NormalizeGradArgs& args, Index at, int lanes) {
-  const Vec dy = Load(args.dy + at, lanes);
-  return args.input.relu ? (Load(args.y + at, lanes) <= 0 ? Vec{} : dy) : dy;
+  const Vec dy = LoadInStream(args.dy + at, lanes);
+  return args.input.relu ? (LoadInStream(args.y + at, lanes) <= 0 ? Vec{} : dy) : dy;
 }
 
 }  // namespace
@@ -114,7 +114,7 @@ void Moments(const MomentsArgs& args, Workers& workers) {
   const float* x = args.x;
   const Index channels = args.channels;
   const auto add = [=](Range block, Index row, Index channel, int lanes, Vec& sum, Vec& squares) {
-    const Vec distance = Load(x + row * channels + channel, lanes) - Load(x + block.begin * channels + channel, lanes);
+    const Vec distance = LoadInStream(x + row * channels + channel, lanes) - Load(x + block.begin * channels + channel, lanes);
     sum += distance;
     squares += distance * distance;
   };
@@ -136,9 +136,9 @@ void Normalize(const NormalizeArgs& args, Workers& workers) {
   float* gains = Scratch<float>(workers, args.input.channels);
   FindGains(args.input, gains);
   ParallelRows(workers, args.input, [=](Index at, Index channel, int lanes) {
-    const Vec centred = Load(args.input.x + at, lanes) - Load(args.input.mean + channel, lanes);
+    const Vec centred = LoadInStream(args.input.x + at, lanes) - Load(args.input.mean + channel, lanes);
     Vec y = centred * Load(gains + channel, lanes) + Load(args.offset + channel, lanes);
-    if (args.residual) y += Load(args.residual + at, lanes);
+    if (args.residual) y += LoadInStream(args.residual + at, lanes);
     Store(args.y + at, args.input.relu ? Relu(y) : y, lanes);
   });
 }
@@ -154,7 +154,7 @@ void NormalizeGrad(const NormalizeGradArgs& args, Workers& workers) {
     const Index at = row * args.input.channels + channel;
     const Vec gradient = LoadGradient(args, at, lanes);
     sum += gradient;
-    products += gradient * (Load(args.input.x + at, lanes) - Load(args.input.mean + channel, lanes));
+    products += gradient * (LoadInStream(args.input.x + at, lanes) - Load(args.input.mean + channel, lanes));
     if (args.d_residual) Store(args.d_residual + at, gradient, lanes);
     if (args.fixed) Store(args.dx + at, gradient * Load(gains + channel, lanes), lanes);
   };
@@ -169,8 +169,8 @@ void NormalizeGrad(const NormalizeGradArgs& args, Workers& workers) {
   if (args.fixed) return;
 
   ParallelRows(workers, input, [=](Index at, Index channel, int lanes) {
-    const Vec gradient = args.d_residual ? Load(args.d_residual + at, lanes) : LoadGradient(args, at, lanes);
-    const Vec centred = Load(args.input.x + at, lanes) - Load(args.input.mean + channel, lanes);
+    const Vec gradient = args.d_residual ? LoadInStream(args.d_residual + at, lanes) : LoadGradient(args, at, lanes);
+    const Vec centred = LoadInStream(args.input.x + at, lanes) - Load(args.input.mean + channel, lanes);
     const Vec explained = Load(levels + channel, lanes) + centred * Load(slopes + channel, lanes);
     Store(args.dx + at, (gradient - explained) * Load(gains + channel, lanes), lanes);
   });

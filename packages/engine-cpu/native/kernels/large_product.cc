@@ -13,7 +13,7 @@ namespace {
 
 constexpr Index kMostDepth = 416;
 constexpr Index kMostColumns = 1280;
-constexpr Index kStripColumns = 64, kSlabRows = 48;
+constexpr Index kStripColumns = 64, kSlabRows = kUsesAmx ? 64 : 48;
 // An odd number of lines, so that the rows of a tile lie in different sets of the cache.
 constexpr Index kSlabRowStep = kMostDepth + kLineFloats;
 // Fewer rows would not pay for another task's packing the same block.
@@ -49,8 +49,8 @@ struct Slab {
     return {First(), rows, Depth() + kLineFloats, args.depth};
   }
 
-  // The rows of a tile must not crowd the same sets of the cache.
-  bool NeedsCopy() const { return args.transpose_a || args.depth % 512 == 0; }
+  // The rows of a tile must not crowd the same sets of the cache. AMX wants them to start on a line.
+  bool NeedsCopy() const { return kUsesAmx || args.transpose_a || args.depth % 512 == 0; }
 
   void CopyTo(float* to) const {
     if (args.transpose_a) return Transpose(First(), args.rows, Depth(), rows, to, kSlabRowStep);

@@ -16,7 +16,7 @@ void PairNeighbours(const PairUpArgs& args, Workers& workers) {
       const float* from = args.x + row * size;
       float* to = args.pairs + row * pairs;
       ForEachVec(0, pairs, [=](Index pair, int lanes) {
-        const auto load = [=](Index at) { return at < size ? Load(from + at, Min(kLanes, size - at)) : Vec{}; };
+        const auto load = [=](Index at) { return at < size ? LoadInStream(from + at, Min(kLanes, size - at)) : Vec{}; };
         Store(to + pair, NeighbourPairs(load(2 * pair), load(2 * pair + kLanes)), lanes);
       });
     }
@@ -32,7 +32,7 @@ void PairRows(const PairUpArgs& args, Workers& workers) {
       float* to = args.pairs + row * inner;
       const bool has_second = first + 1 < args.size;
       ForEachVec(start, Min(inner, start + kRunFloats), [=](Index at, int lanes) {
-        Store(to + at, Pairs(Load(from + at, lanes), has_second ? Load(from + inner + at, lanes) : Vec{}), lanes);
+        Store(to + at, Pairs(LoadInStream(from + at, lanes), has_second ? LoadInStream(from + inner + at, lanes) : Vec{}), lanes);
       });
     }
   });

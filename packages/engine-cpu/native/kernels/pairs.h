@@ -8,6 +8,12 @@
 
 namespace onecycle::ONECYCLE_ISA {
 
+#if defined(ONECYCLE_AMX)
+constexpr bool kUsesAmx = true;
+#else
+constexpr bool kUsesAmx = false;
+#endif
+
 constexpr uint32_t kHighHalf = 0xffff0000, kQuietNan = 0x7fc00000;
 
 // Leaves the nearest bfloat16, or on a tie the even one, in the high half. The low half holds anything.

@@ -2,6 +2,7 @@
 //
 // A thread packs a block of the weights' columns, which then stays in its L2 cache, and reads the patches in place.
 #include "../kernels.h"
+#include "amx.h"
 #include "parallel.h"
 #include "patch_walk.h"
 #include "tile.h"
@@ -10,11 +11,11 @@
 namespace onecycle::ONECYCLE_ISA {
 namespace {
 
-constexpr Index kBlockFloats = 64 << 10;
+constexpr Index kBlockFloats = (kUsesAmx ? 256 : 64) << 10;
 // Fewer columns would not pay for fetching the patches.
-constexpr Index kLeastBlockColumns = 64;
+constexpr Index kLeastBlockColumns = kUsesAmx ? 128 : 64;
 // The most depth that a chunk's tiles sum in one pass, so that they all find those weights in the cache.
-constexpr Index kPassDepth = 768;
+constexpr Index kPassDepth = kUsesAmx ? 288 : 768;
 constexpr int kPassStretches = 64;
 // Fewer pixels would not pay for another thread's packing the same block.
 constexpr Index kLeastTaskPixels = 192;
@@ -25,6 +26,12 @@ struct Pass {
   int count = 0;
   Index depth = 0;
   bool accumulate;
+
+  bool HasRoomFor(const Stretch& next) const {
+    if (count == kPassStretches || depth + next.length > kPassDepth) return false;
+    // AMX multiplies a pass with one run of a panel's rows.
+    return !kUsesAmx || count == 0 || next.depth == stretches[0].depth + depth;
+  }
 };
 
 template <int Rows, int Vecs>
@@ -78,19 +85,48 @@ void Pack(const ProductArgs& args, const Block& block) {
   }
 }
 
+TileTarget TargetOf(const ProductArgs& args, const Block& block, Index column, const Index* offsets, bool accumulate) {
+  const Index first = block.first_column + column;
+  return {args.target + args.members[block.member].target + first, offsets, Min(kPanelColumns, block.columns - column),
+          accumulate, args.bias ? args.bias + block.member * args.columns + first : nullptr};
+}
+
+#if defined(ONECYCLE_AMX)
+// AMX reads rows at even distances, so the patches are copied together.
 void RunPass(const ProductArgs& args, const Block& block, const PixelOffsets& offsets, Index pixels, const Pass& pass) {
-  const BatchMember& member = args.members[block.member];
-  for (Index pixel = 0; pixel < pixels; pixel += kTileRows) {
+  constexpr Index kRowStep = kPassDepth + kLineFloats;
+  alignas(64) float patches[kAmxRows * kRowStep];
+  const float* source = args.source + args.members[block.member].source;
+  const Index first_depth = pass.count > 0 ? pass.stretches[0].depth : 0;
+  const Amx amx;
+  Lookahead nothing;
+  for (Index pixel = 0; pixel < pixels; pixel += kAmxRows) {
+    const Amx::Left left = {patches, Min(kAmxRows, pixels - pixel), pass.depth, kRowStep};
+    for (Index row = 0; row < left.rows; ++row) {
+      for (int index = 0; index < pass.count; ++index) {
+        const Stretch stretch = pass.stretches[index];
+        CopyFloats(source + offsets.source[pixel + row] + stretch.source, stretch.length,
+                   patches + row * kRowStep + stretch.depth - first_depth);
+      }
+    }
     for (Index column = 0; column < block.columns; column += kPanelColumns) {
-      const Index first = block.first_column + column;
-      const TileTarget target = {args.target + member.target + first, offsets.target + pixel,
-                                 Min(kPanelColumns, block.columns - column), pass.accumulate,
-                                 args.bias ? args.bias + block.member * args.columns + first : nullptr};
-      RunTile<PatchTile>(pixels - pixel, target, args.source + member.source, offsets.source + pixel, &pass,
-                         block.panels + column * Depth(args));
+      const TileTarget target = TargetOf(args, block, column, offsets.target + pixel, pass.accumulate);
+      const float* panel = block.panels + column * Depth(args) + first_depth * RoundUp(target.columns, kLanes);
+      amx.Multiply(left, panel, target, nothing, 0);
     }
   }
 }
+#else
+void RunPass(const ProductArgs& args, const Block& block, const PixelOffsets& offsets, Index pixels, const Pass& pass) {
+  const float* source = args.source + args.members[block.member].source;
+  for (Index pixel = 0; pixel < pixels; pixel += kTileRows) {
+    for (Index column = 0; column < block.columns; column += kPanelColumns) {
+      RunTile<PatchTile>(pixels - pixel, TargetOf(args, block, column, offsets.target + pixel, pass.accumulate), source,
+                         offsets.source + pixel, &pass, block.panels + column * Depth(args));
+    }
+  }
+}
+#endif
 
 void MultiplyChunk(const ProductArgs& args, const Block& block, const PixelChunk& chunk) {
   const PixelOffsets offsets(args.patches, chunk);
@@ -98,14 +134,14 @@ void MultiplyChunk(const ProductArgs& args, const Block& block, const PixelChunk
   pass.accumulate = args.accumulate;
   ForEachStretch(args.patches, chunk, [&](Stretch stretch) {
     for (Index done = 0; done < stretch.length; done += kPassDepth) {
-      const Index length = Min(kPassDepth, stretch.length - done);
-      if (pass.count == kPassStretches || pass.depth + length > kPassDepth) {
+      const Stretch part = {stretch.source + done, stretch.depth + done, Min(kPassDepth, stretch.length - done)};
+      if (!pass.HasRoomFor(part)) {
         RunPass(args, block, offsets, chunk.count, pass);
         pass.count = pass.depth = 0;
         pass.accumulate = true;
       }
-      pass.stretches[pass.count++] = {stretch.source + done, stretch.depth + done, length};
-      pass.depth += length;
+      pass.stretches[pass.count++] = part;
+      pass.depth += part.length;
     }
   });
   // Even with no taps at all, this writes the bias or zeros.

@@ -20,7 +20,7 @@ class Recurrence {
         depth_(depth),
         columns_(columns),
         groups_(CeilDiv(columns, kGroupColumns)),
-        pass_depth_(CeilDiv(depth, CeilDiv(depth, kMostPassDepth))),
+        pass_depth_(RoundUp(CeilDiv(depth, CeilDiv(depth, kMostPassDepth)), kUsesAmx ? kLineFloats : 1)),
         // An odd number of lines, so that the rows of a tile lie in different sets of the cache.
         row_step_((CeilDiv(depth, kLineFloats) | 1) * kLineFloats),
         left_(Scratch<float>(workers, 2 * rows * row_step_ + (multiplies ? groups_ * kGroupColumns * depth : 0))),
@@ -72,7 +72,7 @@ class Recurrence {
   }
 
  private:
-  static constexpr Index kMostPassDepth = kLanes == 8 ? 576 : 256;
+  static constexpr Index kMostPassDepth = kLanes == 8 || kUsesAmx ? 576 : 256;
   static constexpr Index kChunkRows = 96;
   // The rows of a step tend to share a few sets of the cache, so more would only push each other out.
   static constexpr Index kRowsAhead = 4;

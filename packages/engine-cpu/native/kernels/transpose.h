@@ -31,13 +31,13 @@ ONECYCLE_INLINE void TransposeSquare(Vec (&rows)[kLanes]) {
 // Perfect shuffles cross the halves of an AVX2 register, which is slow. Loads can do that part for nothing.
 #if defined(__AVX2__) && !defined(__AVX512F__)
 #define ONECYCLE_TRANSPOSES_BY_HALVES
-ONECYCLE_INLINE void TransposeByHalves(const float* from, Index from_step, float* to, Index to_step) {
+template <typename RowAt>
+ONECYCLE_INLINE void TransposeByHalves(RowAt row_at, float* to, Index to_step) {
   ONECYCLE_UNROLL for (int column = 0; column < kLanes; column += 4) {
     Vec rows[4];
     ONECYCLE_UNROLL for (int row = 0; row < 4; ++row) {
-      const float* first = from + row * from_step + column;
-      rows[row] =
-          _mm256_insertf128_ps(_mm256_castps128_ps256(_mm_loadu_ps(first)), _mm_loadu_ps(first + 4 * from_step), 1);
+      const __m128 low = _mm_loadu_ps(row_at(row) + column), high = _mm_loadu_ps(row_at(row + 4) + column);
+      rows[row] = _mm256_insertf128_ps(_mm256_castps128_ps256(low), high, 1);
     }
     const Vec low[] = {_mm256_unpacklo_ps(rows[0], rows[2]), _mm256_unpacklo_ps(rows[1], rows[3])};
     const Vec high[] = {_mm256_unpackhi_ps(rows[0], rows[2]), _mm256_unpackhi_ps(rows[1], rows[3])};
@@ -49,17 +49,18 @@ ONECYCLE_INLINE void TransposeByHalves(const float* from, Index from_step, float
 }
 #endif
 
-// to[column, row] = from[row, column]
-inline void Transpose(const float* from, Index from_step, Index rows, Index columns, float* to, Index to_step) {
+// to[column, row] = row_at(row)[column]
+template <typename RowAt>
+ONECYCLE_INLINE void TransposeRows(RowAt row_at, Index rows, Index columns, float* to, Index to_step) {
   ForEachVec(0, rows, [=](Index row, int height) {
     ForEachVec(0, columns, [=](Index column, int width) {
 #if defined(ONECYCLE_TRANSPOSES_BY_HALVES)
       if (height == kLanes && width == kLanes)
-        return TransposeByHalves(from + row * from_step + column, from_step, to + column * to_step + row, to_step);
+        return TransposeByHalves([=](int i) { return row_at(row + i) + column; }, to + column * to_step + row, to_step);
 #endif
       Vec square[kLanes];
       ONECYCLE_UNROLL for (int i = 0; i < kLanes; ++i) {
-        square[i] = i < height ? Load(from + (row + i) * from_step + column, width) : Vec{};
+        square[i] = i < height ? Load(row_at(row + i) + column, width) : Vec{};
       }
       TransposeSquare(square);
       ONECYCLE_UNROLL for (int i = 0; i < kLanes; ++i) {
@@ -67,6 +68,11 @@ inline void Transpose(const float* from, Index from_step, Index rows, Index colu
       }
     });
   });
+}
+
+// to[column, row] = from[row, column]
+inline void Transpose(const float* from, Index from_step, Index rows, Index columns, float* to, Index to_step) {
+  TransposeRows([=](Index row) { return from + row * from_step; }, rows, columns, to, to_step);
 }
 
 }  // namespace onecycle::ONECYCLE_ISA

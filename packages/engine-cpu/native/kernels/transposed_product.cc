@@ -3,19 +3,21 @@
 // The sum runs over pixels. A task owns a block of the result, and works through one chunk at a time. Where
 // the result has too few blocks for the threads, the pixels are split too, and the parts are added in a fixed order.
 #include "../kernels.h"
+#include "amx.h"
 #include "parallel.h"
 #include "patch_walk.h"
 #include "tile.h"
+#include "transpose.h"
 
 namespace onecycle::ONECYCLE_ISA {
 namespace {
 
 constexpr Index kBlockRows = 576;
-constexpr Index kBlockColumns = 128;
+constexpr Index kBlockColumns = kUsesAmx ? 256 : 128;
 // A slab is some of the depth of a chunk's patches. A wide tile has time to fetch its values from all over the source,
 // but a narrow one needs them copied together into the L1 cache.
 constexpr bool kCopiesSlabs = kLanes < 16;
-constexpr Index kSlabRows = kCopiesSlabs ? 24 : 48;
+constexpr Index kSlabRows = kUsesAmx ? kAmxRows : kCopiesSlabs ? 24 : 48;
 constexpr Index kLeastTaskPixels = 512;
 constexpr Index kTasksPerThread = 16;
 
@@ -66,6 +68,15 @@ void PackPanels(const Block& block, Index column_step, const Index* offsets, Ind
 }
 
 // Adds to some rows of the block. `slab` is the source of the first of them, before each pixel's offset.
+#if defined(ONECYCLE_AMX)
+void AddSlab(const Block& block, Range rows, const float* slab, const Index* offsets, Index pixels, Packed& packed) {
+  const Index count = rows.end - rows.begin;
+  TransposeRows([=](Index pixel) { return slab + offsets[pixel]; }, pixels, count, packed.slab, kMostChunkPixels);
+  MultiplyBlock({count, pixels, block.columns, packed.slab, kMostChunkPixels, packed.panels,
+                 block.sums + rows.begin * block.row_step, block.row_step, true, nullptr},
+                {});
+}
+#else
 void AddSlab(const Block& block, Range rows, const float* slab, const Index* offsets, Index pixels, Packed& packed) {
   const Index count = rows.end - rows.begin;
   if constexpr (kCopiesSlabs) {
@@ -83,6 +94,7 @@ void AddSlab(const Block& block, Range rows, const float* slab, const Index* off
     }
   }
 }
+#endif
 
 void AddChunk(const TransposedProductArgs& args, const Block& block, const PixelChunk& chunk, Packed& packed) {
   const PixelOffsets offsets(args.patches, chunk);

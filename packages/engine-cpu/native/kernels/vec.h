@@ -13,7 +13,7 @@
 #endif
 
 #define ONECYCLE_INLINE inline __attribute__((always_inline))
-#define ONECYCLE_UNROLL _Pragma("GCC unroll 16")
+#define ONECYCLE_UNROLL _Pragma("GCC unroll 32")
 
 namespace onecycle::ONECYCLE_ISA {
 
@@ -76,6 +76,12 @@ ONECYCLE_INLINE void Store(float* to, Vec value, int lanes) {
   if (lanes > 1) to[1] = value[1];
   if (lanes > 2) to[2] = value[2];
 #endif
+}
+
+// For a pass through a large array. On Intel's servers, the hardware alone keeps too few lines on their way.
+ONECYCLE_INLINE Vec LoadInStream(const float* from, int lanes) {
+  if constexpr (kLanes == 16) __builtin_prefetch(from + 1024, 0, 2);
+  return Load(from, lanes);
 }
 
 // Calls `body(index, lanes)` for each vector of a range. Only the last may be short.
