@@ -51,6 +51,8 @@ def camel_case(constant: str) -> str:
 def write_urls() -> None:
     # Each check is a file's size and the MD5 of its first 2**20 bytes: see fastdownload's path_stats.
     checks = read_checks(checks_module(fastai.data))
+    # fastai 2 lists a ninth of the size that fastai 1 has for the same checksum, as a cut download would give.
+    checks[URLs.AMAZON_REVIEWS][0] = 643695014
     entries = []
     for constant, url in sorted(vars(URLs).items()):
         if not (isinstance(url, str) and url.endswith((".tgz", ".zip"))):

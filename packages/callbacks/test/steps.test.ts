@@ -49,6 +49,15 @@ test('a sum of gradients is freed after an error', async () => {
   expect(tensorCount()).toBe(before);
 });
 
+test('gradientAccumulation says when a batch alone is larger than nAcc', async () => {
+  const notices = [];
+  const learn = await smallLearner();
+  oc.setNoticeHandler((message) => notices.push(message));
+  await learn.fit(1, { cbs: [cb.gradientAccumulation({ nAcc: 2 })] });
+  oc.setNoticeHandler(undefined);
+  expect(notices).toEqual([expect.stringContaining('nAcc counts items')]);
+});
+
 test.each([true, false])('terminateOnNaN ends all of fineTune, with training %s', async (inTraining) => {
   const poison = {
     afterPred: (state) => void (state.training === inTraining && (state.pred = oc.tf.mul(state.pred, NaN))),

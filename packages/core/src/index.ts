@@ -185,6 +185,7 @@ export {
   type Cancel,
   cancel,
   type FitPosition,
+  type HookName,
   type LoopState,
   type SafePoint,
   type Stage,
@@ -222,6 +223,7 @@ export { type InputOf, loadLearner, type LoadLearnerOptions } from './files/load
 export { type Part, type PluginIdentity, type Recipe, recipeOf, type Savable } from './plugin/part.js';
 export { definePlugin, type Plugin } from './plugin/plugin.js';
 export { LOADER_OPTIONS, loadersOver } from './data/datasets.js';
+export { evaluationContext } from './data/pipeline.js';
 export { type ItemSets, splitItems } from './data/split-items.js';
 export { readWeightsFile, type WeightsFile, writeWeightsFile } from './files/weights-file.js';
 export { inIsolation } from './layers/module.js';

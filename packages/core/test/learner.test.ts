@@ -218,7 +218,29 @@ test('freezing spares norm layers unless trainBn is off', async () => {
   const head = ['1.norm.weight', '1.norm.bias', '1.linear.weight'];
   expect(await changedBy({})).toEqual(['0.norm.weight', '0.norm.bias', ...head]);
   expect(await changedBy({ trainBn: false })).toEqual(head);
-  await expect((await smallLearner({ splitter: undefined })).fineTune(1)).rejects.toThrow(/one parameter group/);
+});
+
+test('fineTune trains a model of one parameter group whole, with a notice', async () => {
+  const learn = await smallLearner({ splitter: undefined });
+  const notices = captureNotices();
+  expect(await learn.fineTune(1)).toHaveLength(2);
+  expect(notices.join()).toMatch(/nothing is frozen/);
+});
+
+test('an optimizer of your own needs no weight decay', async () => {
+  const descend = (update) => (update.param = oc.tf.sub(update.param, oc.tf.mul(update.grad, update.hypers.lr)));
+  const learn = await smallLearner({ optFunc: (groups) => new oc.Optimizer(groups, [descend], { lr: 0.1 }) });
+  const [first, , last] = await learn.fit(3);
+  expect(last.trainLoss).toBeLessThan(first.trainLoss);
+});
+
+test('a row with a column named toString can be quoted', () => {
+  expect(oc.quote({ toString: 1 })).toBe('{"toString":1}');
+});
+
+test("colSplitter reads a spreadsheet's booleans", () => {
+  const rows = ['WAHR', 'FALSCH', 'VRAI', 'FAUX'].map((mark) => ({ mark }));
+  expect(oc.colSplitter('mark')(rows)).toEqual({ train: [1, 3], valid: [0, 2] });
 });
 
 test('no batch of one reaches batch norm, and a small set shrinks the batch with a notice', async () => {

@@ -7,7 +7,12 @@ import { parseArgs } from 'node:util';
 import { engine } from '../dist/index.js';
 import { bestMilliseconds, noise, printProfile, printRow } from './measure.js';
 
-const options = { batch: { type: 'string' }, size: { type: 'string' }, runs: { type: 'string' }, bf16: { type: 'boolean' } };
+const options = {
+  batch: { type: 'string' },
+  size: { type: 'string' },
+  runs: { type: 'string' },
+  bf16: { type: 'boolean' },
+};
 const { values } = parseArgs({ options });
 const [batch, size, runs] = [values.batch ?? 32, values.size ?? 224, values.runs ?? 5].map(Number);
 console.log(await engine.activate(), engine.setPrecision(values.bf16 ? 'bf16' : 'fp32'));

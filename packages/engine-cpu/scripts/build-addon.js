@@ -103,7 +103,12 @@ function translationUnits(files, pairs) {
       sources.filter(isKernel).map((file) => [file, `-DONECYCLE_ISA=${name}`, ...features]),
     ),
     ...pairs.flatMap(({ name, features, dense }) =>
-      [dense, ...pairKernels].map((file) => [kernel(file), `-DONECYCLE_ISA=${name}_pairs`, '-DONECYCLE_PAIRS', ...features]),
+      [dense, ...pairKernels].map((file) => [
+        kernel(file),
+        `-DONECYCLE_ISA=${name}_pairs`,
+        '-DONECYCLE_PAIRS',
+        ...features,
+      ]),
     ),
   ];
 }

@@ -24,6 +24,7 @@ import {
 
 const addon = loadAddon();
 const backend = () => tf.backend() as CpuBackend;
+const vectorSets = supportedSets.filter((name) => name !== 'amx');
 
 /** A value under 256 to 8 significant bits, and on a tie to the even neighbour. */
 function round(value: number): number {
@@ -49,7 +50,7 @@ afterEach(() => {
 
 describe('every product in bfloat16', () => {
   beforeEach(() => {
-    backend().products = new Bf16Products(backend(), () => true);
+    backend().products = new Bf16Products(backend(), () => true, true);
   });
 
   const expectDot = (a: number[], b: number[], dot: number) =>
@@ -77,7 +78,11 @@ describe('every product in bfloat16', () => {
     expect(new Uint16Array(pairs.buffer)).toEqual(Uint16Array.of(0x7fc0, 0x7fc0));
   });
 
-  it('adds the second product of a pair first', () => expectDot([4096, 0, 1, -4096], [4096, 0, 1, 4096], 1));
+  // Tiles sum in another order.
+  it.each(vectorSets)('adds the second product of a pair first, on %s', (instructionSet) => {
+    configure({ instructionSet });
+    expect(tf.tidy(() => tf.matMul([[4096, 0, 1, -4096]], [[4096], [0], [1], [4096]]).dataSync()[0])).toBe(1);
+  });
 
   it('takes a denormal for zero, as an operand and as a sum', () => {
     expectDot([2 ** -127, 2 ** -127], [2 ** 100, 2 ** 100], 0);
@@ -116,7 +121,7 @@ describe('every product in bfloat16', () => {
     const cases = fc.record({
       images: upTo(5),
       size: pairOf(fc.integer({ min: 7, max: 10 })),
-      filter: fc.tuple(upTo(4), fc.constantFrom(1, 2, 4)),
+      filter: fc.tuple(upTo(4), upTo(4)),
       inputs: upTo(19),
       outputs: upTo(21),
       stride: pairOf(upTo(3)),
@@ -134,6 +139,16 @@ describe('every product in bfloat16', () => {
         });
       return expectSameAsPlain(convolve, sumTolerance(Math.max(images * size[0] * size[1], 16 * 21)));
     });
+  });
+
+  it('equals the plain definition on a 3 × 3 convolution that fills several tiles', () => {
+    const convolve = () =>
+      withTape((tape) => {
+        const [x, weights] = [operand([3, 9, 7, 66], 1), operand([3, 3, 66, 35], 2)];
+        const y = conv2d(x, weights, { padding: 1 });
+        return [y, ...tape.gradients(tf.sum(tf.mul(y, operand(y.shape, 3))), [x, weights])];
+      });
+    return expectSameAsPlain(convolve, sumTolerance(9 * 66));
   });
 
   /**
@@ -194,6 +209,8 @@ describe('every product in bfloat16', () => {
 });
 
 describe('the precision', () => {
+  beforeEach(() => void configure({ instructionSet: vectorSets.at(-1) }));
+
   const layer = (rows: number, steps: number, features: number, hidden: number) => () => {
     const weight = (width: number) => tf.div(noiseTensor([4 * hidden, width]), Math.sqrt(width));
     const inputs = [noiseTensor([rows, steps, features]), weight(features), weight(hidden)];
@@ -225,6 +242,12 @@ describe('the precision', () => {
     expect(!bytesOf(compute).equals(exact)).toBe(changes);
     expect(engine.setPrecision('fp32')).toBe('fp32');
     expect(bytesOf(compute).equals(exact)).toBe(true);
+  });
+
+  it("takes the place of Winograd's transform for tiles, which are faster", () => {
+    const exact = bytesOf(convolution(1));
+    backend().products = new Bf16Products(backend(), undefined, true);
+    expect(bytesOf(convolution(1)).equals(exact)).toBe(false);
   });
 
   it('keeps a whole LSTM and its gradients near float32, and repeats exactly', () => {

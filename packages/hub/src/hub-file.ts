@@ -37,7 +37,7 @@ export async function hubFile(repo: string, file: string, options: HubFileOption
       authorization: basicAuthorization(url) ?? bearerToken(),
       hub: { isOffline: /^(1|on|yes|true)$/i.test(process.env.HF_HUB_OFFLINE?.trim() ?? ''), adviceFor },
     },
-    { ...options, stallTimeout: options.stallTimeout ?? hubTimeout() },
+    { ...options, stallTimeoutMs: options.stallTimeoutMs ?? hubTimeout() },
   );
 }
 

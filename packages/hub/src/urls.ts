@@ -14,7 +14,7 @@ const sources = {
   },
   amazonReviews: {
     url: 'https://s3.amazonaws.com/fast-ai-nlp/amazon_review_full_csv.tgz',
-    size: 71606272,
+    size: 643695014,
     prefixMd5: '4a1196cf0adaea22f4bc3f592cddde90',
   },
   amazonReviewsPolarity: {

@@ -159,7 +159,7 @@ describe('checks', () => {
     { md5: sha256 },
     { size: -1 },
     { retries: 0.5 },
-    { stallTimeout: NaN },
+    { stallTimeoutMs: NaN },
     { sha265: sha256 },
   ])('the bad option %o is named before any request', async (option) => {
     const server = await serve(whole(body));
@@ -232,7 +232,7 @@ describe('a transfer that is cut off', () => {
 
   test('resumes after a stall', async () => {
     const server = await serve(stalling(body, etag), ranged(body, etag));
-    expectFile(await get(server, { stallTimeout: 1000 }));
+    expectFile(await get(server, { stallTimeoutMs: 1000 }));
     expect(ranges(server)).toEqual([undefined, 'bytes=20000-']);
   });
 
@@ -246,7 +246,7 @@ describe('a transfer that is cut off', () => {
   test('by its signal while connecting does not wait for the timeout', async () => {
     const controller = new AbortController();
     const { host } = await serveTcp(() => controller.abort('enough'));
-    const options = { signal: controller.signal, connectTimeout: 1e9 };
+    const options = { signal: controller.signal, connectTimeoutMs: 1e9 };
     await expect(get({ url: `https://${host}` }, options)).rejects.toBe('enough');
   });
 
@@ -270,8 +270,8 @@ describe('no network, and bad answers', () => {
   });
 
   test.each([
-    ['https', { connectTimeout: 100, stallTimeout: 1e9 }],
-    ['http', { stallTimeout: 100 }],
+    ['https', { connectTimeoutMs: 100, stallTimeoutMs: 1e9 }],
+    ['http', { stallTimeoutMs: 100 }],
   ])('a silent %s server is tried once', async (scheme, timeouts) => {
     const server = await serveTcp(() => {});
     await failure(get({ url: `${scheme}://${server.host}` }, { ...timeouts, retries: 1e6 }), 'UNREACHABLE');
@@ -333,7 +333,7 @@ describe('proxies', () => {
     const tunnels = [];
     proxy.server.on('connect', (request, socket) => tunnels.push(request.url) && reply(socket));
     vi.stubEnv('HTTPS_PROXY', `http://me:hunter2@${proxy.host}`);
-    const options = { connectTimeout: 500, stallTimeout: 1e9 };
+    const options = { connectTimeoutMs: 500, stallTimeoutMs: 1e9 };
     const error = await failure(get({ url: `https://${origin.host}` }, options), 'UNREACHABLE');
     expect(tunnels).toEqual([origin.host]);
     expect(inspect(error)).not.toContain('hunter2');

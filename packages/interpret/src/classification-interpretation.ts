@@ -21,7 +21,7 @@ import type { Findings, ItemResult } from './items/findings.js';
 import { checkLearner, checkLoader } from './support/arguments.js';
 
 /** The options of `ClassificationInterpretation.fromModel`. */
-export interface FromModelOptions extends Omit<InterpretationOptions, 'dl'> {
+export interface InterpretModelOptions extends Omit<InterpretationOptions, 'dl'> {
   /** By default `crossEntropyLoss()`. For a model that ends in `LogSoftmax`, either that or `nllLoss()` will do. */
   readonly lossFunc?: Loss | undefined;
 }
@@ -54,7 +54,7 @@ export class ClassificationInterpretation extends Interpretation<string> {
   static async fromModel(
     model: Module,
     dl: DataLoader,
-    options: FromModelOptions = {},
+    options: InterpretModelOptions = {},
   ): Promise<ClassificationInterpretation> {
     check.options('ClassificationInterpretation.fromModel', options, ['vocab', 'lossFunc', 'signal']);
     const { lossFunc = crossEntropyLoss(), vocab = checkLoader('fromModel', dl).dataset.vocab, signal } = options;

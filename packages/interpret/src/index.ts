@@ -1,5 +1,5 @@
 // What a model gets wrong
-export { ClassificationInterpretation, type FromModelOptions } from './classification-interpretation.js';
+export { ClassificationInterpretation, type InterpretModelOptions } from './classification-interpretation.js';
 export type { ClassificationReport, ClassScores } from './classes/classification-report.js';
 export type { ClassErrors, ConfusedPair } from './classes/confusion.js';
 export {

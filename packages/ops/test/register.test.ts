@@ -1,8 +1,19 @@
 import { registerGradients } from '@onecycle/ops';
 import * as tf from '@tensorflow/tfjs-core';
 import { expect, it } from 'vitest';
+import { usePlainBackend } from './plain-backend.js';
 
 const replacement = (kernelName: string) => ({ kernelName, gradFunc: () => ({}) });
+
+it('abs has no slope at zero', async () => {
+  await usePlainBackend();
+  registerGradients();
+  expect(
+    tf
+      .grad((x) => tf.sum(tf.abs(x)))(tf.tensor([-2, 0, 3]))
+      .arraySync(),
+  ).toEqual([-1, 0, 1]);
+});
 
 it('a second call changes nothing', () => {
   registerGradients();

@@ -3,7 +3,7 @@ export type PlotErrorCode =
   /** An option is unknown, or has a value that cannot be drawn. */
   | 'BAD_OPTION'
   /** The file cannot be written. */
-  | 'CANNOT_SAVE'
+  | 'FILE_SYSTEM'
   /** `@resvg/resvg-js`, which makes PNGs, did not load. */
   | 'NO_RASTERIZER'
   /** There is more to draw than the picture's limit. */

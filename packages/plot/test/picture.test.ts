@@ -43,7 +43,7 @@ describe('a picture', () => {
   it('leaves nothing behind when it cannot save', async () => {
     const taken = join(folder, 'taken', 'a.svg');
     mkdirSync(taken, { recursive: true });
-    await expect(chart.save(taken)).rejects.toMatchObject({ code: 'CANNOT_SAVE' });
+    await expect(chart.save(taken)).rejects.toMatchObject({ code: 'FILE_SYSTEM' });
     await expect(chart.save(join(folder, 'taken', 'a.jpg'))).rejects.toThrow('must end in .svg, .png or .html');
     expect(readdirSync(join(folder, 'taken'))).toEqual(['a.svg']);
   });

@@ -63,7 +63,7 @@ export function tabularLearner<Prediction>(
     );
   if (options.yRange) checkRange(options.yRange, train);
   const nOut = options.nOut ?? dls.nOut;
-  const isScaled = target.name === 'regressionBlock' && !options.yRange && nOut === target.nOut;
+  const isScaled = target.kind === 'regression' && !options.yRange && nOut === target.nOut;
   const yScale = isScaled && train.ys ? scaleOf(train.ys) : undefined;
   const model = new TabularModel({
     ...pick(options, MODEL_OPTIONS),

@@ -184,6 +184,16 @@ describe('tables', () => {
     expect(await targets({ labelCol: 'stars', yBlock: oc.regressionBlock() })).toEqual([[], [4.5], [1]]);
   });
 
+  test("takes a blank among label columns for false, and a spreadsheet's booleans for the split", async () => {
+    captureNotices();
+    const table = 'text,red,big,held\na,1,,FALSCH\nb,,1,WAHR\n';
+    const options = { labelCol: ['red', 'big'], validCol: 'held' };
+    const { train, valid } = await csv(table, options);
+    expect([...(await train.dataset.get(0)).y.data, ...(await valid.dataset.get(0)).y.data]).toEqual([1, 0, 0, 1]);
+    await expect(csv(table, { ...options, validPct: 0.5 })).rejects.toThrow('Give one of them');
+    await expect(csv(table, { read: { types: 'text' } })).rejects.toThrow('"types"');
+  });
+
   test('reads quantities as a spreadsheet writes them, and asks where they could be either', async () => {
     captureNotices();
     const values = async (cells, options) => {
@@ -193,7 +203,7 @@ describe('tables', () => {
     };
     expect(await values(['1.250', '4,5'])).toEqual([1250, 4.5]);
     await expect(values(['1,250', '2,500'])).rejects.toThrow('decimal');
-    expect(await values(['1,250', '2,500'], { decimal: ',' })).toEqual([1.25, 2.5]);
+    expect(await values(['1,250', '2,500'], { read: { decimal: ',' } })).toEqual([1.25, 2.5]);
     await expect(values(['1', 'dear'])).rejects.toThrow(/line 3.*"dear"/);
   });
 

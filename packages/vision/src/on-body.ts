@@ -13,12 +13,12 @@ import {
   tidy,
 } from '@onecycle/core';
 import type { VisionArchitecture } from './models/architecture.js';
-import { readPretrained, type WeightsOptions } from './models/pretrained.js';
+import { readPretrained, type PretrainedWeightsOptions } from './models/pretrained.js';
 import { Standardize } from './models/standardize.js';
 import type { ImageStats } from './transforms/normalize.js';
 
 /** What `visionLearner` and `unetLearner` both take. */
-export interface BodyOptions extends LearnerOptions, WeightsOptions {
+export interface BodyOptions extends LearnerOptions, PretrainedWeightsOptions {
   /** Starts from ImageNet weights, with the body frozen; true by default. */
   readonly pretrained?: boolean;
   /** Normalizes inputs as the pretrained weights expect, unless the loaders have a `normalize`; true by default. */

@@ -138,8 +138,9 @@ describe('fromCsv', () => {
 
   test('takes the options that an error of the reader can ask for', async () => {
     const cyrillic = Buffer.from('Name ,label,is_valid\n1,\xe4\xe0,0\n2,"no,0\n3,\xe4\xe0,1\n', 'latin1');
-    const dls = await load(cyrillic, { encoding: 'windows-1251', quotes: false, fnCol: 'name' });
+    const dls = await load(cyrillic, { read: { encoding: 'windows-1251', quotes: false }, fnCol: 'name' });
     expect(dls.vocab).toEqual(['"no', 'да']);
+    await expect(load(CLEAN, { validPct: 0.5 })).rejects.toThrow('Give one of them');
     await expect(load('name,label\n')).rejects.toMatchObject({ name: 'TableError', code: 'EMPTY' });
   });
 

@@ -115,6 +115,14 @@ const images = {
     ...onNarrow(vs.visionLearner, () => imageLoaders(oc.categoryBlock(), data.colourOf), { linFtrs: [8] }),
     train: (learn, cbs) => learn.fitHead({ penalty: 0.1, cbs }),
   },
+  'pixel-similarity': {
+    inputs: pictures,
+    make: async () =>
+      vs.pixelSimilarityLearner(
+        await imageLoaders(oc.categoryBlock(), data.colourOf, { itemTfms: [vs.resize(8)] }),
+        quiet,
+      ),
+  },
   unet: onNarrow(vs.unetLearner, () => imageLoaders(vs.maskBlock({ codes: ['none', ...data.COLOURS] }), data.maskOf)),
 };
 

@@ -4,6 +4,7 @@ import {
   check,
   type Gradients,
   type HostArray,
+  notify,
   team,
   type Tensor,
   tf,
@@ -37,6 +38,7 @@ export function gradientAccumulation(options: GradientAccumulationOptions = {}):
   const nAcc = check.integer('nAcc of gradientAccumulation', options.nAcc ?? 32);
   const sums: Gradients = new Map();
   let count = 0;
+  let hasNoticed = false;
 
   function forget(): void {
     for (const sum of sums.values()) sum.dispose();
@@ -49,6 +51,11 @@ export function gradientAccumulation(options: GradientAccumulationOptions = {}):
     order: ORDER.accumulation,
     beforeStep(state) {
       const size = state.part?.whole.length ?? state.x.shape[0];
+      if (size > nAcc && !hasNoticed) {
+        hasNoticed = true;
+        const found = `A batch has ${size} items and nAcc is ${nAcc}, so nothing accumulates and the gradients grow.`;
+        notify(`${found} nAcc counts items: make it a multiple of the batch size.`);
+      }
       const totals: Gradients = new Map();
       for (const [parameter, grad] of state.grads) totals.set(parameter, tf.mul(grad, size / nAcc));
       for (const [parameter, sum] of sums) totals.set(parameter, tf.add(sum, totals.get(parameter) ?? 0));

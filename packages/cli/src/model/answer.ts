@@ -1,3 +1,4 @@
+import type { TargetBlock } from '@onecycle/core';
 import { CommandError } from '../support/errors.js';
 import { isRecord } from '../support/json.js';
 
@@ -22,12 +23,12 @@ function plain(value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, plain(member)]));
 }
 
-/** Core's classes and quantities are cut down to `{ label, probs }` and `{ value }`. Others keep their own fields. */
-export function answerOf(prediction: unknown, target: string): Answer {
+/** Classes and quantities are cut down to `{ label, probs }` and `{ value }`. Others keep their own fields. */
+export function answerOf(prediction: unknown, kind: TargetBlock['kind']): Answer {
   const answer = plain(prediction);
   if (!isRecord(answer)) return { value: answer };
   const { label, labels, probs, value, values } = answer;
-  if (target === 'categoryBlock') return { label, probs };
-  if (target === 'multiCategoryBlock') return { labels, probs };
-  return target === 'regressionBlock' && (values as number[]).length === 1 ? { value } : answer;
+  if (kind === 'category') return { label, probs };
+  if (kind === 'multiCategory') return { labels, probs };
+  return kind === 'regression' && (values as number[]).length === 1 ? { value } : answer;
 }

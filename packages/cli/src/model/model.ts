@@ -24,7 +24,7 @@ export class Model {
     this.#predictor = predictor;
     this.intake = intakeOf(predictor.preprocessing);
     this.generates = this.intake.kind === 'text' && this.intake.generates;
-    this.givesMasks = predictor.preprocessing.target.name === 'maskBlock';
+    this.givesMasks = predictor.preprocessing.target.kind === 'mask';
   }
 
   /** `extraPlugins` are the values of `--plugin`. */
@@ -74,7 +74,7 @@ export class Model {
   async #answerOf(prediction: unknown): Promise<Answer> {
     const { target } = this.#predictor.preprocessing;
     const view = this.givesMasks ? target.show?.((prediction as MaskPrediction).mask) : undefined;
-    return view?.kind === 'mask' ? maskAnswerOf(view.ids, view.classes) : answerOf(prediction, target.name);
+    return view?.kind === 'mask' ? maskAnswerOf(view.ids, view.classes) : answerOf(prediction, target.kind);
   }
 
   #predict(inputs: readonly unknown[], options: GenerateOptions): Promise<unknown[]> {

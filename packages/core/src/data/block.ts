@@ -58,6 +58,8 @@ export interface ItemOutput {
 
 /** A block that can be predicted. */
 export interface TargetBlock<Label = unknown, Prediction = unknown, Value = unknown> extends Block<Label, Value> {
+  /** Says that its labels and predictions are like those of `categoryBlock`, and so on, for code that treats them apart. */
+  readonly kind?: 'category' | 'multiCategory' | 'regression' | 'mask' | undefined;
   /** How many outputs a model needs, once the block is set up. */
   readonly nOut?: number | undefined;
   /** The loss of a learner that is given none. */

@@ -50,6 +50,7 @@ export function categoryBlock(options: CategoryOptions = {}): TargetBlock<Label,
   const vocabulary = options.vocab && new Vocabulary(options.vocab);
   return {
     name: 'categoryBlock',
+    kind: 'category',
     recipe: recipeOf(categoryPart, { vocab: vocabulary?.labels }),
     vocab: vocabulary?.labels,
     nOut: vocabulary?.labels.length,
@@ -91,6 +92,7 @@ export function multiCategoryBlock(
   const vocabulary = options.vocab && new Vocabulary(options.vocab);
   return {
     name: 'multiCategoryBlock',
+    kind: 'multiCategory',
     recipe: recipeOf(multiCategoryPart, { vocab: vocabulary?.labels }),
     vocab: vocabulary?.labels,
     nOut: vocabulary?.labels.length,

@@ -47,6 +47,7 @@ export function regressionBlock(
   const nOut = options.nOut === undefined ? undefined : check.integer('nOut of regressionBlock', options.nOut);
   return {
     name: 'regressionBlock',
+    kind: 'regression',
     recipe: recipeOf(regressionPart, { nOut }),
     nOut,
     loss: mseLoss(),

@@ -97,8 +97,9 @@ export function grandparentSplitter(options: GrandparentSplitterOptions = {}): S
   };
 }
 
-const YES = /^(true|t|yes|y|1|1\.0)$/i;
-const NO = /^(false|f|no|n|0|0\.0)$/i;
+// Spreadsheets save booleans in the language of their menus.
+const YES = /^(true|t|yes|y|wahr|vrai|verdadero|1|1\.0)$/i;
+const NO = /^(false|f|no|n|falsch|faux|falso|0|0\.0)$/i;
 
 /** The options of `colSplitter`. */
 export interface ColSplitterOptions {

@@ -1,7 +1,7 @@
 // A fit under way is a checkpoint with one more field, `fit`, so `learn.load` opens it like any other.
 import { getWeights, loadWeights } from '../layers/weights.js';
 import type { Callback, FitPosition, LoopState } from '../learner/callback.js';
-import { labelOf } from '../learner/events.js';
+import { labelOf } from '../learner/hooks.js';
 import { checkSameRun, type RunOutline } from '../learner/run-outline.js';
 import { check } from '../support/check.js';
 import { OnecycleError } from '../support/errors.js';

@@ -70,7 +70,8 @@ export class BatchNorm extends Module {
     const { y, mean, variance } = batchNorm(x, common);
     const count = x.size / this.nFeatures;
     if (count < 2) {
-      const fix = 'Use a batch size of 2 or more, or call eval() on the model to predict.';
+      const fix =
+        'Use a batch size of 2 or more and a loader with { dropLast: true }, or call eval() on the model to predict.';
       throw new OnecycleError('BAD_SHAPE', `BatchNorm cannot train on a batch of one. ${fix}`);
     }
     withoutTape(() => {

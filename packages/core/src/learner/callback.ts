@@ -128,7 +128,7 @@ export interface Callback {
   afterFit?: AsyncHook<'fit'>;
 
   /** Runs after each of the hooks above, once the callbacks have had it. A cancel that it returns replaces theirs. */
-  settle?: (state: LoopState, event: { hook: string; cancelled: Stage | undefined }) => Cancel | undefined;
+  settle?: (state: LoopState, event: { hook: HookName; cancelled: Stage | undefined }) => Cancel | undefined;
   /** Runs at the end of every run, however it ends: also after an error or an abort, which is then in `failure`. */
   cleanUp?: (state: LoopState, failure?: { error: unknown }) => MaybePromise<void>;
 
@@ -144,3 +144,6 @@ export interface Callback {
   /** Takes that back after `beforeFit`, and again after `beforeTrain` if the fit goes on within an epoch. */
   loadState?(saved: unknown, state: LoopState): void;
 }
+
+/** Such as `beforeFit`. */
+export type HookName = Exclude<keyof Callback, 'name' | 'order' | 'leaderOnly'>;

@@ -1,5 +1,5 @@
-import type { Callback, Stage } from './callback.js';
-import { type HookName, HOOKS, inRunningOrder, labelOf } from './events.js';
+import type { Callback, HookName, Stage } from './callback.js';
+import { HOOKS, inRunningOrder, labelOf } from './hooks.js';
 
 const NAMES_COLUMN = 32;
 

@@ -246,10 +246,10 @@ export class Learner<Input = unknown, Prediction = unknown, Model extends Module
 
   /** Freezes all but the last parameter group. */
   freeze(): void {
-    if (this.opt.groups.length < 2) {
-      const fix = 'Give the learner a splitter, or train it whole with fitOneCycle.';
-      throw new OnecycleError('BAD_OPTION', `The model has one parameter group, so there is nothing to freeze. ${fix}`);
-    }
+    if (this.opt.groups.length < 2)
+      notify(
+        'The model has one parameter group, so nothing is frozen. To train a part of it, give the learner a splitter.',
+      );
     this.freezeTo(-1);
   }
 

@@ -11,9 +11,9 @@ function render(value: unknown): string {
   if (typeof value === 'function') return 'a function';
   if (typeof value !== 'object' || value === null) return String(value);
   if (ArrayBuffer.isView(value)) return `${value.constructor.name} of ${value.byteLength} bytes`;
-  if (!Array.isArray(value) && value.toString !== Object.prototype.toString && 'toString' in value) {
-    return (value as { toString(): string }).toString();
-  }
+  const { toString } = value as { toString?: unknown };
+  if (!Array.isArray(value) && typeof toString === 'function' && toString !== Object.prototype.toString)
+    return String(toString.call(value));
   try {
     return JSON.stringify(value, (_key, part: unknown) => (ArrayBuffer.isView(part) ? render(part) : part));
   } catch {

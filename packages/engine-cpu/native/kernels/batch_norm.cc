@@ -114,7 +114,8 @@ void Moments(const MomentsArgs& args, Workers& workers) {
   const float* x = args.x;
   const Index channels = args.channels;
   const auto add = [=](Range block, Index row, Index channel, int lanes, Vec& sum, Vec& squares) {
-    const Vec distance = LoadInStream(x + row * channels + channel, lanes) - Load(x + block.begin * channels + channel, lanes);
+    const Vec distance =
+        LoadInStream(x + row * channels + channel, lanes) - Load(x + block.begin * channels + channel, lanes);
     sum += distance;
     squares += distance * distance;
   };

@@ -32,7 +32,9 @@ void PairRows(const PairUpArgs& args, Workers& workers) {
       float* to = args.pairs + row * inner;
       const bool has_second = first + 1 < args.size;
       ForEachVec(start, Min(inner, start + kRunFloats), [=](Index at, int lanes) {
-        Store(to + at, Pairs(LoadInStream(from + at, lanes), has_second ? LoadInStream(from + inner + at, lanes) : Vec{}), lanes);
+        Store(to + at,
+              Pairs(LoadInStream(from + at, lanes), has_second ? LoadInStream(from + inner + at, lanes) : Vec{}),
+              lanes);
       });
     }
   });

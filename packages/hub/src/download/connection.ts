@@ -2,8 +2,8 @@ import { EnvHttpProxyAgent, Pool, type Dispatcher } from 'undici';
 import { HubError } from '../errors.js';
 
 /** An HTTP client for one attempt, which goes through the proxy that the environment names. */
-export function createDispatcher(connectTimeout: number): Dispatcher {
-  const timeout = { timeout: connectTimeout };
+export function createDispatcher(connectTimeoutMs: number): Dispatcher {
+  const timeout = { timeout: connectTimeoutMs };
   return new EnvHttpProxyAgent({
     httpProxy: proxyAddress('http_proxy'),
     httpsProxy: proxyAddress('https_proxy'),
@@ -12,7 +12,7 @@ export function createDispatcher(connectTimeout: number): Dispatcher {
     // Each leg has a timeout of its own: to the server, to the proxy, and for the proxy to open its tunnel.
     connect: timeout,
     proxyTls: timeout,
-    clientFactory: (origin, options) => new Pool(origin, { ...options, headersTimeout: connectTimeout }),
+    clientFactory: (origin, options) => new Pool(origin, { ...options, headersTimeout: connectTimeoutMs }),
   });
 }
 

@@ -17,15 +17,22 @@ export interface TransferOptions {
   /** Further tries after a cut, a stall or a busy server. The count starts again after progress. Default 3. */
   readonly retries?: number;
   /** Milliseconds to wait for a connection. Default 5,000. */
-  readonly connectTimeout?: number;
+  readonly connectTimeoutMs?: number;
   /** Milliseconds to wait for the next byte. Default 30,000. */
-  readonly stallTimeout?: number;
+  readonly stallTimeoutMs?: number;
 }
 
 /** What a file must match, and how to fetch it. */
 export interface DownloadOptions extends FileChecks, TransferOptions {}
 
-export const DOWNLOAD_OPTIONS = [...CHECK_OPTIONS, 'signal', 'onProgress', 'retries', 'connectTimeout', 'stallTimeout'];
+export const DOWNLOAD_OPTIONS = [
+  ...CHECK_OPTIONS,
+  'signal',
+  'onProgress',
+  'retries',
+  'connectTimeoutMs',
+  'stallTimeoutMs',
+];
 
 /** A file on a server, and its place in the cache. */
 export interface RemoteFile {
@@ -53,8 +60,8 @@ export async function cachedFile(remote: RemoteFile, options: TransferOptions): 
   const { path, name, checks } = remote;
   const { signal } = options;
   checkOptionalInteger('retries', options.retries, 0);
-  checkOptionalInteger('connectTimeout', options.connectTimeout, 1);
-  checkOptionalInteger('stallTimeout', options.stallTimeout, 1);
+  checkOptionalInteger('connectTimeoutMs', options.connectTimeoutMs, 1);
+  checkOptionalInteger('stallTimeoutMs', options.stallTimeoutMs, 1);
   signal?.throwIfAborted();
   await removeAbandoned(dirname(path));
 

@@ -15,7 +15,7 @@ interface RequestOptions {
   dispatcher: Dispatcher;
   headers: Record<string, string>;
   authorization: string | undefined;
-  stallTimeout: number;
+  stallTimeoutMs: number;
 }
 
 const MAX_REDIRECTS = 10;
@@ -23,7 +23,7 @@ const REDIRECTS = [301, 302, 303, 307, 308];
 
 /** A GET that follows redirects itself, to see their headers and to keep credentials with their origin. */
 export async function get(start: URL, options: RequestOptions): Promise<Answer> {
-  const { dispatcher, stallTimeout } = options;
+  const { dispatcher, stallTimeoutMs } = options;
   let { authorization } = options;
   let url = start;
   let announced: FileChecks = {};
@@ -32,8 +32,8 @@ export async function get(start: URL, options: RequestOptions): Promise<Answer> 
     const { statusCode, headers, body } = await request(url.origin + url.pathname + url.search, {
       dispatcher,
       headers: { ...options.headers, 'user-agent': 'onecycle', 'accept-encoding': 'identity', authorization },
-      headersTimeout: stallTimeout,
-      bodyTimeout: stallTimeout,
+      headersTimeout: stallTimeoutMs,
+      bodyTimeout: stallTimeoutMs,
     });
     // A body that nobody reads still fails when its connection is closed.
     body.on('error', () => undefined);

@@ -62,9 +62,9 @@ export class Transfer {
   }
 
   private async attempt(): Promise<void> {
-    const { connectTimeout = 5000, signal } = this.options;
+    const { connectTimeoutMs = 5000, signal } = this.options;
     signal?.throwIfAborted();
-    const dispatcher = createDispatcher(connectTimeout);
+    const dispatcher = createDispatcher(connectTimeoutMs);
     // A request's own signal would not end it while it is still connecting.
     const hangUp = (): void => void dispatcher.destroy();
     signal?.addEventListener('abort', hangUp);
@@ -81,12 +81,12 @@ export class Transfer {
 
   private async ask(dispatcher: Dispatcher): Promise<Answer> {
     const { url, authorization } = this.remote;
-    const { stallTimeout = 30_000 } = this.options;
+    const { stallTimeoutMs = 30_000 } = this.options;
     const headers: Record<string, string> = {};
     if (this.canResume) headers.range = `bytes=${this.received}-`;
     if (this.canResume && this.version) headers['if-range'] = this.version;
     try {
-      const answer = await get(url, { dispatcher, headers, authorization, stallTimeout });
+      const answer = await get(url, { dispatcher, headers, authorization, stallTimeoutMs });
       this.hasAnswered = true;
       return answer;
     } catch (error) {

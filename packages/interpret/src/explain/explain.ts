@@ -1,6 +1,15 @@
-import { check, DataLoader, type HostArray, Learner, OnecycleError, Pipeline, Predictor, ready } from '@onecycle/core';
+import {
+  check,
+  DataLoader,
+  evaluationContext,
+  type HostArray,
+  Learner,
+  OnecycleError,
+  Pipeline,
+  Predictor,
+  ready,
+} from '@onecycle/core';
 import { Subject } from '../items/subject.js';
-import { evaluationContext } from '../items/viewer.js';
 import { refuse } from '../support/arguments.js';
 import { explainRow, type Explanation, methodFor } from './explanation.js';
 

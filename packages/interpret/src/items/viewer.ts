@@ -2,11 +2,11 @@ import {
   type Block,
   type DataLoader,
   type Dataset,
+  evaluationContext,
   type HostArray,
   type HostBatch,
   type MaskClass,
   OnecycleError,
-  Random,
   rowOf,
   type Sample,
   stackRows,
@@ -14,7 +14,6 @@ import {
   tidy,
   toHostArray,
   transformBlock,
-  type TransformContext,
   type View,
 } from '@onecycle/core';
 import type { MaskExhibit } from '../masks/mask-picture.js';
@@ -22,8 +21,6 @@ import type { MaskView } from '../masks/overlay.js';
 import { range } from '../support/numbers.js';
 
 type Blocks = NonNullable<Dataset['blocks']>;
-
-export const evaluationContext = (): TransformContext => ({ training: false, random: new Random(0) });
 
 /** A view that stands by itself, as a mask does not. */
 export type ItemView = Exclude<View, MaskView>;

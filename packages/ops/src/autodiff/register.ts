@@ -1,4 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
+import { absGradient } from '../corrections/abs.js';
 import { broadcastingGradients } from '../corrections/broadcasting.js';
 import { dilatedConvGradients } from '../corrections/dilated-conv.js';
 import { einsumGradient } from '../corrections/einsum.js';
@@ -13,6 +14,7 @@ const corrections = [
   ...indexingGradients,
   ...reductionGradients,
   ...resamplingGradients,
+  absGradient,
   einsumGradient,
 ];
 

@@ -23,6 +23,6 @@ export function encodeJpeg({ data, width, height }: Bitmap, quality: number): Pr
 
 export function saveFile(path: string): Promise<void> {
   return Promise.reject(
-    new PlotError('CANNOT_SAVE', `A browser cannot write ${quote(path)}. Use toSvg, toPng or toHtml.`),
+    new PlotError('FILE_SYSTEM', `A browser cannot write ${quote(path)}. Use toSvg, toPng or toHtml.`),
   );
 }

@@ -48,7 +48,7 @@ export async function saveFile(path: string, content: string | Uint8Array): Prom
   } catch (cause) {
     await rm(partial, { force: true }).catch(() => undefined);
     const reason = printable(messageOf(cause).split(',')[0]);
-    throw new PlotError('CANNOT_SAVE', `Cannot save ${quote(path)} (${reason}). Choose a path that can be written.`, {
+    throw new PlotError('FILE_SYSTEM', `Cannot save ${quote(path)} (${reason}). Choose a path that can be written.`, {
       cause,
     });
   }

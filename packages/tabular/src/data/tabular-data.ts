@@ -171,7 +171,7 @@ export async function tabularData<Prediction = CategoryPrediction>(
     unknown,
     Prediction
   >;
-  if (options.stratify && block.name === 'regressionBlock')
+  if (options.stratify && block.kind === 'regression')
     throw new OnecycleError('BAD_OPTION', 'stratify needs classes, and the target is a quantity. Leave it out.');
   const rows = splitRows(table, labelled, targetAt, options);
   const encoder = new Encoder({

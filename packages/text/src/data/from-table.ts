@@ -1,4 +1,5 @@
 import {
+  check,
   type CategoryPrediction,
   colReader,
   colSplitter,
@@ -7,11 +8,17 @@ import {
   type MultiCategoryPrediction,
   notify,
   OnecycleError,
-  pick,
-  quote,
   type TargetBlock,
 } from '@onecycle/core';
-import { isTable, parseCell, type ReadTableOptions, readTable, type Table, TableError } from '@onecycle/table';
+import {
+  isTable,
+  LABEL_TABLE_OPTIONS,
+  type LabelTableOptions,
+  parseCell,
+  readQuantities,
+  readTable,
+  type Table,
+} from '@onecycle/table';
 import type { Generation } from '../generation/language-predictor.js';
 import { checkLoaderOptions, textLoaders, type TextLoadersOptions } from './loader-options.js';
 import { chooseColumns, type ColumnOptions } from './table-columns.js';
@@ -23,13 +30,12 @@ export type TableSource = Parameters<typeof readTable>[0];
 /** One row, by column name. */
 export type TextRow = Readonly<Record<string, unknown>>;
 
-const READ_KEYS = ['delimiter', 'quotes', 'encoding', 'sheet', 'decimal'] as const;
-
-/** The options of `TextDataLoaders.fromTable` and `fromCsv`. Those for reading a file are `readTable`'s. */
-export interface TextFromTableOptions<Prediction>
-  extends TextLoadersOptions<Prediction>, ColumnOptions, Pick<ReadTableOptions, (typeof READ_KEYS)[number]> {
+/** The options of `TextDataLoaders.fromTable` and `fromCsv`. */
+export interface TextFromTableOptions<Prediction> extends TextLoadersOptions<Prediction>, ColumnOptions {
   /** Splits a label into several, which makes the target multi-label. */
   readonly labelDelim?: string | undefined;
+  /** How the file was saved, where that cannot be detected, as in `{ encoding: 'shift_jis' }`. */
+  readonly read?: LabelTableOptions | undefined;
 }
 
 export function fromTable(
@@ -49,15 +55,17 @@ export async function fromTable(
   source: TableSource,
   options: TextFromTableOptions<unknown> = {},
 ): Promise<DataLoaders<TextInput, unknown, TextRow>> {
-  checkLoaderOptions('fromTable', options, ['textCol', 'labelCol', 'validCol', 'labelDelim', ...READ_KEYS]);
+  checkLoaderOptions('fromTable', options, ['textCol', 'labelCol', 'validCol', 'labelDelim', 'read']);
+  if (options.validCol !== undefined && options.validPct !== undefined)
+    throw new OnecycleError('BAD_OPTION', 'validCol and validPct each split the rows. Give one of them.');
+  const { read = {} } = options;
+  check.options('read', read, LABEL_TABLE_OPTIONS);
   // As text, because a review that is "NA" or a label that is 007 must stay as it is written.
-  const table = isTable(source)
-    ? source
-    : await readTable(source, { ...pick(options, READ_KEYS), types: 'text', onNotice: notify });
+  const table = isTable(source) ? source : await readTable(source, { ...read, types: 'text', onNotice: notify });
   const { texts, labels, valid } = chooseColumns(table, options);
   const rows = rowsOf(table);
-  if (options.yBlock?.name === 'regressionBlock' && options.labelDelim === undefined && table !== source) {
-    const { columns } = await readQuantities(source, labels, pick(options, READ_KEYS));
+  if (options.yBlock?.kind === 'regression' && options.labelDelim === undefined && table !== source) {
+    const { columns } = await readQuantities(source, labels, read);
     for (const column of columns) rows.forEach((row, at) => Object.assign(row, { [column.name]: column.cell(at) }));
   }
   const { getY, yBlock } = options.isLm ? {} : targetOf(labels, options);
@@ -67,22 +75,6 @@ export async function fromTable(
     splitter: valid === undefined ? undefined : colSplitter(valid),
   };
   return textLoaders(rows, plan, { ...options, yBlock });
-}
-
-/** These columns again, as numbers, for the sake of decimal commas and thousands separators. */
-async function readQuantities(
-  source: TableSource,
-  columns: readonly string[],
-  options: ReadTableOptions,
-): Promise<Table> {
-  const types = Object.fromEntries(columns.map((name) => [name, 'number'] as const));
-  try {
-    return await readTable(source, { ...options, types, columns, onNotice: () => undefined });
-  } catch (cause) {
-    if (!(cause instanceof TableError)) throw cause;
-    // A target cannot be missing, so there is no such option here.
-    throw new TableError(cause.code, cause.message.replace(/, or pass missing: .*/, '.'), { cause });
-  }
 }
 
 /** `testDl` takes a text alone for a row, but that has no label. */
@@ -111,13 +103,10 @@ function targetOf(
   }
   if (labelDelim !== undefined)
     throw new OnecycleError('BAD_OPTION', 'labelDelim splits one column. Give labelCol one name, not an array.');
-  if (yBlock && yBlock.name !== 'multiCategoryBlock') return { getY: colReader(labels), yBlock };
+  if (yBlock && yBlock.kind !== 'multiCategory') return { getY: colReader(labels), yBlock };
   const getY = (row: TextRow): string[] => labels.filter((label) => isSet(colReader(label)(row), label));
   return { getY, yBlock: yBlock ?? multiCategoryBlock({ vocab: vocab ?? labels }) };
 }
 
-function isSet(cell: unknown, column: string): boolean {
-  const flag = parseCell(cell, { type: 'boolean' }, column);
-  if (flag !== null) return flag === true;
-  throw new OnecycleError('BAD_LABEL', `${quote(column)} is blank. Give it true or false, or leave the row out.`);
-}
+/** A blank is false: spreadsheets often mark only the labels that apply. */
+const isSet = (cell: unknown, column: string): boolean => parseCell(cell, { type: 'boolean' }, column) === true;

@@ -29,7 +29,7 @@ export async function prepareTexts(
     throw new OnecycleError('BAD_DATA', 'The inputs are paths, not texts. Read each file with { getX: readText }.');
 
   const bar = new ProgressBar();
-  const onProgress = (done: number, total: number): void => bar.update('tokenizing', done, total);
+  const onProgress = ({ done, total }: { done: number; total: number }): void => bar.update('tokenizing', done, total);
   const { corpus, vocab } = await tokenizeCorpus(texts, tokenizer, { ...options, onProgress }).finally(() =>
     bar.clear(),
   );

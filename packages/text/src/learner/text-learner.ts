@@ -16,6 +16,8 @@ import {
   type Preds,
   quote,
   type Scores,
+  type TtaOptions,
+  type TtaPreds,
 } from '@onecycle/core';
 import { factsOf, textVocab } from '../data/text-facts.js';
 import type { TextInput } from '../data/text-codec.js';
@@ -98,6 +100,12 @@ export class TextLearner<Prediction = unknown, Model extends TextModel = TextMod
   override async getPreds(options: EvaluateOptions = {}): Promise<Preds> {
     this.#checkLoader(options.dl);
     return super.getPreds(options);
+  }
+
+  /** Texts have no augmentation of their own. The loader must have the model's vocabulary. */
+  override async tta(options: TtaOptions = {}): Promise<TtaPreds> {
+    this.#checkLoader(options.dl);
+    return super.tta(options);
   }
 
   /** Writes the encoder, with its vocabulary, for another learner to start from. */

@@ -8,7 +8,7 @@ export interface TokenizeCorpusOptions extends VocabOptions {
   /** Without it, the tokenizer's own; or else one is made from the texts, by `minFreq` and `maxVocab`. */
   readonly vocab?: Vocab;
   /** Called now and then with the number of texts, and at the end. */
-  readonly onProgress?: (done: number, total: number) => void;
+  readonly onProgress?: (progress: { done: number; total: number }) => void;
 }
 
 const MILLISECONDS_BETWEEN_PAUSES = 100;
@@ -38,7 +38,7 @@ export async function tokenizeCorpus(
   let lastPause = performance.now();
   for (const [index, text] of texts.entries()) {
     if (performance.now() - lastPause > MILLISECONDS_BETWEEN_PAUSES) {
-      onProgress?.(index, texts.length);
+      onProgress?.({ done: index, total: texts.length });
       await new Promise((resolve) => setTimeout(resolve));
       lastPause = performance.now();
     }
@@ -48,7 +48,7 @@ export async function tokenizeCorpus(
   const vocab = given ?? new Vocab(makeVocab(countsOf(words, encoded), limits));
   const ids = vocab.encode(words);
   for (const text of encoded) for (let at = 0; at < text.length; at++) text[at] = ids[text[at]];
-  onProgress?.(texts.length, texts.length);
+  onProgress?.({ done: texts.length, total: texts.length });
   return { corpus: Corpus.of(encoded), vocab };
 }
 

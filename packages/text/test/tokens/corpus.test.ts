@@ -83,7 +83,7 @@ describe('tokenizeCorpus', () => {
     const events = [];
     setTimeout(() => events.push('timer'));
     await tokenizeCorpus(['a', 'b', 'c', 'd'], wordTokenizer(), {
-      onProgress: (done, total) => events.push(`${done}/${total}`),
+      onProgress: ({ done, total }) => events.push(`${done}/${total}`),
     });
     expect(events).toEqual(['1/4', 'timer', '3/4', '4/4']);
   });

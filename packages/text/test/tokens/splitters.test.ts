@@ -9,7 +9,17 @@ import {
   splitSentences,
   whitespaceSplitter,
 } from '../../src/tokens/index.js';
+import { captureNotices } from '../helpers.js';
 import { anyText } from './helpers.js';
+
+test('a tokenizer of natural that drops letters says so once', async () => {
+  const [notices, splitter] = [captureNotices(), naturalSplitter('WordTokenizer')];
+  await splitter.load();
+  splitter.split('plain words');
+  expect(notices).toEqual([]);
+  for (const text of ['café', '猫']) splitter.split(text);
+  expect(notices).toEqual([expect.stringContaining('drops letters such as "é"')]);
+});
 
 test.each([englishSplitter(), intlSplitter(), whitespaceSplitter()])(
   '$name loses nothing but white space',

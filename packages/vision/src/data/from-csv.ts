@@ -1,4 +1,5 @@
 import {
+  check,
   type CategoryPrediction,
   colSplitter,
   type ColumnKey,
@@ -7,20 +8,26 @@ import {
   type MultiCategoryPrediction,
   notify,
   OnecycleError,
-  pick,
   quote,
   type TargetBlock,
 } from '@onecycle/core';
-import { matchingName, type ReadTableOptions, readTable, type Table, TableError } from '@onecycle/table';
+import {
+  LABEL_TABLE_OPTIONS,
+  type LabelTableOptions,
+  matchingName,
+  readQuantities,
+  readTable,
+  type Table,
+  TableError,
+} from '@onecycle/table';
 import { existsSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import type { ImageSource } from '../image/image.js';
 import { isQuantity, labelReader, type LabelRow } from './label-columns.js';
 import { checkLoaderOptions, type ImageLoadersOptions, imageLoaders } from './loader-options.js';
 
-/** The options of `ImageDataLoaders.fromCsv`. Those for reading the file are `readTable`'s. */
-export interface ImageFromCsvOptions<Prediction>
-  extends ImageLoadersOptions<Prediction>, Pick<ReadTableOptions, (typeof READ_KEYS)[number]> {
+/** The options of `ImageDataLoaders.fromCsv`. */
+export interface ImageFromCsvOptions<Prediction> extends ImageLoadersOptions<Prediction> {
   /** The label file, within the folder; by default `labels.csv`. Its first row names the columns. */
   readonly csvFname?: string;
   /** The subfolder that the file names start from. */
@@ -35,10 +42,11 @@ export interface ImageFromCsvOptions<Prediction>
   readonly labelDelim?: string;
   /** A column that is true for validation rows. Without it, the split is random. */
   readonly validCol?: ColumnKey;
+  /** How the file was saved, where that cannot be detected, as in `{ encoding: 'shift_jis' }`. */
+  readonly read?: LabelTableOptions | undefined;
 }
 
-const READ_KEYS = ['delimiter', 'quotes', 'encoding', 'sheet', 'decimal'] as const;
-const OWN_KEYS = ['csvFname', 'folder', 'suff', 'fnCol', 'labelCol', 'labelDelim', 'validCol', ...READ_KEYS] as const;
+const OWN_KEYS = ['csvFname', 'folder', 'suff', 'fnCol', 'labelCol', 'labelDelim', 'validCol', 'read'] as const;
 const within = (folder: string, path: string): string => (isAbsolute(path) ? path : join(folder, path));
 
 export function fromCsv<Prediction = MultiCategoryPrediction>(
@@ -54,6 +62,8 @@ export async function fromCsv(
   options: ImageFromCsvOptions<unknown> = {},
 ): Promise<DataLoaders<ImageSource, unknown, LabelRow>> {
   checkLoaderOptions('fromCsv', options, OWN_KEYS);
+  if (options.validCol !== undefined && options.validPct !== undefined)
+    throw new OnecycleError('BAD_OPTION', 'validCol and validPct each split the rows. Give one of them.');
   const {
     csvFname = 'labels.csv',
     folder = '',
@@ -63,11 +73,11 @@ export async function fromCsv(
     labelDelim,
     validCol,
     vocab,
+    read = {},
   } = options;
   const csvPath = within(path, csvFname);
-  const reading = pick(options, READ_KEYS);
-  // As text, because a file named 007 or a label named NA must stay as it is written.
-  const table = await readLabels(csvPath, { ...reading, types: 'text', onNotice: notify });
+  check.options('read', read, LABEL_TABLE_OPTIONS);
+  const table = await readLabels(csvPath, read);
   const columns = table.columns.map(({ name }) => name);
   const rows = Array.from({ length: table.length }, (_, row): Record<string, string> =>
     Object.fromEntries(table.columns.map((column) => [column.name, String(column.cell(row) ?? '')])),
@@ -97,9 +107,7 @@ export async function fromCsv(
   const labelColumns = [labelCol].flat().map((column) => named('labelCol', column));
   const getY = labelReader(labelColumns, options);
   if (isQuantity(options.yBlock) && labelDelim === undefined) {
-    // Read again as numbers, for the sake of decimal commas and thousands separators.
-    const types = Object.fromEntries(labelColumns.map((name) => [name, 'number'] as const));
-    const numbers = await readLabels(csvPath, { ...reading, types, columns: labelColumns, onNotice: () => undefined });
+    const numbers = await readQuantities(csvPath, labelColumns, read);
     for (const column of numbers.columns) rows.forEach((row, at) => (row[column.name] = String(column.cell(at) ?? '')));
   }
   const plan = {
@@ -112,14 +120,12 @@ export async function fromCsv(
   return imageLoaders(rows, plan, { ...options, yBlock });
 }
 
-async function readLabels(path: string, options: ReadTableOptions): Promise<Table> {
+/** As text, because a file named 007 or a label named NA must stay as it is written. */
+async function readLabels(path: string, options: LabelTableOptions): Promise<Table> {
   try {
-    return await readTable(path, options);
+    return await readTable(path, { ...options, types: 'text', onNotice: notify });
   } catch (cause) {
-    if (!(cause instanceof TableError)) throw cause;
-    const hint = cause.code === 'FILE_NOT_FOUND' ? ' The option csvFname names the label file.' : '';
-    // A target cannot be missing, so there is no such option here.
-    const message = cause.message.replace(/, or pass missing: .*/, '.');
-    throw new TableError(cause.code, message + hint, { cause });
+    if (!(cause instanceof TableError && cause.code === 'FILE_NOT_FOUND')) throw cause;
+    throw new TableError(cause.code, `${cause.message} The option csvFname names the label file.`, { cause });
   }
 }

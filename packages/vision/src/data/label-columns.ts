@@ -5,7 +5,7 @@ import { parseCell } from '@onecycle/table';
 /** One row of a label file, by column name. */
 export type LabelRow = Readonly<Record<string, string>>;
 
-export const isQuantity = (yBlock: TargetBlock | undefined): boolean => yBlock?.name === 'regressionBlock';
+export const isQuantity = (yBlock: TargetBlock | undefined): boolean => yBlock?.kind === 'regression';
 
 /** One column is a label, or a list of them. Several are a quantity each, or each a label that is there or not. */
 export function labelReader(
@@ -25,6 +25,6 @@ export function labelReader(
         '{ yBlock: multiCategoryBlock() }.',
     );
   }
-  if (yBlock?.name !== 'multiCategoryBlock') return colReader(columns);
+  if (yBlock?.kind !== 'multiCategory') return colReader(columns);
   return (row) => columns.filter((column) => parseCell(row[column], { type: 'boolean' }, column) === true);
 }

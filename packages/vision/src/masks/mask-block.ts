@@ -48,6 +48,7 @@ export function maskBlock(options: MaskBlockOptions = {}): TargetBlock<MaskSourc
   };
   const block: TargetBlock<MaskSource, MaskPrediction, Mask> = {
     name: 'maskBlock',
+    kind: 'mask',
     recipe: recipeOf(maskBlockPart, { ...pick(options, CODING_OPTIONS), codes: given?.codes, maxModelPixels }),
     vocab: given?.codes,
     nOut: given?.codes.length,

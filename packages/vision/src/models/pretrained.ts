@@ -4,7 +4,7 @@ import type { ImageStats } from '../transforms/normalize.js';
 import type { VisionArchitecture, PretrainedSource } from './architecture.js';
 
 /** Where pretrained weights come from. */
-export interface WeightsOptions {
+export interface PretrainedWeightsOptions {
   /** A local safetensors or `.pth` file with PyTorch's names and layouts, to use instead of the hub's. */
   readonly weights?: string | undefined;
 }
@@ -18,7 +18,7 @@ export interface PretrainedWeights extends PretrainedSource {
 
 export async function readPretrained(
   { name, pretrained }: VisionArchitecture,
-  { weights }: WeightsOptions,
+  { weights }: PretrainedWeightsOptions,
   nIn: number,
 ): Promise<PretrainedWeights> {
   if (!pretrained || (pretrained.repo ?? weights) === undefined) {

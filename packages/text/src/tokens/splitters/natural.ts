@@ -1,4 +1,4 @@
-import { check, OnecycleError, type Part, recipeOf } from '@onecycle/core';
+import { check, notify, OnecycleError, type Part, quote, recipeOf } from '@onecycle/core';
 import { textPart } from '../../identity.js';
 import { importNatural, type NaturalTokenizer } from './natural-module.js';
 import type { WordSplitter } from './word-splitter.js';
@@ -34,13 +34,21 @@ export type NaturalTokenizerName = (typeof NAMES)[number];
 export function naturalSplitter(name: NaturalTokenizerName): WordSplitter {
   check.oneOf('The name given to naturalSplitter', name, NAMES);
   let tokenizer: NaturalTokenizer | undefined;
+  let hasNoticed = false;
+  const checked = (text: string, words: string[]): string[] => {
+    const lost = hasNoticed ? undefined : lostLetter(text, words);
+    if (lost === undefined) return words;
+    hasNoticed = true;
+    notify(`${name} drops letters such as ${quote(lost)}. To keep them, use intlSplitter() or the default splitter.`);
+    return words;
+  };
   return {
     name: 'naturalSplitter',
     async load() {
       tokenizer ??= new (await importNatural())[name]();
     },
     split(text) {
-      if (tokenizer) return mended(tokenizer.tokenize(text));
+      if (tokenizer) return checked(text, mended(tokenizer.tokenize(text)));
       throw new OnecycleError(
         'BAD_OPTION',
         `${name} is not loaded yet. First await load() of the tokenizer or its splitter.`,
@@ -57,6 +65,11 @@ export const naturalSplitterPart: Part<WordSplitter, { name: NaturalTokenizerNam
     return naturalSplitter(config.name);
   },
 );
+
+function lostLetter(text: string, words: readonly string[]): string | undefined {
+  const kept = new Set(words.join(''));
+  return text.match(/(?![a-zA-Z])\p{L}/gu)?.find((letter) => !kept.has(letter));
+}
 
 /** Some of natural's tokenizers give white space as words, and cut between the halves of a surrogate pair. */
 function mended(pieces: readonly string[]): string[] {
