@@ -3,6 +3,8 @@ import ts from 'typescript';
 /** Unexported types that a user never has to name: they abbreviate others, or describe values that the user has already. */
 const HELPERS = {
   core: ['AsyncHook', 'SyncHook', 'With', 'InEpoch', 'InBatch', 'InTrainingBatch', 'ItemOf'],
+  // Only in a constructor that is not public.
+  interpret: ['Findings'],
   mpi: ['Task'],
   testing: ['Core', 'Learner', 'Plugin_2', 'Savable', 'Step'],
   text: ['RuleName', 'TableSource', 'TextSettings', 'WindowEncoder'],
