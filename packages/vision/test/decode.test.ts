@@ -222,6 +222,15 @@ test.each(['webp', 'avif', 'jpeg', 'png', 'gif', 'tiff'])('a %s that is replaced
   }
 });
 
+test.each(['jpeg', 'png', 'gif', 'tiff'])('so is a small part of a %s', async (format) => {
+  const path = join(folderWith(), 'upload');
+  for (const level of [0, 255]) {
+    await plain([level, level, level], { width: 100, height: 100 })[format]().toFile(path);
+    const part = (await Image.open(path)).crop({ left: 1, top: 1, width: 8, height: 8 });
+    expect(Math.round((await part.toArray()).data[0])).toBe(level / 255);
+  }
+});
+
 test('an open image takes on the options that it is opened with again, and bytes are scaled', async () => {
   const clear = await Image.open(await plain([0, 0, 0, 0]).png().toBuffer());
   expect(await pixelsOf(clear.resize(1), { color: 'grey', background: [0, 0, 0] })).toEqual({

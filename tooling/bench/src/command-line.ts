@@ -1,10 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { python } from './fastai.js';
-import { rounded } from './measure.js';
+import { inTemporaryFolder, rounded } from './measure.js';
 
 type Command = readonly [program: string, ...args: string[]];
 
@@ -25,11 +24,10 @@ function secondsToAnswer(command: Command): number {
 const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 
 /** From the start of a process to its end, for one row of `adult.csv`. The sides take turns, after a run that is not counted. */
-export function startUp(data: string, withFastai: boolean, runs = 7): object {
+export function startUp(data: string, withFastai: boolean, runs = 7): Promise<object> {
   const onecycle = ofTheCli('bin/onecycle.js');
   const fastai = withFastai && ([python(), inRepository('tooling/bench/fastai_start.py')] as const);
-  const folder = mkdtempSync(join(tmpdir(), 'onecycle-bench-'));
-  try {
+  return inTemporaryFolder((folder) => {
     const table = join(data, 'adult.csv');
     const [row, model, pickle] = ['row.csv', 'model.safetensors', 'model.pkl'].map((name) => join(folder, name));
     run([...onecycle, 'train', 'tabular', table, '--label', 'salary', '--epochs', '1', '--out', model]);
@@ -48,9 +46,7 @@ export function startUp(data: string, withFastai: boolean, runs = 7): object {
       fastai_median_s: median(theirs),
       ratio: rounded(median(theirs) / median(ours), 1),
     };
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  });
 }
 
 /** 50 clients for a minute. The command line's tests run the same check, briefly. */

@@ -64,7 +64,10 @@ async function main(): Promise<object> {
   if (task === 'photos')
     return { task, ...(await (await import('./memory.js')).costOfPhotos(count('images'))), peak_mb: peakMb() };
   if (task === 'start' && data !== '')
-    return { task, ...(await import('./command-line.js')).startUp(data, values.fastai ?? false, count('runs')) };
+    return {
+      task,
+      ...(await (await import('./command-line.js')).startUp(data, values.fastai ?? false, count('runs'))),
+    };
   if (task === 'serve') return { task, ...(await import('./command-line.js')).underLoad() };
 
   const run = tasks.get(task);
@@ -72,12 +75,13 @@ async function main(): Promise<object> {
   const precision = values.tuned || values.bf16 ? 'bf16' : 'fp32';
   const recipe = values.quick ? 'fitHead' : values.auto ? 'autoTune' : undefined;
   if (recipe) check.oneOf('The task of --quick or --auto', task, ['pets', 'rps']);
+  const epochs = count('epochs');
   const library = values.transformers ? 'transformers' : 'fastai';
   const forPeer = process.argv.slice(2).filter((argument) => !OWN_FLAGS.includes(argument));
   const peer = values[library] && runPeer(library, forPeer);
   if (peer) console.log(JSON.stringify({ library, ...peer }));
 
-  const figures = await run({ data, epochs: count('epochs'), precision, recipe });
+  const figures = await run({ data, epochs, precision, recipe });
   if (peer) {
     // The epochs of two recipes cannot be compared one by one.
     const ratios = { ...(!recipe && speedUps(peer, figures)), ...speedUps(inTotal(peer), inTotal(figures)) };

@@ -16,7 +16,7 @@ export async function medianMs(runs: number, work: () => Promise<unknown>): Prom
   return times.sort((a, b) => a - b)[Math.floor(runs / 2)];
 }
 
-export async function inTemporaryFolder<Result>(use: (folder: string) => Promise<Result>): Promise<Result> {
+export async function inTemporaryFolder<Result>(use: (folder: string) => Result | Promise<Result>): Promise<Result> {
   const folder = await mkdtemp(join(tmpdir(), 'onecycle-bench-'));
   try {
     return await use(folder);

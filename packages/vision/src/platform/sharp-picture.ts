@@ -9,7 +9,7 @@ import { resample } from '../image/resample.js';
 
 /** Not SVG, which sharp would draw: a drawing can take any amount of time and memory. */
 const FORMATS = ['jpeg', 'png', 'webp', 'gif', 'tiff', 'heif'];
-/** libvips remembers these by path, and would give the old picture for a file that was replaced. */
+/** libvips remembers these by path, and any file that is not read in sequence: a replaced file would give its old picture. */
 const CACHED_BY_PATH = ['webp', 'heif'];
 const FORMAT_NAMES = 'JPEG, PNG, WebP, GIF, TIFF or AVIF';
 /** How many times the wanted pixels it is worth scaling, to let a JPEG decode at a reduced size. */
@@ -27,7 +27,8 @@ export async function openPicture(file: ImageFile, settings: ImageSettings, cach
   const sharp = await loadSharp();
   let bytes: Promise<Uint8Array> | undefined;
   const open = async (format: string, sequentialRead = true): Promise<Sharp> => {
-    const input = typeof file === 'string' && CACHED_BY_PATH.includes(format) ? await (bytes ??= readFile(file)) : file;
+    const isCached = !sequentialRead || CACHED_BY_PATH.includes(format);
+    const input = typeof file === 'string' && isCached ? await (bytes ??= readFile(file)) : file;
     // Photos often have harmless flaws, which are only warnings. The pixel limit is ours to check, for a better message.
     return sharp(input, { autoOrient: true, failOn: 'error', limitInputPixels: false, sequentialRead });
   };
