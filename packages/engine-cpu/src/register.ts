@@ -61,6 +61,7 @@ export async function useBackend(): Promise<CpuBackend> {
   if (tf.getKernelsForBackend(backendName).length === 0) registerKernels();
   if (!isRegistered) tf.registerBackend(backendName, () => new CpuBackend(loadAddon()), priority);
   if (!(await tf.setBackend(backendName))) throw new Error(`tfjs could not start the backend ${backendName}.`);
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- another copy of this package may have made it
   return tf.backend() as CpuBackend;
 }
 

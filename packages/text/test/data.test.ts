@@ -187,7 +187,7 @@ describe('tables', () => {
   test("takes a blank among label columns for false, and a spreadsheet's booleans for the split", async () => {
     captureNotices();
     const table = 'text,red,big,held\na,1,,FALSCH\nb,,1,WAHR\n';
-    const options = { labelCol: ['red', 'big'], validCol: 'held' };
+    const options = { labelCol: ['red', 'big'], validCol: 'held', validPct: undefined };
     const { train, valid } = await csv(table, options);
     expect([...(await train.dataset.get(0)).y.data, ...(await valid.dataset.get(0)).y.data]).toEqual([1, 0, 0, 1]);
     await expect(csv(table, { ...options, validPct: 0.5 })).rejects.toThrow('Give one of them');

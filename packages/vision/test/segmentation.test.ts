@@ -185,7 +185,7 @@ test('an image past maxModelPixels is refused before the model runs, also by an 
   await learn.export(file);
   using loaded = await oc.loadLearner(file, { plugins: [vision] });
   expect((await loaded.predict(scene(10, 10).image)).mask.shape).toEqual([10, 10]);
-  using _ = loaded.model.onForward(() => expect.unreachable());
+  loaded.model.onForward(() => expect.unreachable());
   await expect(loaded.predict(scene(10, 11).image)).rejects.toThrow(/at 11×10.*limit of 100 pixels.*maxModelPixels/);
 
   const limitFor = async (masks) => (await loadersOf(masks)).preprocessing.target.recipe.config.maxModelPixels;

@@ -94,7 +94,7 @@ const onNarrow = (makeLearner, loaders, options) => ({
 
 const images = {
   resnet18: resNet(vs.resnet18),
-  resnet50: resNet(vs.resnet50),
+  resnet50: { ...resNet(vs.resnet50), inputs: pictures.toReversed() },
   xresnet18: resNet(vs.xresnet18),
   xresnet50: resNet(vs.xresnet50),
   'multi-label': onNarrow(
@@ -171,7 +171,7 @@ const texts = {
   'qrnn-language-model': languageModel(fromScratch(tx.awdQrnn, tx.whitespaceSplitter()), recurrent),
   'qrnn-classifier': classifier(fromScratch(tx.awdQrnn, tx.intlSplitter({ locale: 'en' })), {
     ...recurrent,
-    ...smallHead,
+    linFtrs: [16],
   }),
   'transformer-language-model': languageModel(fromScratch(tx.transformer), windowed),
   'transformer-classifier': classifier(fromScratch(tx.transformer, tx.naturalSplitter('WordTokenizer')), {
@@ -180,7 +180,10 @@ const texts = {
   }),
   'transformer-xl-language-model': languageModel(fromScratch(tx.transformerXl), remembering),
   'transformer-xl-classifier': classifier(fromScratch(tx.transformerXl), { ...remembering, ...smallHead }),
-  'bert-classifier': classifier(fromFolder('bert')),
+  'bert-classifier': {
+    ...classifier(fromFolder('bert')),
+    train: (learn, cbs) => learn.fitOneCycle(2, { lrMax: 2e-3, cbs }),
+  },
   'gpt2-language-model': languageModel(fromFolder('gpt2')),
 };
 

@@ -77,6 +77,7 @@ describe('our own plugins', () => {
       await unet(),
       // Only a pretrained learner makes one, and that needs a download.
       vs.vision.models.find(({ id }) => id === 'Standardize').build(vs.imagenetStats, []),
+      vs.vision.models.find(({ id }) => id === 'NearestMean').build({ shape: [2, 4, 4, 3], distance: 'mae' }, []),
     ],
   });
 

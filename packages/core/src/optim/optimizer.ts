@@ -52,7 +52,8 @@ export class Optimizer implements Disposable {
     this.groups = Array.isArray(parameters[0]) ? (parameters as Parameter[][]) : [parameters as Parameter[]];
     this.hypers = this.groups.map(() => ({}));
     this.steps = steps;
-    for (const [name, value] of Object.entries({ wd: 0, ...hypers })) this.#assign(name, value);
+    for (const [name, value] of Object.entries({ ...hypers, wd: 'wd' in hypers ? hypers.wd : 0 }))
+      this.#assign(name, value);
     const all = this.groups.flat();
     if (!all.every((member: unknown) => member instanceof Parameter)) {
       throw new OnecycleError(

@@ -26,8 +26,7 @@ export function validCalls(n, c, k, noise) {
   const spans = new Int32Array(2 * n).map((_, at) => (at % 2 ? k : at % 3));
   const attention = [n, steps, k, 2, c, n % 2 === 0, 0.5, 0.1, 7, ...arrays(q, keys, keys, scores), spans, noise(q)];
   const layerNorm = [n, c, 1e-5, ...arrays(n * c, c)];
-  const matrices = [n, c, k, c % 2 === 0, k % 2 === 0, 2, 1, 0, 0, 2, 1, 0];
-  const matMul = [...matrices, ...arrays(2 * n * c, c * k, 2 * n * k), undefined];
+  const matMul = [...product, ...arrays(pairs * n * c, c * k, pairs * n * k), c % 2 ? noise(pairs * k) : undefined];
   const paired = [n, steps, 2 * c, noise(8 * c * c)];
   const twice = (...counts) => arrays(...counts.map((count) => 2 * count));
   return {

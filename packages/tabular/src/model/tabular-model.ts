@@ -85,6 +85,7 @@ export class TabularModel extends Module {
     for (const place of check.list('ignored', config.ignored ?? []))
       check.integer('Each of ignored', place, { min: 0 });
     // With the defaults written out, so that an export does not depend on them.
+    for (const [name, flag] of Object.entries({ useBn, bnCont, bnFinal })) check.boolean(name, flag);
     this.#config = { ...config, layers, ps, embedP, useBn, bnCont, bnFinal };
     this.embeds = embSzs.map(([count, width]) => new Embedding(count, width));
     this.embDrop = new Dropout(embedP);

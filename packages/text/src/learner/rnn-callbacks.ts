@@ -48,7 +48,7 @@ export function rnnRegularizer(options: RnnRegularizerOptions = {}): Callback {
     },
     beforeBatch({ learn, training }: BatchState) {
       release();
-      if (training) hook = (learn.model as TextModel).onEncoderOutput(penalize);
+      if (training && learn.model instanceof TextModel) hook = learn.model.onEncoderOutput(penalize);
     },
     afterPred: () => hook?.dispose(),
     afterLoss(state) {

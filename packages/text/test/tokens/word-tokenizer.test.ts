@@ -6,10 +6,10 @@ import {
   intlSplitter,
   naturalSplitter,
   textRules,
-  tokenParts,
   whitespaceSplitter,
   wordTokenizer,
 } from '../../src/tokens/index.js';
+import { tokenParts } from '../../src/tokens/parts.js';
 import { anyText, busyText, EMOJI } from './helpers.js';
 
 const tokenizer = wordTokenizer();

@@ -30,6 +30,7 @@ export class NearestMean extends Module {
 
   constructor({ shape, distance }: NearestMeanConfig) {
     super();
+    check.list('The shape of the mean images', shape).forEach((size) => check.integer('Each of their sizes', size));
     this.#config = { shape, distance: check.oneOf('distance', distance, DISTANCES) };
     this.means = new Parameter(shape, init.constant(0));
   }
