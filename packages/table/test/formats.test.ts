@@ -1,3 +1,4 @@
+import { unzipSync, zipSync } from 'fflate';
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
@@ -67,6 +68,17 @@ describe('xlsx', () => {
     const { table, notices } = await report();
     expect(notices[0]).toMatch(/"Data" is read.*"Kinds", "Formulas"/);
     expect(table.locate(1)).toBe('row 6 of the sheet "Data"');
+  });
+
+  test('counts the rows itself where their numbers are damaged', async () => {
+    const parts = unzipSync(bytesOf('people.xlsx'));
+    const sheet = 'xl/worksheets/sheet1.xml';
+    parts[sheet] = Buffer.from(
+      Buffer.from(parts[sheet])
+        .toString()
+        .replace(/<row r="\d+"/g, '<row r="x"'),
+    );
+    expect((await read(zipSync(parts))).table.locate(0)).toMatch(/^row 2 /);
   });
 
   test('reads a number as its style shows it', async () => {

@@ -229,3 +229,8 @@ test('the package bundles for a browser', async () => {
   });
   expect(Object.keys(metafile.inputs).filter((input) => /sharp|engine-cpu|platform\/node/.test(input))).toEqual([]);
 });
+
+test('a model whose scale is damaged is not built', () => {
+  const part = tabular.models.find(({ id }) => id === 'TabularModel');
+  expect(() => part.build({ embSzs: [], nCont: 1, nOut: 1, yScale: { mean: 1, std: [1] } }, [])).toThrow('yScale');
+});

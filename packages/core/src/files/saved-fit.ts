@@ -4,7 +4,7 @@ import type { Callback, FitPosition, LoopState } from '../learner/callback.js';
 import { labelOf } from '../learner/hooks.js';
 import { checkSameRun, type RunOutline } from '../learner/run-outline.js';
 import { check } from '../support/check.js';
-import { OnecycleError } from '../support/errors.js';
+import { messageOf, OnecycleError } from '../support/errors.js';
 import { setRandomState, type RandomState, getRandomState } from '../support/random.js';
 import type { HostArray } from '../tensor/host-array.js';
 import { OPTIMIZER } from './checkpoint.js';
@@ -81,13 +81,21 @@ export function snapshotFit(
   return { save: (path) => writeModelFile(path, file) };
 }
 
+const isRandomState = (value: unknown): boolean =>
+  isRecord(value) && typeof value.seed === typeof getRandomState().seed && isRecord(value.positions);
+
 function fitIn({ fit }: ModelFile['manifest'], path: string): StoredFit {
   if (fit === undefined) {
     const found = `${path} holds a model, but no fit to go on with.`;
     throw new OnecycleError('BAD_MODEL_FILE', `${found} To start from its weights, use learn.load.`);
   }
-  const parts = ['outline', 'position', 'loaderStreams', 'streams', 'callbacks'];
-  if (isRecord(fit) && parts.every((part) => isRecord(fit[part])) && Array.isArray(fit.frozen))
+  const parts = ['outline', 'position', 'callbacks'];
+  if (
+    isRecord(fit) &&
+    parts.every((part) => isRecord(fit[part])) &&
+    [fit.streams, fit.loaderStreams].every(isRandomState) &&
+    Array.isArray(fit.frozen)
+  )
     return fit as unknown as StoredFit;
   throw damaged(path, 'its account of the fit is malformed');
 }
@@ -110,6 +118,15 @@ export async function readFit(
     throw damaged(path, "a callback's state is missing");
   };
 
+  const restoreCallback = (key: string, callback: Callback): void => {
+    try {
+      callback.loadState?.(loadState(fit.callbacks[key], arrayAt), state);
+    } catch (error) {
+      if (error instanceof OnecycleError) throw error;
+      throw damaged(path, `${labelOf(callback)} cannot take its state back (${messageOf(error)})`, error);
+    }
+  };
+
   const restore = (): void => {
     loadWeights(model, underPrefix(WEIGHTS, tensors), { source: path });
     const states = model.namedState();
@@ -117,8 +134,7 @@ export async function readFit(
     for (const [name, parameter] of model.namedParameters()) parameter.trainable = !fit.frozen.includes(name);
     opt.clearState();
     restoreOptimizer();
-    for (const [key, callback] of keyed(callbacks))
-      if (key in fit.callbacks) callback.loadState?.(loadState(fit.callbacks[key], arrayAt), state);
+    for (const [key, callback] of keyed(callbacks)) if (key in fit.callbacks) restoreCallback(key, callback);
     setRandomState(fit.streams);
   };
   return { outline: fit.outline, position: fit.position, loaderStreams: fit.loaderStreams, restore };

@@ -56,7 +56,7 @@ export class PartFinder {
   }
 
   missingOf(needed: unknown): string[] {
-    if (!Array.isArray(needed) || !needed.every(isRecord))
+    if (!Array.isArray(needed) || !needed.every(isRecord) || needed.some(({ name }) => typeof name !== 'string'))
       throw damaged(this.source, 'its list of plugins is malformed');
     this.#listed = needed.map(({ name }) => name);
     return [...new Set(this.#listed.map(String))].filter((name) => !this.#plugins.has(name));

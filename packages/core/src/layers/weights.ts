@@ -2,7 +2,7 @@ import { OnecycleError } from '../support/errors.js';
 import { quote, quoteSome, shapeText } from '../support/text.js';
 import { type HostArray, sameShape } from '../tensor/host-array.js';
 import type { Module } from './module.js';
-import type { StateTensor } from './state.js';
+import { Parameter, type StateTensor } from './state.js';
 
 /** A model's parameters and statistics, by dotted path. */
 export type Weights = ReadonlyMap<string, HostArray>;
@@ -45,6 +45,8 @@ export function loadWeights(
       ({ name, array, state }) =>
         `${quote(name)} is ${shapeText(array.shape)}, but the model has ${shapeText(state.shape)}`,
     );
+  const whole = matches.filter(({ array, state }) => state instanceof Parameter && array.data instanceof Int32Array);
+  if (whole.length > 0) problems.push(`int32, and not float32: ${quoteSome(whole.map(({ name }) => name))}`);
   if (strict && missing.length > 0) problems.push(`missing: ${quoteSome(missing)}`);
   if (strict && extra.length > 0) problems.push(`not in the model: ${quoteSome(extra)}`);
   if (problems.length > 0) {

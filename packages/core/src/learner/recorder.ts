@@ -131,7 +131,7 @@ export class Recording implements Recorder, Callback {
   }
 
   loadState({ fit, losses, hypers, epochs, average, elapsed, isWithinEpoch }: SavedRecord): void {
-    const record = { losses: [...losses], hypers: mapValues(hypers, (values) => [...values]), epochs };
+    const record = { losses: [...losses], hypers: mapValues(hypers, (values) => [...values]), epochs: [...epochs] };
     Object.assign(this, record, { isWithinEpoch });
     this.history[fit] = record;
     this.#average = average;

@@ -84,8 +84,12 @@ export class TabularModel extends Module {
     } = config;
     for (const place of check.list('ignored', config.ignored ?? []))
       check.integer('Each of ignored', place, { min: 0 });
-    // With the defaults written out, so that an export does not depend on them.
     for (const [name, flag] of Object.entries({ useBn, bnCont, bnFinal })) check.boolean(name, flag);
+    for (const values of config.yScale ? [config.yScale.mean, config.yScale.std] : []) {
+      check.oneOf('The length of each list in yScale', check.list('Each part of yScale', values).length, [nOut]);
+      for (const value of values) check.number('Each value in yScale', value);
+    }
+    // With the defaults written out, so that an export does not depend on them.
     this.#config = { ...config, layers, ps, embedP, useBn, bnCont, bnFinal };
     this.embeds = embSzs.map(([count, width]) => new Embedding(count, width));
     this.embDrop = new Dropout(embedP);

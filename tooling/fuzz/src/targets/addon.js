@@ -22,7 +22,7 @@ const STRANGERS = [
   new DataView(new ArrayBuffer(8)),
 ];
 const NOISE = Float32Array.from({ length: MOST_ELEMENTS }, (_, at) => Math.sin(at * at + 1));
-const SETTINGS = { bestInstructionSet: [], configure: [0, 2], multiplyAdds: [1000] };
+const SETTINGS = { bestInstructionSet: [], hasBf16: [], configure: [0, 2], multiplyAdds: [1000] };
 
 const unsanitized = inPackages(`engine-cpu/dist/${process.platform}-${process.arch}.node`);
 const addon = createRequire(import.meta.url)(process.env.FUZZ_ADDON ?? unsanitized);

@@ -38,5 +38,6 @@ export function generate(random, path) {
   };
 }
 
-export const isRefusal = (error) => error instanceof OnecycleError;
+// A layer that was built as the file says may find at its first use that it does not fit the next.
+export const isRefusal = (error) => error instanceof OnecycleError || error.name === 'OpError';
 export const firstCheck = /safetensors file|checksum|known format|is in format/;

@@ -34,5 +34,9 @@ export function generate(random, path) {
   };
 }
 
-export const isRefusal = (error) => error instanceof OnecycleError;
+const isPastEngineLimit = (error) => error instanceof RangeError && / to 2147483647/.test(error.message);
+
+// A layer that was built as the file says may find at its first use that it does not fit the next.
+export const isRefusal = (error) =>
+  error instanceof OnecycleError || error.name === 'OpError' || isPastEngineLimit(error);
 export const firstCheck = /safetensors file|checksum|known format|is in format/;

@@ -58,7 +58,7 @@ async function readSheet(archive: Archive, workbook: Workbook, sheet: Sheet, bui
   await archive.visit(sheet.part, {
     open(tag, attributes) {
       content.open(tag);
-      if (tag === 'row') [cells, row, column] = [[], Number(attributes().r ?? row + 1), 0];
+      if (tag === 'row') [cells, row, column] = [[], rowNumber(attributes().r) ?? row + 1, 0];
       else if (tag === 'f') hasFormula = true;
       else if (tag === 'c') {
         cell = attributes();
@@ -93,4 +93,9 @@ function valueOf(text: string, { t: kind = 'n', s: style = '0' }: Attributes, { 
   const value = Number(text);
   if (kind !== 'n' || Number.isNaN(value)) return text;
   return styles.at(Number(style))?.(value) ?? value;
+}
+
+/** It only names the row in messages, so a damaged one counts as absent. */
+function rowNumber(written: string | undefined): number | undefined {
+  return /^\d{1,7}$/.test(written ?? '') ? Number(written) : undefined;
 }
