@@ -1,4 +1,3 @@
-import { unzipSync, zipSync } from 'fflate';
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
@@ -71,14 +70,8 @@ describe('xlsx', () => {
   });
 
   test('counts the rows itself where their numbers are damaged', async () => {
-    const parts = unzipSync(bytesOf('people.xlsx'));
-    const sheet = 'xl/worksheets/sheet1.xml';
-    parts[sheet] = Buffer.from(
-      Buffer.from(parts[sheet])
-        .toString()
-        .replace(/<row r="\d+"/g, '<row r="x"'),
-    );
-    expect((await read(zipSync(parts))).table.locate(0)).toMatch(/^row 2 /);
+    // people.xlsx, with r="x" on every row.
+    expect((await open(fixture('unnumbered-rows.xlsx'))).table.locate(0)).toMatch(/^row 2 /);
   });
 
   test('reads a number as its style shows it', async () => {
