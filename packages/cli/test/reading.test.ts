@@ -82,3 +82,14 @@ test('a bad file among texts is named once, with no word of getX', () => {
   write('texts/b/1.txt', Buffer.alloc(40, 1));
   expect(onecycle('train text texts --arch awd-lstm').stderr).toMatch(/^onecycle: "texts.b.1\.txt" is not plain text/m);
 });
+
+test('a bad file among texts is left out, and copies on both sides of the split are pointed out', () => {
+  for (const set of ['train', 'valid'])
+    for (const label of ['a', 'b'])
+      for (const n of [1, 2]) write(`mail/${set}/${label}/${n}.txt`, `${label} ${n === 1 ? 'same' : set}`);
+  write('mail/train/a/3.txt', Buffer.alloc(40, 1));
+  const { stderr, status } = onecycle('train text mail --arch awd-lstm --epochs 1');
+  expect(stderr).toMatch(/3\.txt" is not plain text/);
+  expect(stderr).toMatch(/a copy of 2 validation files.*valid.a.1\.txt" is the same as .*train.a.1\.txt/);
+  expect(status).toBe(0);
+});

@@ -39,3 +39,7 @@ test.each([
   const resuming = { resumeFit: async (_, from) => void (await from(path)) };
   await expect((await smallLearner()).fit(1, { cbs: [resuming] })).rejects.toThrow(message);
 });
+
+test('adaptive pooling refuses an absurd size before it computes', () => {
+  expect(() => new oc.AdaptiveConcatPool2d([2 ** 31 - 1, 1])).toThrow(/output size of pooling.*4096/);
+});

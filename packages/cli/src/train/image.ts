@@ -1,4 +1,3 @@
-import { notify } from '@onecycle/core';
 import { type Exports, need } from '../plugins/first-party.js';
 import {
   batchSizeFor,
@@ -10,13 +9,13 @@ import {
   metricsFor,
   rangeOf,
 } from './choices.js';
+import { noteFiles } from './file-notices.js';
 import { byFolder, folderLabels } from './folders.js';
 import type { Job, TrainFlags } from './job.js';
 
 const ARCHITECTURES = ['resnet18', 'resnet34', 'resnet50', 'resnet101', 'resnet152'] as const;
 const SIZES = { least: 64, most: 224, step: 32 };
 const SAMPLE = 15;
-const REASONS_SHOWN = 10;
 const HIDDEN_UNITS = 512;
 
 /** The median of the shorter side, over some of the files. A damaged one is reported later. */
@@ -48,7 +47,7 @@ export async function prepare(source: string, flags: TrainFlags): Promise<Job> {
     // It decodes every file now, so that none can stop the run half way.
     skipBadItems: true,
   });
-  for (const { reason } of dls.skipped.slice(0, REASONS_SHOWN)) notify(reason);
+  noteFiles(dls);
   const described = describeTask(dls, 'images', flags);
   const { quick, epochs, lr } = flags;
   const yRange = task === 'regression' ? rangeOf(folderLabels(dls.items.train)) : undefined;

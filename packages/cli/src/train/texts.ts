@@ -11,6 +11,7 @@ import { blockFor, describeSplit, describeTask, taskOf } from './choices.js';
 import { byColumn, labelColumn, validColumn } from './columns.js';
 import { byFolder, folderLabels } from './folders.js';
 import type { TrainFlags } from './job.js';
+import { noteFiles } from './file-notices.js';
 
 /** Where IMDB, and data laid out like it, keeps the texts that have no label. */
 const UNLABELLED = 'unsup';
@@ -107,7 +108,9 @@ async function fromFolder(text: Exports<'text'>, source: string, flags: TrainFla
     validPct: flags.validPct,
     stratify: flags.task !== 'regression',
     yBlock: flags.task && blockFor(flags.task),
+    skipBadItems: true,
   });
+  noteFiles(dls);
   const corpus = reading.hasLanguageModel ? [...dls.items.train, ...unlabelled] : [];
   return {
     dls,

@@ -57,12 +57,15 @@ export class AvgPool2d extends Pool2d {
   }
 }
 
+/** On each side. A damaged file could otherwise ask for billions of windows. */
+const LARGEST_OUTPUT = 4096;
+
 abstract class AdaptivePool2d extends Module {
   readonly outputSize: Pair;
 
   constructor(outputSize: Size = 1) {
     super();
-    this.outputSize = toPair('The output size of pooling', outputSize);
+    this.outputSize = toPair('The output size of pooling', outputSize, { max: LARGEST_OUTPUT });
   }
 }
 

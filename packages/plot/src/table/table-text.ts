@@ -16,6 +16,8 @@ import { type Cell, MOST_LINES, naturalWidth, shareWidths, type Table } from './
 
 const GAP = '  ';
 const NARROWEST = 12;
+/** For a column that would fill two lines of the terminal: a passage cannot be read a word to a line. */
+const NARROWEST_PROSE = 36;
 const TONE_CODES = { good: seriesCodes(0), bad: seriesCodes(5) };
 
 /** Without colour, strong spans are bracketed: `[for]+` and `[against]-`. A sign in front would read as a number's own. */
@@ -44,8 +46,8 @@ function cellLines({ spans, tone }: Cell, width: number, codes: string, { paint 
 /** Columns that do not fit side by side go on in another block below. */
 function blocksOf(wanted: readonly number[], width: number): number[][] {
   const blocks: number[][] = [];
-  const least = (block: readonly number[]): number =>
-    sum(block.map((c) => Math.min(wanted[c], NARROWEST) + GAP.length)) - GAP.length;
+  const narrowest = (c: number): number => Math.min(wanted[c], wanted[c] > 2 * width ? NARROWEST_PROSE : NARROWEST);
+  const least = (block: readonly number[]): number => sum(block.map((c) => narrowest(c) + GAP.length)) - GAP.length;
   for (const c of wanted.keys()) {
     const last = blocks.at(-1);
     if (last && least([...last, c]) <= width) last.push(c);
