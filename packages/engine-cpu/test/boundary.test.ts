@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { instructionSets } from '../src/addon.js';
 import { loadAddon } from '../src/loader.js';
 import { forAll, noise, supportedSets, upTo } from './support/harness.js';
-import { validCalls } from './support/valid-calls.js';
+import { strangers, validCalls } from './support/valid-calls.js';
 
 const addon = loadAddon() as unknown as Record<string, (...args: unknown[]) => unknown>;
 
@@ -24,18 +24,6 @@ const numbers = [
   3e38,
   Infinity,
   NaN,
-];
-const strangers = [
-  undefined,
-  null,
-  '3',
-  3n,
-  true,
-  {},
-  [1],
-  Symbol(),
-  new Float64Array(9),
-  new DataView(new ArrayBuffer(8)),
 ];
 
 function detached(array: Float32Array) {

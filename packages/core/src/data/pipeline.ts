@@ -4,7 +4,6 @@ import { runStep } from './steps.js';
 import { appliesTo, checkTransforms, type Transform, type TransformContext } from './transform.js';
 
 /** The context of validation and prediction, where the same input always gives the same result. */
-/** What a block or a transform is given outside training: no augmentation, and the same chance each time. */
 export const evaluationContext = (): TransformContext => ({ training: false, random: new Random(0) });
 
 /** Transforms in a row: `encode` runs them first to last, and `decode` last to first. */

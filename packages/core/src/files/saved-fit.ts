@@ -82,7 +82,7 @@ export function snapshotFit(
 }
 
 const isRandomState = (value: unknown): boolean =>
-  isRecord(value) && typeof value.seed === typeof getRandomState().seed && isRecord(value.positions);
+  isRecord(value) && typeof value.seed === 'number' && isRecord(value.positions);
 
 function fitIn({ fit }: ModelFile['manifest'], path: string): StoredFit {
   if (fit === undefined) {

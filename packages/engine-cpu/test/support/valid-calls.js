@@ -78,3 +78,17 @@ export function validCalls(n, c, k, noise) {
     floatsToCacheLine: arrays(c),
   };
 }
+
+/** Values of other types, to put in the place of an argument. */
+export const strangers = [
+  undefined,
+  null,
+  '3',
+  3n,
+  true,
+  {},
+  [1],
+  Symbol(),
+  new Float64Array(9),
+  new DataView(new ArrayBuffer(8)),
+];

@@ -3,24 +3,12 @@
 import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { inspect } from 'node:util';
-import { validCalls } from '../../../../packages/engine-cpu/test/support/valid-calls.js';
+import { strangers, validCalls } from '../../../../packages/engine-cpu/test/support/valid-calls.js';
 import { inPackages } from '../paths.js';
 import { EDGES } from '../random.js';
 
 const MOST_ELEMENTS = 2 ** 18;
 const NUMBERS = [...EDGES, NaN, Infinity, -Infinity, 3e38, 1e-45];
-const STRANGERS = [
-  undefined,
-  null,
-  '3',
-  3n,
-  true,
-  {},
-  [1],
-  Symbol(),
-  new Float64Array(9),
-  new DataView(new ArrayBuffer(8)),
-];
 const NOISE = Float32Array.from({ length: MOST_ELEMENTS }, (_, at) => Math.sin(at * at + 1));
 const SETTINGS = { bestInstructionSet: [], hasBf16: [], configure: [0, 2], multiplyAdds: [1000] };
 
@@ -72,7 +60,7 @@ function callWithFittedArrays(call, outline, random) {
 function spoilt(args, random) {
   const place = random.below(args.length);
   const value = args[place];
-  if (!isArray(value) || random.oneIn(8)) return args.toSpliced(place, 1, random.pick(STRANGERS));
+  if (!isArray(value) || random.oneIn(8)) return args.toSpliced(place, 1, random.pick(strangers));
   if (random.oneIn(8)) return args.with(place, value.slice(1));
   if (random.oneIn(8)) return structuredClone(args, { transfer: [value.buffer] }) && args;
   const { buffer } = random.pick(args.filter((other) => isArray(other) && other.byteLength >= value.byteLength));
